@@ -1,0 +1,5 @@
+/** JSON text to and from documents. */
+@NullMarked
+package dev.taut.json;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,197 @@
+package dev.taut.testing;
+
+import dev.taut.api.Instance;
+import dev.taut.api.Schedule;
+import dev.taut.core.Context;
+import dev.taut.core.Parameters;
+import dev.taut.core.Proof;
+import dev.taut.core.Proven;
+import dev.taut.core.Solver;
+import dev.taut.document.Node;
+import dev.taut.json.JsonReader;
+import dev.taut.json.JsonWriter;
+import dev.taut.problem.Posed;
+import dev.taut.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Runs one solver on the calling thread, with no race. A wrong schedule or certificate throws. */
+public final class DirectContext<I extends Instance> implements Context {
+  private final Posed<I> posed;
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private final List<String> remarks = new ArrayList<>();
+  private long iterationsLeft = Long.MAX_VALUE;
+  private long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(120);
+  private long seed = 1;
+  private Parameters parameters = Parameters.NONE;
+  private Schedule schedule;
+  private Proof proof;
+  private String reason;
+  private volatile double objective = Double.POSITIVE_INFINITY;
+  private volatile double bound;
+
+  public DirectContext(Problem<I> problem, I instance) {
+    posed = new Posed<>(problem, instance);
+  }
+
+  public DirectContext<I> iterations(long iterations) {
+    iterationsLeft = iterations;
+    return this;
+  }
+
+  public DirectContext<I> seconds(double seconds) {
+    deadline = System.nanoTime() + (long) (seconds * 1e9);
+    return this;
+  }
+
+  public DirectContext<I> seeded(long value) {
+    seed = value;
+    return this;
+  }
+
+  public DirectContext<I> with(Parameters values) {
+    parameters = values;
+    return this;
+  }
+
+  /** Runs the solver, which sees what earlier ones found here. */
+  public DirectContext<I> run(Solver<I> solver) {
+    solver.solve(posed.instance(), this);
+    return this;
+  }
+
+  public DirectContext<I> run(String solver) {
+    return run(
+        posed.problem().solvers().stream()
+            .filter(each -> each.name().equals(solver))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  /** Returns whether the gap is closed or infeasibility is claimed. */
+  public boolean isProved() {
+    return bound == Double.POSITIVE_INFINITY || posed.problem().gap().isClosed(objective, bound);
+  }
+
+  public Optional<String> infeasibleBecause() {
+    return Optional.ofNullable(reason);
+  }
+
+  public List<String> remarks() {
+    return remarks;
+  }
+
+  @Override
+  public boolean proceed() {
+    return !isProved() && secondsLeft() > 0;
+  }
+
+  @Override
+  public boolean nextIteration() {
+    return iterationsLeft-- > 0 && proceed();
+  }
+
+  @Override
+  public int worker() {
+    return 0;
+  }
+
+  @Override
+  public int workers() {
+    return 1;
+  }
+
+  @Override
+  public long seed() {
+    return seed;
+  }
+
+  @Override
+  public double secondsLeft() {
+    return (deadline - System.nanoTime()) / 1e9;
+  }
+
+  @Override
+  public Parameters parameters() {
+    return parameters;
+  }
+
+  @Override
+  public synchronized boolean offer(Schedule offered) {
+    double value = posed.check(offered);
+    boolean better = value < objective;
+    if (better) {
+      objective = value;
+      schedule = offered;
+    }
+    return better;
+  }
+
+  @Override
+  public double bestObjective() {
+    return objective;
+  }
+
+  @Override
+  public synchronized Optional<Schedule> bestSchedule() {
+    return Optional.ofNullable(schedule);
+  }
+
+  @Override
+  public double bestBound() {
+    return bound;
+  }
+
+  @Override
+  public synchronized Optional<Proof> certificate() {
+    return Optional.ofNullable(proof);
+  }
+
+  @Override
+  public synchronized void certify(String kind, Node.Obj evidence) {
+    // Through text, as verify will get it.
+    Proven proven =
+        posed.proves(kind, (Node.Obj) JsonReader.parse("evidence", JsonWriter.line(evidence)));
+    if (proof == null || proven.bound() > proof.bound()) {
+      proof = new Proof(kind, proven.bound(), evidence);
+    }
+    if (proven.isInfeasible()) {
+      reason = proven.reason();
+    }
+    claimBound(proven.bound());
+  }
+
+  @Override
+  public synchronized void claimBound(double claimed) {
+    bound = Math.max(bound, claimed);
+  }
+
+  @Override
+  public synchronized void claimInfeasible(String why) {
+    reason = why;
+    claimBound(Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public synchronized void remark(String remark) {
+    remarks.add(remark);
+  }
+
+  @Override
+  public void warn(String warning) {
+    remark(warning);
+  }
+
+  @Override
+  public synchronized <T> T shared(Class<T> type, Supplier<T> first) {
+    if (!shared.containsKey(type)) {
+      shared.put(type, first.get());
+    }
+    return type.cast(shared.get(type));
+  }
+}
