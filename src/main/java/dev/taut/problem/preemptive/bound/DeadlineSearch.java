@@ -1,0 +1,156 @@
+package dev.taut.problem.preemptive.bound;
+
+import dev.taut.core.Context;
+import dev.taut.problem.preemptive.definition.Workload;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * Raises a deadline from below until its cheapest cuts can be paid for.
+ *
+ * <p>This is Newton's method on a convex, piecewise linear cost. The cuts that a deadline needs
+ * give prices, the prices prove a bound, and the bound is the next deadline. So every deadline on
+ * the way is certified.
+ */
+public final class DeadlineSearch {
+  private final Workload workload;
+  private final BooleanSupplier proceed;
+  private final Consumer<Prices> certified;
+  private final int[] latestFirst;
+  private double deadline;
+
+  /**
+   * Starts at the least makespan of the minimum durations.
+   *
+   * @param proceed asked before each step, which takes O(n log n) time
+   * @param certified told of the prices behind each deadline, the first at once
+   */
+  public DeadlineSearch(Workload workload, BooleanSupplier proceed, Consumer<Prices> certified) {
+    this.workload = workload;
+    this.proceed = proceed;
+    this.certified = certified;
+    latestFirst = workload.latestFirst();
+    deadline = workload.lastRelease();
+    certified.accept(new Prices(new double[workload.jobs()], new double[workload.stages()]));
+    boolean rising = true;
+    while (rising && proceed.getAsBoolean()) {
+      rising = raise(minimumDurationPrices());
+    }
+  }
+
+  /** Starts a search that obeys a race, and hands it every certificate. */
+  public static DeadlineSearch in(Context context, Workload workload) {
+    return new DeadlineSearch(
+        workload, context::proceed, prices -> context.certify(Prices.KIND, prices.evidence()));
+  }
+
+  /**
+   * Whether {@link #settle} ends at the optimum. It may not when budgets expire and a job is dearer
+   * to cut than a later one: saving money and saving the later budgets then pull apart.
+   */
+  public static boolean isExactFor(Workload workload) {
+    if (!workload.budgetsExpire()) {
+      return true;
+    }
+    double previous = Double.POSITIVE_INFINITY;
+    for (int job : sparingOrder(workload)) {
+      if (workload.costsMoney(job)) {
+        if (workload.unitCost(job) > previous) {
+          return false;
+        }
+        previous = workload.unitCost(job);
+      }
+    }
+    return true;
+  }
+
+  /** The best bound so far. */
+  public double deadline() {
+    return deadline;
+  }
+
+  /** Raises the deadline while some budgets fall short, and returns the cuts that meet it. */
+  public double[] settle() {
+    int[] order = sparingOrder(workload);
+    while (true) {
+      double[] cuts = new GreedyCuts(workload, order, deadline).cuts();
+      double[] prices = new double[workload.stages()];
+      Arrays.fill(prices, firstOfShortestStages(cuts), prices.length, 1);
+      if (!climb(prices)) {
+        return cuts;
+      }
+    }
+  }
+
+  /**
+   * Raises the deadline to the best bound that these prices of money allow.
+   *
+   * @param budgetPrices one for each stage: never falling, and all equal unless budgets expire
+   * @return whether the deadline rose
+   */
+  public boolean climb(double[] budgetPrices) {
+    IntToDoubleFunction cost = job -> unitCost(workload, job) * budgetPrices[workload.stage(job)];
+    int[] dearestFirst = Workload.sorted(latestFirst, job -> -cost.applyAsDouble(job));
+    double before = deadline;
+    boolean rising = true;
+    while (rising && proceed.getAsBoolean()) {
+      double[] weights = new GreedyCuts(workload, dearestFirst, deadline).weights(cost);
+      rising = raise(new Prices(weights, budgetPrices));
+    }
+    return deadline > before;
+  }
+
+  /** The jobs in the order to spare them: the dearest first, but the latest if budgets expire. */
+  private static int[] sparingOrder(Workload workload) {
+    int[] dearestFirst = Workload.sorted(workload.latestFirst(), job -> -unitCost(workload, job));
+    return workload.budgetsExpire()
+        ? Workload.sorted(dearestFirst, job -> workload.costsMoney(job) ? -workload.stage(job) : 1)
+        : dearestFirst;
+  }
+
+  private static double unitCost(Workload workload, int job) {
+    return workload.costsMoney(job) ? workload.unitCost(job) : 0;
+  }
+
+  /** The stage from which on the jobs' cuts exceed the expiring budgets by the most. */
+  private int firstOfShortestStages(double[] cuts) {
+    if (!workload.budgetsExpire()) {
+      return 0;
+    }
+    double[] spending = workload.costByStage(cuts);
+    int first = workload.stages();
+    double shortfall = 0;
+    double worst = 0;
+    for (int stage = workload.stages() - 1; stage >= 0; stage--) {
+      shortfall += spending[stage] - workload.arriving(stage);
+      if (shortfall > worst) {
+        worst = shortfall;
+        first = stage;
+      }
+    }
+    return first;
+  }
+
+  /** Money is free, and the jobs that reach past the worst checkpoint weigh 1. */
+  private Prices minimumDurationPrices() {
+    Overload overload = new Overload(workload, deadline);
+    int worst = overload.worst();
+    double[] weights = new double[workload.jobs()];
+    Arrays.setAll(
+        weights,
+        job -> overload.before(workload.release(job) + workload.minDuration(job)) >= worst ? 1 : 0);
+    return new Prices(weights, new double[workload.stages()]);
+  }
+
+  private boolean raise(Prices prices) {
+    double bound = prices.bound(workload);
+    if (bound <= deadline) {
+      return false;
+    }
+    deadline = bound;
+    certified.accept(prices);
+    return true;
+  }
+}

@@ -1,0 +1,128 @@
+package dev.taut.problem.preemptive.definition;
+
+import dev.taut.api.Cut;
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.core.Rejection;
+import dev.taut.core.ScheduleChecks;
+import dev.taut.core.Tolerance;
+import dev.taut.document.Numbers;
+import dev.taut.document.Words;
+import dev.taut.problem.preemptive.PreemptiveInstance;
+import dev.taut.problem.preemptive.PreemptiveInstance.Job;
+import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+
+/** Checks pieces and cuts against the problem's statement. */
+final class Checker {
+  private final Workload workload;
+  private final Map<String, Integer> index;
+  private final double[] worked;
+  private final double[] cut;
+  private final double[] spent;
+
+  private Checker(PreemptiveInstance instance) {
+    workload = new Workload(instance);
+    index = ScheduleChecks.index(instance.jobs(), Job::id);
+    worked = new double[workload.jobs()];
+    cut = new double[workload.jobs()];
+    spent = new double[workload.stages()];
+  }
+
+  /** Returns the makespan, or throws a {@link Rejection}. */
+  static double makespan(PreemptiveInstance instance, Schedule schedule) {
+    List<Run> byStart =
+        schedule.runs().stream().sorted(Comparator.comparingDouble(Run::start)).toList();
+    ScheduleChecks.machinesNeverOverlap(byStart, instance.machines());
+    Checker checker = new Checker(instance);
+    double makespan = checker.checkPieces(byStart);
+    schedule.cuts().forEach(checker::checkCut);
+    checker.checkDurations();
+    checker.checkSpending(instance.mode());
+    return makespan;
+  }
+
+  private double checkPieces(List<Run> byStart) {
+    double makespan = workload.lastRelease();
+    double[] busyUntil = new double[workload.jobs()];
+    for (Run piece : byStart) {
+      int job = job(piece.job());
+      ScheduleChecks.holds(piece, 1);
+      Rejection.unless(
+          Tolerance.atMost(workload.release(job), piece.start()),
+          piece.job(),
+          "starts before its release");
+      if (piece.length() > Tolerance.EPSILON) {
+        Rejection.unless(
+            Tolerance.atMost(busyUntil[job], piece.start()),
+            piece.job(),
+            "runs on two machines at once");
+        busyUntil[job] = Math.max(busyUntil[job], piece.end());
+      }
+      worked[job] += piece.length();
+      makespan = Math.max(makespan, piece.end());
+    }
+    return makespan;
+  }
+
+  private void checkCut(Cut one) {
+    int job = job(one.job());
+    int stage = workload.stageAt(one.time());
+    Rejection.unless(one.amount() >= 0, one.job(), "has a cut that is not 0 or more");
+    Rejection.unless(stage >= 0, one.job(), "is cut at a time that is no release date");
+    Rejection.unless(stage >= workload.stage(job), one.job(), "is cut before its release");
+    cut[job] += one.amount();
+    spent[stage] += one.amount() * workload.unitCost(job);
+  }
+
+  private void checkDurations() {
+    for (int job = 0; job < workload.jobs(); job++) {
+      double duration = workload.duration(job);
+      if (!Tolerance.same(worked[job] + cut[job], duration)) {
+        throw new Rejection(
+            "job "
+                + Words.quote(workload.id(job))
+                + " runs for "
+                + Numbers.exact(worked[job])
+                + " and is cut by "
+                + Numbers.exact(cut[job])
+                + ", but its duration is "
+                + Numbers.exact(duration));
+      }
+      // A long job's cuts cannot be added up more finely than its duration is stored.
+      double left = duration - cut[job] + 4 * Math.ulp(duration);
+      Rejection.unless(
+          Tolerance.atMost(workload.minDuration(job), left),
+          workload.id(job),
+          "is cut below its minDuration");
+    }
+  }
+
+  private void checkSpending(Mode mode) {
+    double available = mode == Mode.POOLED ? workload.totalBudget() : 0;
+    double used = 0;
+    for (int stage = 0; stage < workload.stages(); stage++) {
+      if (mode == Mode.EXPIRING) {
+        available = 0;
+        used = 0;
+      }
+      available += mode == Mode.POOLED ? 0 : workload.arriving(stage);
+      used += spent[stage];
+      if (!Tolerance.atMost(used, available)) {
+        throw new Rejection(
+            "the budget is overspent by "
+                + Numbers.brief(used - available)
+                + " at time "
+                + Numbers.exact(workload.time(stage)));
+      }
+    }
+  }
+
+  private int job(String id) {
+    int job = index.getOrDefault(id, -1);
+    Rejection.unless(job >= 0, id, "is not in the instance");
+    return job;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.taut.problem.preemptive.search;
+
+import dev.taut.api.Cut;
+import dev.taut.api.Schedule;
+import dev.taut.problem.preemptive.definition.Workload;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Turns the amount to cut from each job into a schedule: charges each cut to the earliest money
+ * that can pay for it, and dispatches the rest. What cannot be paid for is run instead, so the
+ * schedule is always valid.
+ */
+public final class PaidCuts {
+  private static final double ROUNDING = 1e-14;
+
+  private final Workload workload;
+  private final List<Cut> cuts = new ArrayList<>();
+  private int stage;
+  private double purse;
+
+  private PaidCuts(Workload workload) {
+    this.workload = workload;
+    purse = workload.purse(0);
+  }
+
+  /** Returns a schedule with the least makespan for what is left of the jobs. */
+  public static Schedule schedule(Workload workload, double[] wanted) {
+    // The dearest jobs pay last: money that rounding has lost costs the least time there.
+    int[] payers = Workload.sorted(workload.earliestFirst(), workload::unitCost);
+    if (workload.budgetsExpire()) {
+      payers = Workload.sorted(payers, workload::release);
+    }
+    PaidCuts paid = new PaidCuts(workload);
+    double[] work = new double[workload.jobs()];
+    for (int job : payers) {
+      double amount = Math.min(wanted[job], workload.room(job));
+      work[job] = workload.duration(job);
+      if (amount > ROUNDING * work[job]) {
+        work[job] = work[job] - amount + paid.pay(job, amount);
+      }
+    }
+    Dispatcher dispatcher = new Dispatcher(workload);
+    for (int job : workload.earliestFirst()) {
+      if (workload.release(job) > dispatcher.now()) {
+        dispatcher.advanceTo(workload.release(job));
+      }
+      dispatcher.release(job, work[job]);
+    }
+    return new Schedule(dispatcher.finish(), paid.cuts);
+  }
+
+  /** Returns how much of the amount stays unpaid. */
+  private double pay(int job, double amount) {
+    double cost = workload.unitCost(job);
+    if (cost == 0) {
+      cuts.add(new Cut(workload.id(job), workload.release(job), amount));
+      return 0;
+    }
+    double unpaid = amount;
+    while (unpaid > 0 && stage < workload.stages()) {
+      double rounding = ROUNDING * workload.purse(stage);
+      if (stage < workload.stage(job) || purse <= 0) {
+        stage++;
+        purse = stage < workload.stages() ? workload.purse(stage) : 0;
+      } else {
+        boolean covered = unpaid * cost <= purse + rounding;
+        double part = covered ? unpaid : purse / cost;
+        cuts.add(new Cut(workload.id(job), workload.time(stage), part));
+        unpaid -= part;
+        purse = covered && purse - part * cost > rounding ? purse - part * cost : 0;
+      }
+    }
+    return unpaid;
+  }
+}
