@@ -47,6 +47,15 @@ class CheckerTest {
   }
 
   @Test
+  void aShortJobAtAHugeTimeIsTimedAsFinelyAsDoublesAllow() {
+    PreemptiveInstance instance = PreemptiveInstance.builder(1).job("late", 1e11, 0.74).build();
+    Schedule nearest = Schedule.of(List.of(Run.of("late", 1, 1e11, 1e11 + 0.74)));
+    assertEquals(1e11 + 0.74, new PreemptiveProblem().check(instance, nearest));
+    Schedule tooShort = Schedule.of(List.of(Run.of("late", 1, 1e11, 1e11 + 0.739)));
+    assertThrows(Rejection.class, () -> new PreemptiveProblem().check(instance, tooShort));
+  }
+
+  @Test
   void brokenPiecesAreRejected() {
     assertRejected("two machines at once", List.of(Run.of("a", 1, 0, 2), Run.of("a", 2, 0, 2), B));
     assertRejected("overlaps", List.of(A, Run.of("b", 1, 2, 5)));

@@ -83,6 +83,10 @@ class ExactnessTest {
       if (new WraparoundSolver().obstacle(instance).isEmpty()) {
         assertExact(lp.bestObjective(), instance);
       }
+      DirectContext<PreemptiveInstance> bound =
+          new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound());
+      assertTrue(bound.isProved(), "seed " + seed);
+      assertEquals(lp.bestObjective(), bound.bestBound(), 2e-6 * lp.bestObjective());
       if (mode == Mode.EXPIRING && !family.equals("costed")) {
         assertMakespan(lp.bestObjective(), "online", instance);
       }

@@ -48,7 +48,7 @@ class PreemptiveContractTest extends ProblemContract<PreemptiveInstance> {
   @Override
   protected boolean proves(String solver, PreemptiveInstance instance) {
     return switch (solver) {
-      case "bound" -> DeadlineSearch.isExactFor(new Workload(instance));
+      case "bound" -> DeadlineSearch.isExactFor(new Workload(instance)) || isOnOneScale(instance);
       case "lp" -> isOnOneScale(instance);
       default -> false;
     };

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 /** Instances for the oracle, with ties, zeros, decimals and extreme scales. */
 final class SmallInstances {
   private static final double[] UNITS = {1, 1, 1, 1, 0.1, 0.37, 1e-6, 1e-3, 1e4, 1e8};
+  private static final Mode[] MODES = {Mode.POOLED, Mode.CARRIED, Mode.EXPIRING, Mode.EXPIRING};
   private static final double[] COSTS = {0, 0.5, 1, 1, 2, 3, 7};
   private static final double[] WILD_COSTS = {1e-3, 1, 1e2};
 
@@ -25,10 +26,7 @@ final class SmallInstances {
 
   static PreemptiveInstance any(SplittableRandom random) {
     return draw(
-        random,
-        Mode.values()[Math.min(2, random.nextInt(4))],
-        random.nextInt(3) > 0,
-        random.nextBoolean());
+        random, MODES[random.nextInt(MODES.length)], random.nextInt(3) > 0, random.nextBoolean());
   }
 
   static PreemptiveInstance draw(

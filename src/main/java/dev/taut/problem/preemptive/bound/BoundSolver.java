@@ -21,9 +21,13 @@ public final class BoundSolver implements Solver<PreemptiveInstance> {
   @Override
   public void solve(PreemptiveInstance instance, Context context) {
     Workload workload = new Workload(instance);
-    double[] cuts = DeadlineSearch.in(context, workload).settle();
+    DeadlineSearch search = DeadlineSearch.in(context, workload);
+    double[] cuts = search.settle();
     if (context.proceed()) {
       context.offer(PaidCuts.schedule(workload, cuts));
+    }
+    if (!DeadlineSearch.isExactFor(workload)) {
+      new BlendSearch(workload, search, cuts, context).run();
     }
   }
 }

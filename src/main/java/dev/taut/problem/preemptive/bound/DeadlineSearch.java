@@ -77,8 +77,11 @@ public final class DeadlineSearch {
     while (true) {
       double[] cuts = new GreedyCuts(workload, order, deadline).cuts();
       double[] prices = new double[workload.stages()];
-      Arrays.fill(prices, firstOfShortestStages(cuts), prices.length, 1);
-      if (!climb(prices)) {
+      int firstPriced = workload.budgetsExpire() ? greatest(workload.shortfalls(cuts)) : 0;
+      Arrays.fill(prices, firstPriced, prices.length, 1);
+      double before = deadline;
+      climb(prices);
+      if (deadline == before) {
         return cuts;
       }
     }
@@ -88,18 +91,18 @@ public final class DeadlineSearch {
    * Raises the deadline to the best bound that these prices of money allow.
    *
    * @param budgetPrices one for each stage: never falling, and all equal unless budgets expire
-   * @return whether the deadline rose
+   * @return the cuts that meet the deadline and are cheapest at these prices
    */
-  public boolean climb(double[] budgetPrices) {
+  public double[] climb(double[] budgetPrices) {
     IntToDoubleFunction cost = job -> unitCost(workload, job) * budgetPrices[workload.stage(job)];
     int[] dearestFirst = Workload.sorted(latestFirst, job -> -cost.applyAsDouble(job));
-    double before = deadline;
-    boolean rising = true;
-    while (rising && proceed.getAsBoolean()) {
-      double[] weights = new GreedyCuts(workload, dearestFirst, deadline).weights(cost);
-      rising = raise(new Prices(weights, budgetPrices));
-    }
-    return deadline > before;
+    GreedyCuts cheapest;
+    do {
+      cheapest = new GreedyCuts(workload, dearestFirst, deadline);
+    } while (proceed.getAsBoolean()
+        && overspends(cheapest.cuts(), budgetPrices)
+        && raise(new Prices(cheapest.weights(cost), budgetPrices)));
+    return cheapest.cuts();
   }
 
   /** The jobs in the order to spare them: the dearest first, but the latest if budgets expire. */
@@ -114,23 +117,23 @@ public final class DeadlineSearch {
     return workload.costsMoney(job) ? workload.unitCost(job) : 0;
   }
 
-  /** The stage from which on the jobs' cuts exceed the expiring budgets by the most. */
-  private int firstOfShortestStages(double[] cuts) {
-    if (!workload.budgetsExpire()) {
-      return 0;
-    }
+  /** Whether the cuts cost more than all the money, both taken at these prices. */
+  private boolean overspends(double[] cuts, double[] budgetPrices) {
     double[] spending = workload.costByStage(cuts);
-    int first = workload.stages();
-    double shortfall = 0;
-    double worst = 0;
-    for (int stage = workload.stages() - 1; stage >= 0; stage--) {
-      shortfall += spending[stage] - workload.arriving(stage);
-      if (shortfall > worst) {
-        worst = shortfall;
-        first = stage;
-      }
+    double excess = 0;
+    for (int stage = 0; stage < spending.length; stage++) {
+      excess += budgetPrices[stage] * (spending[stage] - workload.arriving(stage));
     }
-    return first;
+    return excess > 0;
+  }
+
+  /** The last index of the greatest value. */
+  static int greatest(double[] values) {
+    int greatest = 0;
+    for (int at = 1; at < values.length; at++) {
+      greatest = values[at] >= values[greatest] ? at : greatest;
+    }
+    return greatest;
   }
 
   /** Money is free, and the jobs that reach past the worst checkpoint weigh 1. */

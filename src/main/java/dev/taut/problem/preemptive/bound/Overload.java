@@ -40,11 +40,7 @@ final class Overload {
 
   /** The latest checkpoint with the greatest overload. */
   int worst() {
-    int worst = 0;
-    for (int at = 1; at < overload.length; at++) {
-      worst = overload[at] >= overload[worst] ? at : worst;
-    }
-    return worst;
+    return DeadlineSearch.greatest(overload);
   }
 
   /** The last checkpoint strictly before a time, or −1. */

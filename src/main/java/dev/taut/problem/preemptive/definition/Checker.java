@@ -20,6 +20,7 @@ final class Checker {
   private final Workload workload;
   private final Map<String, Integer> index;
   private final double[] worked;
+  private final int[] pieces;
   private final double[] cut;
   private final double[] spent;
 
@@ -27,6 +28,7 @@ final class Checker {
     workload = new Workload(instance);
     index = ScheduleChecks.index(instance.jobs(), Job::id);
     worked = new double[workload.jobs()];
+    pieces = new int[workload.jobs()];
     cut = new double[workload.jobs()];
     spent = new double[workload.stages()];
   }
@@ -37,15 +39,16 @@ final class Checker {
         schedule.runs().stream().sorted(Comparator.comparingDouble(Run::start)).toList();
     ScheduleChecks.machinesNeverOverlap(byStart, instance.machines());
     Checker checker = new Checker(instance);
-    double makespan = checker.checkPieces(byStart);
+    checker.checkPieces(byStart);
+    double makespan = checker.workload.makespan(schedule);
     schedule.cuts().forEach(checker::checkCut);
-    checker.checkDurations();
+    checker.checkDurations(Math.ulp(makespan));
     checker.checkSpending(instance.mode());
     return makespan;
   }
 
-  private double checkPieces(List<Run> byStart) {
-    double makespan = workload.lastRelease();
+  private void checkPieces(List<Run> byStart) {
+
     double[] busyUntil = new double[workload.jobs()];
     for (Run piece : byStart) {
       int job = job(piece.job());
@@ -62,9 +65,8 @@ final class Checker {
         busyUntil[job] = Math.max(busyUntil[job], piece.end());
       }
       worked[job] += piece.length();
-      makespan = Math.max(makespan, piece.end());
+      pieces[job]++;
     }
-    return makespan;
   }
 
   private void checkCut(Cut one) {
@@ -77,10 +79,13 @@ final class Checker {
     spent[stage] += one.amount() * workload.unitCost(job);
   }
 
-  private void checkDurations() {
+  /** The tick is the step between doubles at the makespan: no piece is timed more finely. */
+  private void checkDurations(double tick) {
     for (int job = 0; job < workload.jobs(); job++) {
       double duration = workload.duration(job);
-      if (!Tolerance.same(worked[job] + cut[job], duration)) {
+      double covered = worked[job] + cut[job];
+      boolean withinTicks = Math.abs(covered - duration) <= 2 * tick * (pieces[job] + 1);
+      if (!Tolerance.same(covered, duration) && !withinTicks) {
         throw new Rejection(
             "job "
                 + Words.quote(workload.id(job))

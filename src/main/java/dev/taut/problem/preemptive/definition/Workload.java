@@ -1,5 +1,7 @@
 package dev.taut.problem.preemptive.definition;
 
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.PreemptiveInstance.Budget;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
@@ -118,6 +120,11 @@ public final class Workload {
     return stage == times.length - 1 ? totalBudget : 0;
   }
 
+  /** When the last piece ends, or the last release if that is later. */
+  public double makespan(Schedule schedule) {
+    return schedule.runs().stream().mapToDouble(Run::end).reduce(lastRelease(), Math::max);
+  }
+
   /** What the given cuts cost, summed by the stage at which each job is released. */
   public double[] costByStage(double[] cuts) {
     double[] cost = new double[times.length];
@@ -125,6 +132,20 @@ public final class Workload {
       cost[stage(job)] += cuts[job] * unitCost(job);
     }
     return cost;
+  }
+
+  /**
+   * For each stage, what the cuts of the jobs released from then on cost, less the money to spend
+   * from then on. The cuts can be paid for exactly when none of these is above 0.
+   */
+  public double[] shortfalls(double[] cuts) {
+    double[] shortfalls = costByStage(cuts);
+    double later = 0;
+    for (int stage = times.length - 1; stage >= 0; stage--) {
+      later += shortfalls[stage] - purse(stage);
+      shortfalls[stage] = later;
+    }
+    return shortfalls;
   }
 
   /** The jobs by rising release date. */

@@ -4,7 +4,6 @@ import static dev.taut.milp.LinearModel.name;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.taut.api.Cut;
-import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import dev.taut.core.ScheduleChecks;
 import dev.taut.milp.Encoding;
@@ -77,9 +76,7 @@ final class IntervalEncoding implements Encoding {
       cuts[index.getOrDefault(one.job(), -1)] += one.amount();
     }
     Values values = model.fixedValues();
-    values.set(
-        makespan,
-        schedule.runs().stream().mapToDouble(Run::end).reduce(workload.lastRelease(), Math::max));
+    values.set(makespan, workload.makespan(schedule));
     double[] load = new double[last + 1];
     for (int job = 0; job < cuts.length; job++) {
       values.set(cut[job], cuts[job]);

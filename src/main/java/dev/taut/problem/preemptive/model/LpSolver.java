@@ -16,6 +16,7 @@ import java.util.Optional;
  */
 public final class LpSolver implements Solver<PreemptiveInstance> {
   private static final double MOST_COEFFICIENTS = 3e6;
+  private static final double QUICK_COEFFICIENTS = 5e4;
 
   @Override
   public String name() {
@@ -44,10 +45,12 @@ public final class LpSolver implements Solver<PreemptiveInstance> {
         : Optional.empty();
   }
 
-  /** It can add nothing to a race in which {@code wraparound} runs. */
+  /** It helps only where {@code wraparound} steps aside, and the model is small. */
   @Override
   public double share(PreemptiveInstance instance) {
-    return DeadlineSearch.isExactFor(new Workload(instance)) ? 0 : 1;
+    boolean quick =
+        new IntervalFormulation().coefficients(instance, Parameters.NONE) <= QUICK_COEFFICIENTS;
+    return quick && !DeadlineSearch.isExactFor(new Workload(instance)) ? 1 : 0;
   }
 
   @Override

@@ -1,0 +1,48 @@
+package dev.taut.problem.preemptive;
+
+import dev.taut.api.Schedule;
+import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
+import dev.taut.problem.preemptive.bound.GreedyCuts;
+import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.problem.preemptive.search.Stages;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** One pass of the paper's algorithms, and one step of the deadline search. */
+@State(Scope.Benchmark)
+@BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+public class PreemptiveStagesBenchmark {
+  @Param({"10000", "100000"})
+  public int jobs;
+
+  private Workload workload;
+  private int[] order;
+
+  @Setup
+  public void draw() {
+    workload = new Workload(ExactnessTest.generated("staged", Mode.EXPIRING, jobs, 64, 1));
+    order = workload.latestFirst();
+  }
+
+  @Benchmark
+  public Schedule wraparound() {
+    return Stages.offline(workload, () -> true);
+  }
+
+  @Benchmark
+  public Schedule online() {
+    return Stages.online(workload, () -> true);
+  }
+
+  @Benchmark
+  public double[] greedyCuts() {
+    return new GreedyCuts(workload, order, 1.1 * workload.lastRelease()).cuts();
+  }
+}
