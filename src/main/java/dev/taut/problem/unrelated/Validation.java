@@ -1,0 +1,194 @@
+package dev.taut.problem.unrelated;
+
+import dev.taut.document.Faults;
+import dev.taut.document.Numbers;
+import dev.taut.document.Place;
+import dev.taut.document.Words;
+import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import java.util.List;
+
+/** The rules under which an instance has an optimum, and every time and cost fits a double. */
+final class Validation {
+  private static final double LARGEST_EXPONENT = 100;
+  private static final double LARGEST_FACTOR = 1e50;
+  private static final double LARGEST_POWER = 1e100;
+
+  private final UnrelatedInstance instance;
+  private final boolean linear;
+  private final double exponent;
+  private final Faults faults = new Faults();
+  private double leastFactor = 1;
+  private double greatestFactor = 1;
+
+  Validation(UnrelatedInstance instance) {
+    this.instance = instance;
+    linear = instance.resource() == UnrelatedInstance.Resource.LINEAR;
+    exponent = instance.exponent().orElse(1);
+  }
+
+  void run() {
+    boolean sound = faults.machines(instance.machines());
+    sound &= exponentIsSound();
+    sound &= factorsAreSound();
+    faults.ids(instance.jobs(), UnrelatedJob::id);
+    sound = sound && measureFactors();
+    for (int index = 0; index < instance.jobCount(); index++) {
+      UnrelatedJob job = instance.jobs().get(index);
+      int columns = 1;
+      boolean jobIsSound = sound;
+      for (Field field : Field.values()) {
+        double[] given = job.given(field);
+        jobIsSound &= fieldIsSound(Place.job(index, field.key()), field, given);
+        columns = Math.max(columns, given.length);
+      }
+      for (int machine = 1; jobIsSound && machine <= columns; machine++) {
+        jobIsSound = rangeIsSound(index, job, machine);
+      }
+    }
+    faults.raise();
+  }
+
+  private boolean exponentIsSound() {
+    Place place = Place.top("exponent");
+    return exponent > LARGEST_EXPONENT
+        ? refuse(place, Numbers.exact(exponent) + " is too large", "use at most 100")
+        : faults.positive(place, exponent);
+  }
+
+  private boolean factorsAreSound() {
+    if (instance.positionFactors().isEmpty()) {
+      return true;
+    }
+    Place place = Place.top("positionFactors");
+    List<Double> factors = instance.positionFactors().get();
+    if (instance.positionExponent().isPresent()) {
+      return refuse(place, "positionExponent is given too", "keep one of the two");
+    }
+    if (factors.size() < instance.jobCount()) {
+      return refuse(
+          place,
+          "it lists "
+              + Words.count(factors.size(), "factor")
+              + " for "
+              + Words.count(instance.jobCount(), "job"),
+          "list "
+              + instance.jobCount()
+              + ", since one machine may run every job, or use positionExponent");
+    }
+    boolean sound = true;
+    for (int position = 0; position < factors.size(); position++) {
+      sound &= faults.positive(place.item(position), factors.get(position));
+    }
+    return sound;
+  }
+
+  private boolean measureFactors() {
+    leastFactor = instance.jobCount() == 0 ? 1 : instance.positionFactor(1);
+    greatestFactor = leastFactor;
+    for (int position = 2; position <= instance.jobCount(); position++) {
+      double factor = instance.positionFactor(position);
+      leastFactor = Math.min(leastFactor, factor);
+      greatestFactor = Math.max(greatestFactor, factor);
+    }
+    double extreme = Math.max(greatestFactor, 1 / leastFactor);
+    if (!(extreme <= LARGEST_FACTOR) || !Double.isFinite(instance.positionExponent().orElse(0))) {
+      return refuse(
+          Place.top("positionExponent"),
+          Numbers.exact(instance.positionExponent().orElse(0))
+              + " gives factors that are out of range",
+          "use a number nearer to 0");
+    }
+    return linear
+        || Math.pow(extreme, exponent) <= LARGEST_POWER
+        || refuse(
+            Place.top("exponent"),
+            "a position factor to the power " + Numbers.exact(exponent) + " is out of range",
+            "use a smaller exponent, or factors nearer to 1");
+  }
+
+  private boolean fieldIsSound(Place place, Field field, double[] given) {
+    boolean needsResource = !linear && field == Field.MIN_RESOURCE;
+    String why = "since with no resource one job on each machine would take for ever";
+    if (given.length == 0) {
+      return switch (field) {
+        case DURATION, UNIT_COST -> refuse(place, "it is missing", "add it");
+        case RATE, MAX_RESOURCE ->
+            !linear || refuse(place, "it is missing", "add it: a linear resource needs it");
+        case MIN_RESOURCE ->
+            linear
+                || refuse(
+                    place, "it is missing", "a convex instance needs minResource above 0, " + why);
+      };
+    }
+    if (given.length > 1 && given.length != instance.machines()) {
+      return refuse(
+          place,
+          "it lists " + given.length + " values for " + Words.count(instance.machines(), "machine"),
+          "give one number, or a list with one per machine");
+    }
+    for (int at = 0; at < given.length; at++) {
+      // Millions of values pass here, so only one that may be wrong gets a place.
+      if (!(given[at] >= Faults.MIN_POSITIVE && given[at] <= Faults.MAX_NUMBER)) {
+        Place item = given.length == 1 ? place : place.item(at);
+        if (needsResource && given[at] <= 0) {
+          return refuse(
+              item, Numbers.exact(given[at]) + " is not above 0", "use a number above 0, " + why);
+        }
+        if (!faults.nonNegative(item, given[at])) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private boolean rangeIsSound(int index, UnrelatedJob job, int machine) {
+    double duration = job.value(Field.DURATION, machine);
+    double least = job.value(Field.MIN_RESOURCE, machine);
+    double most = job.value(Field.MAX_RESOURCE, machine);
+    if (most < least) {
+      return refuse(
+          place(index, Field.MAX_RESOURCE, machine),
+          Numbers.exact(most) + " is below the minResource of " + Numbers.exact(least),
+          "raise it, or lower minResource");
+    }
+    if (linear) {
+      double work = duration * leastFactor;
+      double rate = job.value(Field.RATE, machine);
+      // A job may be compressed to exactly 0, which rounding can overshoot.
+      return rate * most <= work + Math.min(1e-9, 8 * Math.ulp(work))
+          || refuse(
+              place(index, Field.MAX_RESOURCE, machine),
+              Numbers.exact(most)
+                  + " would make the duration negative on machine "
+                  + machine
+                  + ", where the job takes as little as "
+                  + Numbers.brief(work)
+                  + " and a unit saves "
+                  + Numbers.exact(rate),
+              "use at most " + Numbers.exact(work / rate));
+    }
+    if (duration > 0 && job.value(Field.UNIT_COST, machine) == 0 && Double.isInfinite(most)) {
+      return refuse(
+          place(index, Field.UNIT_COST, machine),
+          "0 makes an unlimited resource free, so no amount is best",
+          "use a cost above 0, or add maxResource");
+    }
+    double longest = duration * Math.max(1, greatestFactor) / least;
+    return Math.pow(longest, exponent) <= LARGEST_POWER
+        || refuse(
+            place(index, Field.MIN_RESOURCE, machine),
+            Numbers.exact(least) + " lets the job take longer than 1e100",
+            "raise it, or use a smaller exponent");
+  }
+
+  private Place place(int index, Field field, int machine) {
+    Place place = Place.job(index, field.key());
+    return instance.jobs().get(index).given(field).length > 1 ? place.item(machine - 1) : place;
+  }
+
+  private boolean refuse(Place place, String problem, String fix) {
+    faults.add(place, problem, fix);
+    return false;
+  }
+}

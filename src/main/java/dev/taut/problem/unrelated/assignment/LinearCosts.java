@@ -1,0 +1,69 @@
+package dev.taut.problem.unrelated.assignment;
+
+import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.UnrelatedJob;
+import dev.taut.problem.unrelated.UnrelatedJob.Field;
+
+/** Linear resource: the cost is linear in the resource, so one end of its range is best. */
+final class LinearCosts implements MachineCosts {
+  private final UnrelatedInstance instance;
+  private final int machine;
+  private final double[] duration;
+  private final double[] leastSaved;
+  private final double[] leastPaid;
+  private final double[] mostSaved;
+  private final double[] mostPaid;
+
+  LinearCosts(UnrelatedInstance instance, int machine) {
+    this.instance = instance;
+    this.machine = machine;
+    int jobs = instance.jobCount();
+    duration = new double[jobs];
+    leastSaved = new double[jobs];
+    leastPaid = new double[jobs];
+    mostSaved = new double[jobs];
+    mostPaid = new double[jobs];
+    for (int job = 0; job < jobs; job++) {
+      UnrelatedJob data = instance.jobs().get(job);
+      duration[job] = data.value(Field.DURATION, machine + 1);
+      leastSaved[job] =
+          data.value(Field.RATE, machine + 1) * data.value(Field.MIN_RESOURCE, machine + 1);
+      leastPaid[job] =
+          data.value(Field.UNIT_COST, machine + 1) * data.value(Field.MIN_RESOURCE, machine + 1);
+      mostSaved[job] =
+          data.value(Field.RATE, machine + 1) * data.value(Field.MAX_RESOURCE, machine + 1);
+      mostPaid[job] =
+          data.value(Field.UNIT_COST, machine + 1) * data.value(Field.MAX_RESOURCE, machine + 1);
+    }
+  }
+
+  @Override
+  public double resource(int job, double weight, double factor) {
+    double work = duration[job] * factor;
+    UnrelatedJob data = instance.jobs().get(job);
+    return cost(weight, work - mostSaved[job], mostPaid[job])
+            < cost(weight, work - leastSaved[job], leastPaid[job])
+        ? data.value(Field.MAX_RESOURCE, machine + 1)
+        : data.value(Field.MIN_RESOURCE, machine + 1);
+  }
+
+  @Override
+  public double cost(int job, double weight, double factor) {
+    double work = duration[job] * factor;
+    return Math.min(
+        cost(weight, work - leastSaved[job], leastPaid[job]),
+        cost(weight, work - mostSaved[job], mostPaid[job]));
+  }
+
+  /** Rounding can leave a fully compressed job a hair below 0, which counts as 0. */
+  private static double cost(double weight, double time, double paid) {
+    return weight * Math.max(0, time) + paid;
+  }
+
+  @Override
+  public void fill(double weight, double factor, double[] costs) {
+    for (int job = 0; job < duration.length; job++) {
+      costs[job] = cost(job, weight, factor);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package dev.taut.problem.unrelated.assignment;
+
+/**
+ * Where every solver starts.
+ *
+ * @param counts those of the greedy schedule, or of the race's best
+ * @param prices roughly right for those counts
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
+public record Opening(int[] counts, double[] prices) {
+  private static final int FEWEST_JOBS_AUCTIONED = 20;
+  private static final double[] INCREMENTS = {0.2, 0.04, 0.008};
+
+  /** Offers the greedy schedule, then better ones with the same counts. */
+  public static Opening of(Workbench bench) {
+    PlaceCosts costs = bench.costs();
+    int[][] greedy = Greedy.sequences(costs);
+    bench.offer(greedy);
+    int[] counts = bench.bestCounts().orElseGet(() -> Greedy.counts(greedy));
+    if (costs.jobs() < FEWEST_JOBS_AUCTIONED) {
+      Assignment exact = new Assignment(costs, bench.watch());
+      exact.solve(counts, Double.POSITIVE_INFINITY);
+      bench.offer(exact.sequences());
+      return new Opening(counts, exact.prices());
+    }
+    Auction auction = new Auction(costs, counts, bench.watch());
+    double meanCost = bench.objective() / costs.jobs();
+    for (double increment : INCREMENTS) {
+      auction.phase(increment * meanCost).ifPresent(bench::offer);
+    }
+    return new Opening(counts, auction.prices());
+  }
+}

@@ -1,0 +1,128 @@
+package dev.taut.problem.unrelated.bound;
+
+import dev.taut.problem.unrelated.assignment.PlaceCosts;
+import dev.taut.problem.unrelated.assignment.PricedRow;
+import dev.taut.problem.unrelated.assignment.Watch;
+
+/**
+ * Looks for the prices with the best bound, in rounds. A round climbs on a working list and then
+ * evaluates the result over all counts and jobs; only that counts as a bound. If the two agree the
+ * smoothing cools, and if not the list grows.
+ */
+public final class PriceSearch {
+  private static final int STEPS = 60;
+  private static final int MOST_ROUNDS = 80;
+  private static final int MOST_RETRIES = 12;
+  private static final double COOLING = 0.4;
+
+  private final PlaceCosts costs;
+  private final CountRanges ranges;
+  private final Watch watch;
+  private final PricedRow row;
+  private final Ascent ascent;
+  private final WorkingList working;
+  private PriceBound best;
+  private PriceBound current;
+  private int[] counts;
+  private double heat;
+
+  /** How far above a place's cheapest job the list reaches, in units of heat. */
+  private double spread = 20;
+
+  private int retries;
+  private int rounds;
+  private boolean cold;
+
+  /**
+   * Evaluates the first prices.
+   *
+   * @param counts within the ranges, adding up to the jobs
+   * @param objective the best known
+   */
+  public PriceSearch(
+      PlaceCosts costs,
+      CountRanges ranges,
+      int[] counts,
+      double[] prices,
+      double objective,
+      Watch watch) {
+    this.costs = costs;
+    this.ranges = ranges;
+    this.watch = watch;
+    this.counts = counts;
+    row = new PricedRow(costs, watch);
+    ascent = new Ascent(costs, watch);
+    working = new WorkingList(costs, row, ranges);
+    best = PriceBound.of(costs, ranges, prices, watch);
+    current = best;
+    heat = Math.min(0.03 * objective, 3 * (objective - best.value())) / costs.jobs();
+    double affordable = Math.max(40, 75_000.0 / costs.jobs());
+    for (int halving = 0; halving < 6 && jobsPerPlace(prices) > affordable; halving++) {
+      heat /= 2;
+    }
+  }
+
+  /** The best prices so far. */
+  public PriceBound best() {
+    return best;
+  }
+
+  /** The counts, adding up to the jobs, that the last round leaned to. */
+  public int[] counts() {
+    return counts;
+  }
+
+  /** The last round's ascent. */
+  public Ascent ascent() {
+    return ascent;
+  }
+
+  /** Whether another round may bring the bound noticeably nearer to {@code enough}. */
+  public boolean promising(double enough) {
+    return !cold && rounds < MOST_ROUNDS && heat > 0 && best.value() < enough;
+  }
+
+  /** Runs a round, which may end early if the bound reaches {@code enough}. */
+  public void round(double enough) {
+    rounds++;
+    double[] prices = current.prices().clone();
+    working.want(current.counts(), 0);
+    for (int offset = -1; offset <= 1; offset++) {
+      working.want(counts, offset);
+    }
+    Shortlist list = working.near(prices, spread * heat);
+    double hoped = ascent.climb(list, prices, heat, enough, STEPS);
+    counts = ranges.nearest(ascent::meanCount);
+    PriceBound found = PriceBound.of(costs, ranges, prices, watch);
+    boolean newCounts = working.want(found.counts(), 0);
+    if (found.value() > best.value()) {
+      best = found;
+    }
+    double blur = costs.jobs() * heat;
+    double error = hoped - found.value();
+    boolean misled = !(error <= Math.max(0.2 * blur, 0.05 * (enough - hoped)));
+    if (!misled || found.value() > current.value()) {
+      current = found;
+    }
+    if (misled && ++retries < MOST_RETRIES) {
+      spread *= newCounts ? 1.2 : 2;
+    } else if (misled || !ascent.unfinished() || ++retries >= MOST_RETRIES) {
+      cold = blur < 0.3 * (enough - best.value()) && !ascent.unfinished();
+      heat *= COOLING;
+      retries = 0;
+    }
+  }
+
+  /** About how many jobs a place would list. */
+  private double jobsPerPlace(double[] prices) {
+    long near = 0;
+    for (int machine = 0; machine < counts.length; machine++) {
+      double limit =
+          row.load(machine, counts[machine] + 1, counts[machine] / 3, prices) + spread * heat;
+      for (int job = 0; job < prices.length; job++) {
+        near += row.cost(job) - prices[job] < limit ? counts[machine] : 0;
+      }
+    }
+    return (double) near / costs.jobs();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.taut.problem.unrelated.definition;
+
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.core.Rejection;
+import dev.taut.core.ScheduleChecks;
+import dev.taut.core.Tolerance;
+import dev.taut.document.Numbers;
+import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.UnrelatedJob;
+import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.assignment.Lanes;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Checks a schedule against the problem's statement, and computes its objective. */
+final class UnrelatedChecker {
+  private UnrelatedChecker() {}
+
+  static double check(UnrelatedInstance instance, Schedule schedule) {
+    for (Run run : ScheduleChecks.onceEach(instance.jobs(), UnrelatedJob::id, schedule)) {
+      ScheduleChecks.holds(run, 1);
+    }
+    ScheduleChecks.machinesNeverOverlap(schedule.runs(), instance.machines());
+    Map<String, Integer> index = ScheduleChecks.index(instance.jobs(), UnrelatedJob::id);
+    double total = 0;
+    for (List<Run> lane : Lanes.of(schedule).values()) {
+      total += checkLane(instance, lane, index);
+    }
+    return total;
+  }
+
+  /**
+   * The distance between two jobs is the sum of the times between them, so each time counts once
+   * for every pair that it separates. Subtracting the stated times instead would lose their
+   * distances behind a very long first job.
+   */
+  private static double checkLane(
+      UnrelatedInstance instance, List<Run> lane, Map<String, Integer> index) {
+    double total = 0;
+    double clock = 0;
+    for (int position = 1; position <= lane.size(); position++) {
+      Run run = lane.get(position - 1);
+      UnrelatedJob job = instance.jobs().get(Objects.requireNonNull(index.get(run.job())));
+      int machine = run.machines().get(0);
+      double stated = ScheduleChecks.resource(run);
+      double least = job.value(Field.MIN_RESOURCE, machine);
+      double most = job.value(Field.MAX_RESOURCE, machine);
+      Rejection.unless(
+          Tolerance.atMost(least, stated) && Tolerance.atMost(stated, most),
+          run.job(),
+          "is outside its resource range");
+      expect(run, "start", run.start(), clock);
+      expect(run, "end", run.end(), clock + Lanes.time(instance, job, machine, position, stated));
+      clock = run.end();
+      // The tolerance on the range must not buy an objective below the optimum.
+      double resource = Math.max(least, Math.min(most, stated));
+      double before =
+          instance.objective() == UnrelatedInstance.Objective.TADC ? position - 1 : position;
+      total +=
+          before * (lane.size() - before) * Lanes.time(instance, job, machine, position, resource);
+      total += job.value(Field.UNIT_COST, machine) * resource;
+    }
+    return total;
+  }
+
+  private static void expect(Run run, String verb, double stated, double expected) {
+    if (!Tolerance.same(stated, expected)) {
+      Rejection.unless(
+          false,
+          run.job(),
+          "must " + verb + " at " + Numbers.exact(expected) + ", not " + Numbers.exact(stated));
+    }
+  }
+}

@@ -1,0 +1,125 @@
+package dev.taut.problem.unrelated.definition;
+
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.core.Proven;
+import dev.taut.core.ScheduleChecks;
+import dev.taut.core.Solver;
+import dev.taut.document.Fields;
+import dev.taut.document.ObjBuilder;
+import dev.taut.milp.Formulation;
+import dev.taut.milp.ScipSolver;
+import dev.taut.problem.Backdrop;
+import dev.taut.problem.Generator;
+import dev.taut.problem.Problem;
+import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.UnrelatedJob;
+import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.bound.BoundSolver;
+import dev.taut.problem.unrelated.bound.Certificates;
+import dev.taut.problem.unrelated.exact.BranchAndBound;
+import dev.taut.problem.unrelated.exact.EnumerateSolver;
+import dev.taut.problem.unrelated.model.PlaceFormulation;
+import dev.taut.problem.unrelated.search.GreedySolver;
+import dev.taut.problem.unrelated.search.TabuSolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** Yang's unrelated machines with controllable, position-dependent times. */
+public final class UnrelatedProblem implements Problem<UnrelatedInstance> {
+  @Override
+  public String name() {
+    return "unrelated";
+  }
+
+  @Override
+  public String description() {
+    return "unrelated machines, where a resource shortens jobs and their times should lie close together";
+  }
+
+  @Override
+  public String objectiveName() {
+    return "deviation plus resource cost";
+  }
+
+  @Override
+  public Class<UnrelatedInstance> instanceType() {
+    return UnrelatedInstance.class;
+  }
+
+  @Override
+  public UnrelatedInstance read(Fields document) {
+    return UnrelatedDocument.read(document);
+  }
+
+  @Override
+  public void write(UnrelatedInstance instance, ObjBuilder document) {
+    UnrelatedDocument.write(instance, document);
+  }
+
+  @Override
+  public double check(UnrelatedInstance instance, Schedule schedule) {
+    return UnrelatedChecker.check(instance, schedule);
+  }
+
+  @Override
+  public Proven recheck(UnrelatedInstance instance, String kind, Fields evidence) {
+    return Certificates.recheck(instance, kind, evidence);
+  }
+
+  @Override
+  public boolean canBeInfeasible() {
+    return false;
+  }
+
+  @Override
+  public Solver<UnrelatedInstance> bound() {
+    return new BoundSolver();
+  }
+
+  /** SCIP has no share: it branches on the same relaxation as bnb, far more slowly. */
+  @Override
+  public List<Solver<UnrelatedInstance>> solvers() {
+    return List.of(
+        new GreedySolver(),
+        new BranchAndBound(),
+        new TabuSolver(),
+        new EnumerateSolver(),
+        new ScipSolver<>("scip", new PlaceFormulation(), instance -> 0));
+  }
+
+  @Override
+  public List<Formulation<UnrelatedInstance>> formulations() {
+    return List.of(new PlaceFormulation());
+  }
+
+  @Override
+  public Generator<UnrelatedInstance> generator() {
+    return new UnrelatedGenerator();
+  }
+
+  @Override
+  public Backdrop backdrop(UnrelatedInstance instance, Schedule schedule) {
+    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), UnrelatedJob::id, schedule);
+    List<Backdrop.JobNote> notes = new ArrayList<>();
+    for (UnrelatedJob job : instance.jobs()) {
+      notes.add(note(instance, job, runs.get(notes.size())));
+    }
+    return new Backdrop(instance.machines(), OptionalDouble.empty(), notes);
+  }
+
+  /** A convex job has no time with nothing spent, so nothing counts as cut from it. */
+  private static Backdrop.JobNote note(UnrelatedInstance instance, UnrelatedJob job, Run run) {
+    int machine = run.machines().get(0);
+    double resource = ScheduleChecks.resource(run);
+    boolean linear = instance.resource() == UnrelatedInstance.Resource.LINEAR;
+    return new Backdrop.JobNote(
+        job.id(),
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        List.of(),
+        linear ? job.value(Field.RATE, machine) * resource : 0,
+        job.value(Field.UNIT_COST, machine) * resource);
+  }
+}

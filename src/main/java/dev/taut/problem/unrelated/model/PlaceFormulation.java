@@ -1,0 +1,41 @@
+package dev.taut.problem.unrelated.model;
+
+import dev.taut.core.Parameters;
+import dev.taut.milp.Encoding;
+import dev.taut.milp.Formulation;
+import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.assignment.PlaceCosts;
+import java.util.Arrays;
+
+/** A binary for each machine's count, and an assignment of jobs to that count's places. */
+public final class PlaceFormulation implements Formulation<UnrelatedInstance> {
+  /** Far past what can be built, so that no time goes into a closer estimate. */
+  private static final double HOPELESS = 1e8;
+
+  @Override
+  public String name() {
+    return "places";
+  }
+
+  @Override
+  public String description() {
+    return "a choice of job counts with an assignment of jobs to their places";
+  }
+
+  @Override
+  public double coefficients(UnrelatedInstance instance, Parameters parameters) {
+    double jobs = instance.jobCount();
+    double withEvenCounts = jobs * jobs * (jobs / instance.machines() + 1);
+    if (withEvenCounts > HOPELESS) {
+      return withEvenCounts;
+    }
+    PlaceCosts costs = new PlaceCosts(instance);
+    int[] limits = CountLimits.below(CountLimits.ceiling(costs, Double.POSITIVE_INFINITY), costs);
+    return Arrays.stream(limits).mapToDouble(limit -> (jobs + 1) * limit * (limit + 1)).sum();
+  }
+
+  @Override
+  public Encoding encode(UnrelatedInstance instance, Parameters parameters, double known) {
+    return new PlaceEncoding(instance, known);
+  }
+}

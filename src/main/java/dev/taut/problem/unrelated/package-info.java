@@ -1,0 +1,5 @@
+/** Unrelated machines with controllable, position-dependent times. Public API. */
+@NullMarked
+package dev.taut.problem.unrelated;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,25 @@
+package dev.taut.problem.unrelated.search;
+
+import dev.taut.core.Context;
+import dev.taut.core.Solver;
+import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.assignment.Greedy;
+import dev.taut.problem.unrelated.assignment.Workbench;
+
+/** A first schedule, at once. */
+public final class GreedySolver implements Solver<UnrelatedInstance> {
+  @Override
+  public String name() {
+    return "greedy";
+  }
+
+  @Override
+  public String description() {
+    return "each job to the machine where it adds least";
+  }
+
+  @Override
+  public void solve(UnrelatedInstance instance, Context context) {
+    Workbench.use(instance, context, bench -> bench.offer(Greedy.sequences(bench.costs())));
+  }
+}
