@@ -1,0 +1,47 @@
+package dev.taut.problem.windows.definition;
+
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.core.Rejection;
+import dev.taut.core.ScheduleChecks;
+import dev.taut.core.Tolerance;
+import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.problem.windows.WindowsInstance.Job;
+import java.util.List;
+
+/** Checks a schedule against the problem's statement. */
+final class WindowsChecker {
+  private WindowsChecker() {}
+
+  /** Returns the total resource, or throws a {@link Rejection}. */
+  static double check(WindowsInstance instance, Schedule schedule) {
+    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule);
+    ScheduleChecks.machinesNeverOverlap(runs, 1);
+    double total = 0;
+    for (int index = 0; index < runs.size(); index++) {
+      Job job = instance.jobs().get(index);
+      Run run = runs.get(index);
+      double length = run.length();
+      ScheduleChecks.holds(run, 1);
+      Rejection.unless(
+          Tolerance.atMost(job.release(), run.start()), job.id(), "starts before its release");
+      Rejection.unless(Tolerance.atMost(run.end(), job.due()), job.id(), "ends after its due date");
+      Rejection.unless(length > 0, job.id(), "takes no time");
+      Rejection.unless(
+          Tolerance.atMost(job.minDuration(), length), job.id(), "is shorter than its minDuration");
+      Rejection.unless(
+          Tolerance.atMost(length, job.maxDuration().orElse(length)),
+          job.id(),
+          "is longer than its maxDuration");
+      double used =
+          job.workload() == 0 ? 0 : job.workload() * Math.pow(length, -1 / instance.exponent());
+      Rejection.unless(
+          Tolerance.same(ScheduleChecks.resource(run), used),
+          job.id(),
+          "states the wrong resource");
+      total += used;
+    }
+    Rejection.unless(Double.isFinite(total), () -> "the total resource overflows");
+    return total;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.taut.problem.windows.exact;
+
+import dev.taut.core.Context;
+import dev.taut.core.Solver;
+import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.problem.windows.search.Incumbent;
+import dev.taut.problem.windows.search.Part;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Closes each part of the horizon by three attacks that share its best order and bound: a tree on
+ * nested pairs, and a sweep from each end. The workers take them in turns.
+ */
+public final class BranchAndBound implements Solver<WindowsInstance> {
+  /** A duration below this share of the horizon has too few digits left to prove anything with. */
+  private static final double SHORTEST_SHARE = 1e-9;
+
+  /** Reporting takes linear time, so it waits for this much work per job. */
+  private static final int WORK_PER_REPORT = 10;
+
+  @Override
+  public String name() {
+    return "bnb";
+  }
+
+  @Override
+  public String description() {
+    return "branch and bound on the preemptive relaxation, by nested pairs and by sets of jobs done";
+  }
+
+  @Override
+  public boolean parallel() {
+    return true;
+  }
+
+  @Override
+  public void solve(WindowsInstance instance, Context context) {
+    Incumbent.start(instance, context)
+        .ifPresent(incumbent -> search(incumbent, instance.jobCount(), context));
+  }
+
+  private static void search(Incumbent incumbent, int jobCount, Context context) {
+    Attacks fresh = new Attacks(plan(incumbent, context));
+    Attacks attacks = context.shared(Attacks.class, () -> fresh);
+    int openParts = incumbent.openParts().size();
+    double unreported = 0;
+    while (context.nextIteration()) {
+      Attack attack = attacks.take().orElse(null);
+      if (attack == null) {
+        break;
+      }
+      unreported -= attack.spent();
+      boolean more = attack.step(openParts, context::proceed);
+      unreported += attack.spent();
+      if (more) {
+        attacks.giveBack(attack);
+      }
+      if (unreported > (double) WORK_PER_REPORT * jobCount
+          || (openParts == 1 && attack.part().isClosed())) {
+        report(incumbent, context);
+        openParts = incumbent.openParts().size();
+        unreported = 0;
+      }
+    }
+    report(incumbent, context);
+  }
+
+  private static List<Attack> plan(Incumbent incumbent, Context context) {
+    List<Attack> attacks = new ArrayList<>();
+    for (Part part : incumbent.parts()) {
+      double shortest =
+          Arrays.stream(part.relaxed(context::proceed).durations()).min().orElseThrow();
+      if (part.isClosed()) {
+        continue;
+      }
+      if (shortest < SHORTEST_SHARE * part.jobs.horizon) {
+        context.remark("the durations are too far apart to prove more than the relaxation");
+      } else {
+        attacks.add(new PairTree(part));
+        attacks.addAll(WideningSweeps.fromBothEnds(part));
+      }
+    }
+    return attacks;
+  }
+
+  private static void report(Incumbent incumbent, Context context) {
+    double bound = incumbent.parts().stream().mapToDouble(Part::bound).sum();
+    incumbent.exchange(context);
+    if (bound > context.bestBound()) {
+      context.claimBound(Math.min(bound, context.bestObjective()));
+    }
+  }
+}

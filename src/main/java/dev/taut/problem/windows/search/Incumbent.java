@@ -1,0 +1,74 @@
+package dev.taut.problem.windows.search;
+
+import dev.taut.core.Context;
+import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.problem.windows.timing.Timetable;
+import java.util.List;
+import java.util.Optional;
+
+/** The best order of every part, shared by our searches, and its link to the race. */
+public final class Incumbent {
+  private static final double NOTICEABLE = 1 - 1e-11;
+
+  private final List<Part> parts;
+  private final List<Jobs> jobs;
+  private volatile double seen = Double.POSITIVE_INFINITY;
+
+  private Incumbent(WindowsInstance instance) {
+    jobs = Jobs.parts(instance);
+    parts = jobs.stream().map(Part::new).toList();
+  }
+
+  /**
+   * Returns the race's incumbent once every part has an order; or nothing, if the instance is
+   * infeasible, which it reports, or the context says to stop.
+   */
+  public static Optional<Incumbent> start(WindowsInstance instance, Context context) {
+    Incumbent fresh = new Incumbent(instance);
+    Incumbent incumbent = context.shared(Incumbent.class, () -> fresh);
+    incumbent.adopt(context);
+    for (Part part : incumbent.parts) {
+      if (part.order().length == 0) {
+        FirstOrder.find(part, context::proceed, context::nextIteration)
+            .ifPresent(clash -> clash.report(context));
+      }
+      if (part.order().length == 0) {
+        return Optional.empty();
+      }
+    }
+    incumbent.exchange(context);
+    return Optional.of(incumbent);
+  }
+
+  public List<Part> parts() {
+    return parts;
+  }
+
+  /** Returns the parts whose best order is not proved optimal. */
+  public List<Part> openParts() {
+    return parts.stream().filter(part -> !part.isClosed()).toList();
+  }
+
+  /** Takes over what others have found, and offers what is better than that. Takes linear time. */
+  public void exchange(Context context) {
+    adopt(context);
+    double cost = parts.stream().mapToDouble(Part::cost).sum();
+    if (cost < context.bestObjective() * NOTICEABLE) {
+      Timetable.of(jobs, parts.stream().map(Part::order).toList()).ifPresent(context::offer);
+    }
+  }
+
+  private void adopt(Context context) {
+    double best = context.bestObjective();
+    if (best < seen) {
+      seen = best;
+      if (best < parts.stream().mapToDouble(Part::cost).sum() * NOTICEABLE) {
+        List<int[]> orders = Timetable.orders(jobs, context.bestSchedule().orElseThrow());
+        for (int part = 0; part < parts.size(); part++) {
+          parts.get(part).consider(orders.get(part));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.taut.problem.windows.search;
+
+import dev.taut.problem.windows.bound.Relaxation;
+import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.problem.windows.timing.Timing;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Jobs that share no time with the others, and what is known of them. Safe for several threads. */
+public final class Part {
+  /** A bound within this share of the cost closes a part. It is far above rounding. */
+  private static final double CLOSED = 1e-8;
+
+  public final Jobs jobs;
+  private volatile int[] order = new int[0];
+  private volatile double cost = Double.POSITIVE_INFINITY;
+  private volatile double bound;
+  private volatile Relaxation.@Nullable Solution relaxed;
+
+  public Part(Jobs jobs) {
+    this.jobs = jobs;
+  }
+
+  /** Returns the best order, which the caller must not change; it is empty until one is found. */
+  public int[] order() {
+    return order;
+  }
+
+  public double cost() {
+    return cost;
+  }
+
+  /** Returns the cost that is worth looking below. */
+  public double cutoff() {
+    return cost * (1 - CLOSED / 4);
+  }
+
+  public boolean isClosed() {
+    return bound >= cost * (1 - CLOSED);
+  }
+
+  public double bound() {
+    return isClosed() ? cost : bound;
+  }
+
+  /** Returns the preemptive optimum, solving for it if nobody has. */
+  public Relaxation.Solution relaxed(BooleanSupplier proceed) {
+    Relaxation.Solution known = relaxed;
+    if (known == null) {
+      known = new Relaxation(jobs).solve(jobs.release, jobs.due, proceed);
+      relaxed = known;
+      if (Double.isFinite(known.bound())) {
+        raise(known.bound());
+      }
+    }
+    return known;
+  }
+
+  public synchronized void raise(double proved) {
+    if (proved > bound) {
+      bound = proved;
+    }
+  }
+
+  /** Keeps a copy of the order if it is the best so far. */
+  public void consider(int[] candidate) {
+    double candidateCost = new Timing(jobs).time(candidate);
+    synchronized (this) {
+      if (candidateCost < cost) {
+        order = candidate.clone();
+        cost = candidateCost;
+      }
+    }
+  }
+}
