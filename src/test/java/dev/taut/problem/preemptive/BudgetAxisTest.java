@@ -32,7 +32,7 @@ class BudgetAxisTest {
   @Test
   void theRangeEndsWhereTheMakespanStopsFalling() {
     for (int seed = 0; seed < 60; seed++) {
-      Mode mode = Mode.values()[seed % 3];
+      Mode mode = List.of(Mode.values()).get(seed % 3);
       PreemptiveInstance instance =
           SmallInstances.draw(new SplittableRandom(seed), mode, true, mode != Mode.EXPIRING);
       double highest = AXIS.range(instance).highest();
