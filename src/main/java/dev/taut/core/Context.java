@@ -1,5 +1,6 @@
 package dev.taut.core;
 
+import java.util.Map;
 import dev.taut.api.Schedule;
 import dev.taut.document.Node;
 import java.util.Optional;
@@ -70,4 +71,16 @@ public interface Context {
    * share. The supplier must be quick. Never wait for another worker: it may be paused.
    */
   <T> T shared(Class<T> type, Supplier<T> first);
+
+  /** Implements {@link #shared} on a map. A supplier may itself ask for another shared object. */
+  static <T> T sharedIn(Map<Class<?>, Object> objects, Class<T> type, Supplier<T> first) {
+    synchronized (objects) {
+      Object object = objects.get(type);
+      if (object == null) {
+        object = first.get();
+        objects.put(type, object);
+      }
+      return type.cast(object);
+    }
+  }
 }

@@ -1,5 +1,7 @@
 package dev.taut.document;
 
+import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -167,6 +169,16 @@ public final class Fields {
   /** Reads an object, if it is there. */
   public <T> Optional<T> object(String key, Function<Fields, T> reader) {
     return node(key).map(value -> read(value, place.child(key), reader));
+  }
+
+  /** Reads an object whose keys are the user's to choose. Absent, it is empty. */
+  public <T> Map<String, T> entries(String key, BiFunction<Fields, String, T> reader) {
+    Map<String, T> entries = new LinkedHashMap<>();
+    object(key, inner -> {
+      inner.keys().forEach(name -> entries.put(name, reader.apply(inner, name)));
+      return inner;
+    });
+    return entries;
   }
 
   /** Reads {@code jobs}, whose faults are placed by job. */

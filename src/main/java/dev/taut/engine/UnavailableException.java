@@ -4,7 +4,7 @@ package dev.taut.engine;
 public final class UnavailableException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  UnavailableException(String why) {
+  public UnavailableException(String why) {
     super(why);
   }
 }

@@ -1,0 +1,35 @@
+package dev.taut.cli;
+
+import dev.taut.api.Result;
+import dev.taut.api.Status;
+import dev.taut.portfolio.Race;
+import java.io.UncheckedIOException;
+
+/** Keeps the best schedule so far in the output file, where it survives a kill. */
+final class Checkpoint implements Runnable {
+  private final Race<?> race;
+  private final ResultOutput output;
+  private double savedObjective = Double.POSITIVE_INFINITY;
+  private double savedBound;
+
+  Checkpoint(Race<?> race, ResultOutput output) {
+    this.race = race;
+    this.output = output;
+  }
+
+  @Override
+  public void run() {
+    Result now = race.snapshot();
+    double objective = now.objective().orElse(Double.POSITIVE_INFINITY);
+    double bound = now.bound().orElse(0);
+    if (now.status() == Status.FEASIBLE && (objective < savedObjective || bound != savedBound)) {
+      try {
+        output.save(now);
+        savedObjective = objective;
+        savedBound = bound;
+      } catch (UncheckedIOException diskTrouble) {
+        // The next tick tries again, and the final write reports it.
+      }
+    }
+  }
+}

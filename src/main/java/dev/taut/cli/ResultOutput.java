@@ -1,0 +1,75 @@
+package dev.taut.cli;
+
+import dev.taut.api.Result;
+import dev.taut.io.ScheduleCsv;
+import dev.taut.json.JsonWriter;
+import dev.taut.output.OutputFile;
+import dev.taut.problem.Posed;
+import dev.taut.report.SolveReport;
+import dev.taut.result.ResultDocument;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a result goes: standard output, a file and a report. */
+final class ResultOutput {
+  @Option(names = "--json", description = "Print the result as JSON instead of a summary.")
+  private boolean json;
+
+  @Option(names = "--output", paramLabel = "FILE", description = "Also write the result (.json) or the schedule (.csv).")
+  private @Nullable Path outputPath;
+
+  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with a Gantt chart.")
+  private @Nullable Path reportPath;
+
+  private Optional<OutputFile> output = Optional.empty();
+  private Optional<OutputFile> report = Optional.empty();
+
+  /** Refuses a path that cannot be written, or is the input, before any work is done. */
+  void check(String input) {
+    output = Optional.ofNullable(outputPath).map(path -> OutputFile.checked("--output", path, ".json", ".csv").apartFrom(input));
+    report = Optional.ofNullable(reportPath).map(path -> OutputFile.checked("--report", path, ".html", ".htm").apartFrom(input));
+  }
+
+  /** Returns whether there is a file in which the best so far can be kept. */
+  boolean keepsProgress() {
+    return output.isPresent() && !output.get().isDevice();
+  }
+
+  /** Writes the file of {@code --output}, if there is one. */
+  void save(Result result) {
+    output.ifPresent(file -> file.write(out -> {
+      if (file.endsWith(".csv")) {
+        ScheduleCsv.write(result, out);
+      } else {
+        JsonWriter.write(ResultDocument.write(result), out);
+      }
+    }));
+  }
+
+  /** Delivers the result everywhere, and returns the exit code. A full disk loses no answer. */
+  int deliver(Posed<?> posed, Result result, Session session) throws IOException {
+    boolean saved = attempt(session, () -> save(result));
+    if (json) {
+      JsonWriter.write(ResultDocument.write(result), session.out());
+    } else {
+      new Summary(posed, result, session.out()).print(saved && output.isPresent());
+    }
+    session.out().flush();
+    saved &= attempt(session, () -> report.ifPresent(file -> file.write(out -> SolveReport.write(posed, result, out))));
+    return saved ? Exit.of(result.status()) : Exit.FAULT;
+  }
+
+  private static boolean attempt(Session session, Runnable writing) {
+    try {
+      writing.run();
+      return true;
+    } catch (UncheckedIOException failure) {
+      session.err().println("taut: " + failure.getMessage() + "; the answer is on standard output");
+      return false;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.taut.cli;
+
+import dev.taut.api.InvalidInputException;
+import dev.taut.api.Result;
+import dev.taut.api.Schedule;
+import dev.taut.core.Rejection;
+import dev.taut.portfolio.Race;
+import dev.taut.portfolio.Settings;
+import dev.taut.problem.Posed;
+import dev.taut.result.ResultDocument;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine;
+
+@Command(
+    description = "Find a schedule, a lower bound and the gap between them.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  taut solve jobs.json",
+      "  taut solve plan.xlsx --deadline 120 --machines 4 --report plan.html",
+      "  taut solve jobs.json --time-limit 60 --gap 0.01 --output result.json",
+      "  taut solve jobs.json --solver tabu --threads 1 --iterations 5000 --json"
+    })
+final class SolveCommand implements Callable<Integer> {
+  private final Session session;
+
+  @CommandLine.Parameters(paramLabel = "FILE", description = "The instance, or - for standard input.")
+  private String file = "";
+
+  @Mixin private final ResultOutput output = new ResultOutput();
+  @Mixin private final RaceOptions limits = new RaceOptions();
+
+  @Option(names = "--solver", paramLabel = "NAME", split = ",", description = "Run only these solvers, and the certified bound. See taut solvers.")
+  private List<String> solvers = new ArrayList<>();
+
+  @Option(names = "--start", paramLabel = "RESULT.json", description = "Begin from this result's schedule.")
+  private @Nullable Path start;
+
+  @Option(names = "--quiet", description = "Show no progress line.")
+  private boolean quiet;
+
+  @Mixin private final InstanceOptions instance = new InstanceOptions();
+
+  SolveCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    session.expectToSolve();
+    Settings settings = limits.settings().withSolvers(solvers.stream().map(String::strip).toList());
+    output.check(file);
+    Posed<?> posed = instance.read(file, session);
+    Race<?> race = new Race<>(posed, start == null ? settings : settings.withStart(startingSchedule(start, posed)));
+    session.onInterrupt(race::cancel);
+    Result result = watch(race);
+    result.warnings().forEach(session::warn);
+    return output.deliver(posed, result, session);
+  }
+
+  private static Schedule startingSchedule(Path start, Posed<?> posed) {
+    try {
+      Schedule schedule = ResultDocument.read(start).schedule().orElseThrow(() -> new Rejection("it has no schedule"));
+      posed.check(schedule);
+      return schedule;
+    } catch (Rejection unfit) {
+      throw new InvalidInputException("--start " + start + ": " + unfit.getMessage() + "; start from a result with a schedule for this instance");
+    }
+  }
+
+  private Result watch(Race<?> race) {
+    ProgressLine progress = new ProgressLine(session.err());
+    List<Ticker> tickers = new ArrayList<>();
+    if (session.isTerminal() && !quiet) {
+      tickers.add(new Ticker("taut-progress", Duration.ofMillis(100), () -> progress.show(race.snapshot())));
+    }
+    if (output.keepsProgress()) {
+      tickers.add(new Ticker("taut-checkpoint", Duration.ofMillis(250), new Checkpoint(race, output)));
+    }
+    try {
+      return race.run();
+    } finally {
+      tickers.forEach(Ticker::close);
+      progress.clear();
+    }
+  }
+}

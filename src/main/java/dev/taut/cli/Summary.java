@@ -1,0 +1,113 @@
+package dev.taut.cli;
+
+import dev.taut.api.Certificate;
+import dev.taut.api.Result;
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.api.Status;
+import dev.taut.core.Tolerance;
+import dev.taut.document.Numbers;
+import dev.taut.document.Words;
+import dev.taut.problem.Backdrop;
+import dev.taut.problem.Posed;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** A result as people read it: the answer, then the schedule. */
+final class Summary {
+  /** A longer schedule is left off the screen when a file holds it. */
+  private static final int LONGEST_BESIDE_A_FILE = 1000;
+
+  private final Posed<?> posed;
+  private final Result result;
+  private final PrintWriter out;
+
+  Summary(Posed<?> posed, Result result, PrintWriter out) {
+    this.posed = posed;
+    this.result = result;
+    this.out = out;
+  }
+
+  void print(boolean saved) {
+    out.println(Words.printable(headline()));
+    TextTable facts = new TextTable();
+    result.objective().ifPresent(objective -> facts.row("  " + posed.problem().objectiveName(), Numbers.brief(objective), "found by " + result.foundBy().orElse("")));
+    result.bound().ifPresent(bound -> facts.row("  bound", Numbers.brief(bound), boundSource(bound)));
+    result.gap().ifPresent(gap -> facts.row("  gap", result.status() == Status.OPTIMAL ? "0%" : Numbers.percent(gap)));
+    facts.row("  time", String.format(Locale.ROOT, "%.2f s", result.seconds()), stop()).print(out);
+    if (result.status() == Status.UNKNOWN) {
+      result.solvers().forEach(solver -> solver.reason().ifPresent(why -> out.println("  " + solver.name() + ": " + why)));
+    }
+    result.schedule().ifPresent(schedule -> {
+      out.println();
+      if (saved && schedule.runs().size() > LONGEST_BESIDE_A_FILE) {
+        out.println("The schedule's " + schedule.runs().size() + " runs are in the output file.");
+      } else {
+        shortened(posed.backdrop(schedule));
+        runs(schedule);
+      }
+    });
+  }
+
+  private String headline() {
+    String subject = posed.problem().name() + ", " + Words.count(posed.instance().jobCount(), "job");
+    return switch (result.status()) {
+      case OPTIMAL -> "Optimal schedule (" + subject + ")";
+      case FEASIBLE -> "Feasible schedule, within " + Numbers.percent(result.gap().orElse(1)) + " of optimal (" + subject + ")";
+      case INFEASIBLE -> "Infeasible (" + subject + "): " + result.reason().orElse("");
+      case UNKNOWN -> "Unknown (" + subject + "): no schedule was found, and no proof that there is none";
+    };
+  }
+
+  private String boundSource(double bound) {
+    double certified = result.certificate().map(Certificate::bound).orElse(0.0);
+    return certified >= bound
+        ? "certified"
+        : "proved by " + result.boundBy().orElse("search") + "; certified up to " + Numbers.brief(certified);
+  }
+
+  private String stop() {
+    return switch (result.stoppedBy()) {
+      case PROOF -> "stopped by the proof";
+      case GAP -> "stopped at the wanted gap";
+      case TIME -> "stopped by the time limit";
+      case ITERATIONS -> "stopped by the iteration limit";
+      case INTERRUPT -> "interrupted";
+      case FINISHED -> "no solver had more to do";
+    };
+  }
+
+  private void shortened(Backdrop backdrop) {
+    List<Backdrop.JobNote> cut = backdrop.jobs().stream().filter(note -> note.timeCut() > Tolerance.EPSILON).toList();
+    if (!cut.isEmpty()) {
+      TextTable table = new TextTable().row("shortened", "by", "cost");
+      cut.forEach(note -> table.row(note.id(), Numbers.brief(note.timeCut()), Numbers.brief(note.cost())));
+      table.print(out);
+      out.println();
+    }
+  }
+
+  private void runs(Schedule schedule) {
+    boolean resource = schedule.runs().stream().anyMatch(run -> run.resource().isPresent());
+    TextTable table = new TextTable().row("job", "start", "end", "machines", resource ? "resource" : "");
+    schedule.runs().stream().sorted(Comparator.comparingDouble(Run::start)).forEach(run ->
+        table.row(run.job(), Numbers.brief(run.start()), Numbers.brief(run.end()), ranges(run.machines()), resource ? Numbers.brief(run.resource().orElse(0)) : ""));
+    table.print(out);
+  }
+
+  /** Returns machines as "1-4,7". */
+  private static String ranges(List<Integer> machines) {
+    int[] sorted = machines.stream().mapToInt(Integer::intValue).sorted().toArray();
+    StringJoiner text = new StringJoiner(",");
+    for (int first = 0, last = 0; first < sorted.length; first = ++last) {
+      while (last + 1 < sorted.length && sorted[last + 1] == sorted[last] + 1) {
+        last++;
+      }
+      text.add(sorted[first] + (last > first ? "-" + sorted[last] : ""));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,19 @@
+package dev.taut.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(description = "Not written yet.")
+final class TradeoffCommand implements Callable<Integer> {
+  private final Session session;
+
+  TradeoffCommand(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public Integer call() {
+    session.warn("not written yet");
+    return Exit.FAULT;
+  }
+}

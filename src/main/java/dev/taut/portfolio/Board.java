@@ -1,0 +1,188 @@
+package dev.taut.portfolio;
+
+import dev.taut.api.Improvement;
+import dev.taut.api.Outcome;
+import dev.taut.api.Schedule;
+import dev.taut.core.Proof;
+import dev.taut.core.Proven;
+import dev.taut.core.Rejection;
+import dev.taut.document.Node;
+import dev.taut.document.Numbers;
+import dev.taut.problem.Posed;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * The best schedule and bound of one race. A schedule counts once the checker accepts it, and a
+ * bound counts until a checked schedule contradicts it.
+ */
+final class Board {
+  private static final String NO_EVIDENCE = "bound";
+
+  private record Claim(double bound, String reason) {}
+
+  private final Posed<?> posed;
+  private final Clock clock;
+  private final Consumer<Standing> onChange;
+  private final History history = new History();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<Entrant, Claim> claims = new LinkedHashMap<>();
+  private final Map<Entrant, Proof> proofs = new LinkedHashMap<>();
+  private final Set<Entrant> discredited = new HashSet<>();
+  private boolean sealed;
+
+  private volatile Standing standing = new Standing(Optional.empty(), Double.POSITIVE_INFINITY, "", 0, NO_EVIDENCE, Proof.zero(), "");
+
+  /** The listener runs on the improving solver's thread, so that a stop repeats exactly. */
+  Board(Posed<?> posed, Clock clock, Consumer<Standing> onChange) {
+    this.posed = posed;
+    this.clock = clock;
+    this.onChange = onChange;
+  }
+
+  Standing standing() {
+    return standing;
+  }
+
+  History history() {
+    return history;
+  }
+
+  /** Returns whether the schedule is the best so far. */
+  boolean offer(Entrant by, Schedule schedule) {
+    double objective;
+    try {
+      objective = posed.check(schedule);
+      Rejection.unless(Double.isFinite(objective), () -> "its objective is not a finite number");
+    } catch (Rejection wrong) {
+      discredit(by, "it offered a schedule in which " + wrong.getMessage());
+      return false;
+    }
+    synchronized (this) {
+      by.objective = Math.min(by.objective, objective);
+      boolean best = accept(by.name, schedule, objective);
+      if (best) {
+        by.improvedAt = clock.elapsed();
+      }
+      return best;
+    }
+  }
+
+  /** Takes a schedule that is checked already, and returns whether it is the best so far. */
+  synchronized boolean accept(String by, Schedule schedule, double objective) {
+    if (sealed || objective >= standing.objective()) {
+      return false;
+    }
+    for (Entrant claimant : List.copyOf(claims.keySet())) {
+      dropIfRefuted(claimant, claimant.bound, objective);
+    }
+    publish(by, Optional.of(schedule), objective, by);
+    return true;
+  }
+
+  void certify(Entrant by, String kind, Node.Obj evidence) {
+    Proven proven;
+    try {
+      proven = posed.proves(kind, evidence);
+    } catch (Rejection wrong) {
+      discredit(by, "it offered a certificate in which " + wrong.getMessage());
+      return;
+    }
+    synchronized (this) {
+      if (!discredited.contains(by) && proven.bound() > standing.proof().bound()) {
+        proofs.put(by, new Proof(kind, proven.bound(), evidence));
+      }
+      claim(by, proven.bound(), proven.reason());
+    }
+  }
+
+  /** Takes a bound; positive infinity claims that there is no schedule, for the given reason. */
+  synchronized void claim(Entrant by, double bound, String reason) {
+    if (sealed || discredited.contains(by)) {
+      return;
+    }
+    if (Double.isNaN(bound) || (bound == Double.POSITIVE_INFINITY && !posed.problem().canBeInfeasible())) {
+      drop(by, "it claimed a bound of " + bound + ", which cannot be");
+    } else if (!dropIfRefuted(by, bound, standing.objective()) && bound > by.bound) {
+      by.improvedAt = bound > standing.bound() ? clock.elapsed() : by.improvedAt;
+      by.bound = bound;
+      // Among equal bounds the first to get there is credited.
+      claims.remove(by);
+      claims.put(by, new Claim(bound, reason.isEmpty() ? "the search of " + by.name + " ruled out every schedule" : reason));
+    }
+    republish(by);
+  }
+
+  synchronized void warn(String warning) {
+    if (!sealed) {
+      warnings.add(warning);
+    }
+  }
+
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Ignores whatever a straggler sends from now on. */
+  synchronized void seal() {
+    sealed = true;
+  }
+
+  private synchronized void discredit(Entrant liar, String why) {
+    if (!sealed) {
+      drop(liar, why);
+      republish(liar);
+    }
+  }
+
+  private boolean dropIfRefuted(Entrant by, double bound, double objective) {
+    boolean refuted = posed.problem().gap().refutes(objective, bound);
+    if (refuted) {
+      String claim = Double.isFinite(bound) ? "a bound of " + Numbers.exact(bound) : "that there is no schedule";
+      drop(by, "it claimed " + claim + ", but a checked schedule reaches " + Numbers.exact(objective));
+    }
+    return refuted;
+  }
+
+  private void drop(Entrant liar, String why) {
+    if (discredited.add(liar)) {
+      claims.remove(liar);
+      proofs.remove(liar);
+      liar.bound = Double.NEGATIVE_INFINITY;
+      liar.end(Outcome.FAILED, why);
+      warnings.add(liar.name + " failed, and its bounds are dropped: " + why);
+    }
+  }
+
+  private void republish(Entrant cause) {
+    publish(cause.name, standing.schedule(), standing.objective(), standing.foundBy());
+  }
+
+  private void publish(String cause, Optional<Schedule> schedule, double objective, String foundBy) {
+    Claim best = new Claim(0, "");
+    String boundBy = NO_EVIDENCE;
+    for (Map.Entry<Entrant, Claim> claim : claims.entrySet()) {
+      if (claim.getValue().bound() > best.bound()) {
+        best = claim.getValue();
+        boundBy = claim.getKey().name;
+      }
+    }
+    Proof proof = proofs.values().stream().max(Comparator.comparingDouble(Proof::bound)).orElse(Proof.zero());
+    Standing before = standing;
+    standing = new Standing(schedule, objective, foundBy, Math.min(best.bound(), objective), boundBy, proof, best.reason());
+    if (standing.bound() < before.bound()) {
+      history.capBounds(standing.bound());
+    }
+    if (!standing.isInfeasible() && (objective < before.objective() || standing.bound() > before.bound())) {
+      history.add(new Improvement(Results.rounded(clock.elapsed()), cause, Results.finite(objective), standing.bound()));
+    }
+    onChange.accept(standing);
+  }
+}

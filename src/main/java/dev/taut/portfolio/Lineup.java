@@ -1,0 +1,87 @@
+package dev.taut.portfolio;
+
+import dev.taut.api.Instance;
+import dev.taut.api.InvalidInputException;
+import dev.taut.api.Outcome;
+import dev.taut.child.ChildEngine;
+import dev.taut.child.MemoryBudget;
+import dev.taut.core.Context;
+import dev.taut.core.Solver;
+import dev.taut.document.Words;
+import dev.taut.problem.Posed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Chooses a race's entrants from its settings. */
+final class Lineup<I extends Instance> {
+  private final Posed<I> posed;
+  private final Settings settings;
+  private final List<String> names;
+  private final boolean portfolio;
+  private final MemoryBudget memory;
+
+  Lineup(Posed<I> posed, Settings settings) {
+    this.posed = posed;
+    this.settings = settings;
+    this.names = names();
+    this.portfolio = names.contains(Settings.PORTFOLIO);
+    this.memory = new MemoryBudget(settings.engineMegabytes());
+  }
+
+  /** Returns the certified bound, then the solvers in the problem's order. */
+  List<Entrant> entrants() {
+    List<Entrant> entrants = new ArrayList<>();
+    entrants.add(enter(posed.problem().bound(), portfolio ? Entrant.Role.BOUND : Entrant.Role.BOUND_ONLY));
+    for (Solver<I> solver : posed.problem().solvers()) {
+      if (portfolio || names.contains(solver.name())) {
+        entrants.add(enter(solver, Entrant.Role.SOLVER));
+      }
+    }
+    return entrants;
+  }
+
+  private List<String> names() {
+    List<String> known = new ArrayList<>(List.of(Settings.PORTFOLIO));
+    posed.problem().solvers().forEach(solver -> known.add(solver.name()));
+    String all = String.join(", ", known);
+    for (String name : settings.solvers()) {
+      if (!known.contains(name)) {
+        String guess = Words.nearest(name, known).map(near -> "did you mean " + Words.quote(near) + "? It has ").orElse("use one of ");
+        throw new InvalidInputException("--solver: " + posed.problem().name() + " has no solver " + Words.quote(name) + "; " + guess + all);
+      }
+    }
+    if (!settings.solvers().isEmpty()) {
+      return settings.solvers();
+    }
+    List<String> configured = settings.configured().stream().map(SolverSettings::name).filter(known::contains).toList();
+    if (configured.isEmpty()) {
+      throw new InvalidInputException("--config: it names no solver of " + posed.problem().name() + "; add one of " + all);
+    }
+    return configured;
+  }
+
+  private Entrant enter(Solver<I> solver, Entrant.Role role) {
+    SolverSettings own =
+        settings.configured().stream().filter(each -> each.name().equals(solver.name())).findFirst()
+            .orElseGet(() -> SolverSettings.of(solver.name()));
+    own.parameters().checked("--config: " + posed.problem().name() + "'s " + solver.name(), solver.parameters());
+    boolean named = names.contains(solver.name());
+    Optional<String> obstacle = solver.obstacle(posed.instance());
+    double natural = obstacle.isPresent() ? 0 : solver.share(posed.instance());
+    double share = own.share().orElse(named && !(portfolio && natural > 0) ? 1 : natural);
+    Consumer<Context> work =
+        solver.kind() == Solver.Kind.ENGINE
+            ? context -> ChildEngine.run(posed, solver.name(), context, memory)
+            : context -> solver.solve(posed.instance(), context);
+    Entrant entrant = new Entrant(solver.kind(), role, own, share, solver.parallel() ? settings.threads() : 1, work);
+    obstacle.ifPresent(why -> entrant.end(Outcome.SKIPPED, why));
+    if (share <= 0) {
+      entrant.end(Outcome.SKIPPED, "other solvers do better on an instance like this; ask for it with --solver");
+    } else if (!named && solver.kind() != Solver.Kind.OWN && role == Entrant.Role.SOLVER && settings.iterations().isPresent()) {
+      entrant.end(Outcome.SKIPPED, "--iterations runs our own searches only");
+    }
+    return entrant;
+  }
+}

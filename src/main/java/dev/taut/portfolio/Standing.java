@@ -1,0 +1,27 @@
+package dev.taut.portfolio;
+
+import dev.taut.api.Schedule;
+import dev.taut.core.Gap;
+import dev.taut.core.Proof;
+import java.util.Optional;
+
+/**
+ * The best that is known at one moment.
+ *
+ * @param schedule the best checked schedule
+ * @param objective its objective, or positive infinity
+ * @param foundBy who found it
+ * @param bound the best bound; positive infinity once the instance is proved infeasible
+ * @param boundBy who proved it
+ * @param proof the best certificate
+ * @param reason why the instance is infeasible
+ */
+record Standing(Optional<Schedule> schedule, double objective, String foundBy, double bound, String boundBy, Proof proof, String reason) {
+  boolean isInfeasible() {
+    return bound == Double.POSITIVE_INFINITY;
+  }
+
+  boolean isSettled(Gap gap) {
+    return isInfeasible() || gap.isClosed(objective, bound);
+  }
+}

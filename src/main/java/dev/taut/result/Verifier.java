@@ -1,0 +1,132 @@
+package dev.taut.result;
+
+import dev.taut.api.Result;
+import dev.taut.api.Schedule;
+import dev.taut.api.SolverReport;
+import dev.taut.api.Status;
+import dev.taut.api.Verification;
+import dev.taut.core.Gap;
+import dev.taut.core.Proof;
+import dev.taut.core.Proven;
+import dev.taut.core.Rejection;
+import dev.taut.core.Tolerance;
+import dev.taut.document.Numbers;
+import dev.taut.document.Words;
+import dev.taut.problem.Posed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Rechecks a result's schedule, certificate and numbers against the instance, with no solver. */
+public final class Verifier {
+  private record Verdict(boolean accepted, double recheckedBound, List<String> findings) implements Verification {}
+
+  private final Posed<?> posed;
+  private final Result result;
+  private final List<String> findings = new ArrayList<>();
+
+  private Verifier(Posed<?> posed, Result result) {
+    this.posed = posed;
+    this.result = result;
+  }
+
+  public static Verification verify(Posed<?> posed, Result result) {
+    Verifier verifier = new Verifier(posed, result);
+    try {
+      double rechecked = verifier.recheck();
+      return new Verdict(true, rechecked, List.copyOf(verifier.findings));
+    } catch (Rejection wrong) {
+      return new Verdict(false, 0, List.of("The result is wrong: " + wrong.getMessage() + "."));
+    }
+  }
+
+  private double recheck() {
+    String problem = posed.problem().name();
+    Rejection.unless(result.problem().isEmpty() || result.problem().equals(problem), () -> "it is for " + Words.quote(result.problem()) + ", but the instance is " + problem);
+    boolean scheduled = result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE;
+    Rejection.unless(
+        scheduled || (result.objective().isEmpty() && result.schedule().map(schedule -> schedule.runs().isEmpty()).orElse(true)),
+        () -> "its status is " + Words.of(result.status()) + ", yet it has a schedule or an objective");
+    double objective = scheduled ? schedule() : Double.POSITIVE_INFINITY;
+    Proven proven = certificate();
+    Rejection.unless(!posed.problem().gap().refutes(objective, proven.bound()), () -> "its certificate contradicts its schedule");
+    if (result.status() == Status.INFEASIBLE) {
+      infeasibility(proven);
+    } else {
+      bound(proven, objective);
+    }
+    return Math.min(proven.bound(), objective);
+  }
+
+  private double schedule() {
+    double objective = posed.check(result.schedule().orElse(Schedule.of(List.of())));
+    double stated = stated(result.objective(), "objective");
+    double bound = stated(result.bound(), "bound");
+    Gap gap = posed.problem().gap();
+    Rejection.unless(
+        gap == Gap.EXACT ? Math.abs(stated - objective) <= Tolerance.EPSILON + Math.ulp(objective) : Tolerance.same(stated, objective),
+        () -> "it states the objective " + Numbers.exact(stated) + ", but its schedule gives " + Numbers.exact(objective));
+    Rejection.unless(!gap.refutes(objective, bound), () -> "its bound " + Numbers.exact(bound) + " is above its objective " + Numbers.exact(objective));
+    Rejection.unless(Tolerance.same(stated(result.gap(), "gap"), Gap.between(objective, bound)), () -> "its gap does not follow from its objective and bound");
+    Rejection.unless(result.status() != Status.OPTIMAL || gap.isClosed(objective, bound), () -> "it says optimal, but its bound " + Numbers.exact(bound) + " is below its objective " + Numbers.exact(objective));
+    findings.add("The schedule keeps every rule, and its " + posed.problem().objectiveName() + " is " + Numbers.brief(objective) + ".");
+    return objective;
+  }
+
+  private Proven certificate() {
+    Proof proof = (Proof) result.certificate().orElse(Proof.zero());
+    Proven proven;
+    try {
+      proven = posed.proves(proof.kind(), proof.evidence());
+    } catch (Rejection wrong) {
+      throw new Rejection("its certificate does not hold: " + wrong.getMessage());
+    }
+    Rejection.unless(covers(proven.bound(), proof.bound()),
+        () -> "its certificate states " + (Double.isFinite(proof.bound()) ? Numbers.exact(proof.bound()) : "infeasibility") + ", but its evidence proves only a bound of " + Numbers.exact(proven.bound()));
+    return proven;
+  }
+
+  private void infeasibility(Proven proven) {
+    Rejection.unless(posed.problem().canBeInfeasible(), () -> "it says infeasible, but every " + posed.problem().name() + " instance has a schedule");
+    findings.add(
+        proven.isInfeasible()
+            ? "Infeasibility is rechecked with no solver: " + proven.reason()
+            : "Infeasibility could not be rechecked: it rests on the search of " + searcher() + ".");
+  }
+
+  private void bound(Proven proven, double objective) {
+    double bound = result.bound().orElse(0);
+    if (result.status() == Status.UNKNOWN) {
+      findings.add("There is no schedule to recheck.");
+    }
+    if (covers(proven.bound(), bound)) {
+      findings.add("All of the bound, " + Numbers.brief(bound) + ", is rechecked with no solver" + (result.status() == Status.OPTIMAL ? ": the schedule is optimal." : "."));
+      return;
+    }
+    for (SolverReport solver : result.solvers()) {
+      if (result.boundBy().equals(Optional.of(solver.name())) && solver.bound().isPresent()) {
+        Rejection.unless(covers(solver.bound().getAsDouble(), bound), () -> "its bound " + Numbers.exact(bound) + " is credited to " + searcher() + ", which proved only " + Numbers.exact(solver.bound().getAsDouble()));
+      }
+    }
+    if (result.status() == Status.OPTIMAL && posed.problem().gap().isClosed(objective, proven.bound())) {
+      findings.add("The bound is rechecked with no solver up to " + Numbers.brief(proven.bound()) + ", which is enough: the schedule is optimal.");
+    } else {
+      findings.add("Of the bound " + Numbers.brief(bound) + ", " + Numbers.brief(proven.bound()) + " is rechecked with no solver; the other " + Numbers.brief(bound - proven.bound()) + " rests on the search of " + searcher() + ".");
+    }
+  }
+
+  private String searcher() {
+    return result.boundBy().map(Words::printable).orElse("a solver that the result does not name");
+  }
+
+  /** Allows for the last digits of a power or a logarithm, which differ between platforms. */
+  private static boolean covers(double proven, double stated) {
+    return stated <= proven + 1e-12 * Math.abs(proven);
+  }
+
+  private static double stated(OptionalDouble value, String field) {
+    Rejection.unless(Double.isFinite(value.orElse(Double.NaN)), () -> "it has a schedule but no " + field);
+    return value.getAsDouble();
+  }
+}
