@@ -8,8 +8,9 @@ public interface Verification {
   boolean accepted();
 
   /**
-   * Returns the bound that the certificate proves: positive infinity if it proves infeasibility, and
-   * 0 if there is none or the result is rejected. The rest of a bound rests on a solver's search.
+   * Returns the bound that the certificate proves: positive infinity if it proves infeasibility,
+   * and 0 if there is none or the result is rejected. The rest of a bound rests on a solver's
+   * search.
    */
   double recheckedBound();
 

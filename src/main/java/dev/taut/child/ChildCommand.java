@@ -15,7 +15,11 @@ import java.util.stream.Collectors;
 final class ChildCommand {
   /** A class of each library that an engine needs. */
   private static final List<String> LIBRARIES =
-      List.of("com.google.ortools.Loader", "com.google.protobuf.TextFormat", "tools.jackson.core.JsonParser", "org.chocosolver.solver.Model");
+      List.of(
+          "com.google.ortools.Loader",
+          "com.google.protobuf.TextFormat",
+          "tools.jackson.core.JsonParser",
+          "org.chocosolver.solver.Model");
 
   private ChildCommand() {}
 
@@ -25,24 +29,36 @@ final class ChildCommand {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:+UseSerialGC",
             // The work is native: start fast, stay small, and leave no files behind when killed.
-            "-XX:TieredStopAtLevel=1", "-Xms16m", "-Xmx" + megabytes + "m", "-XX:-UsePerfData",
-            "-XX:+SuppressFatalErrorMessage", "-XX:-CreateCoredumpOnCrash",
+            "-XX:TieredStopAtLevel=1",
+            "-Xms16m",
+            "-Xmx" + megabytes + "m",
+            "-XX:-UsePerfData",
+            "-XX:+SuppressFatalErrorMessage",
+            "-XX:-CreateCoredumpOnCrash",
             "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
             "-Duser.home=" + System.getProperty("user.home"),
-            "-cp", classPath(problem), ChildMain.class.getName());
+            "-cp",
+            classPath(problem),
+            ChildMain.class.getName());
     // A collector or an agent chosen for the parent would clash with the flags above.
-    command.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    command
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     return command.redirectErrorStream(true);
   }
 
-  /** Under Maven or in a container, java.class.path lacks us, so ask each class where it is from. */
+  /**
+   * Under Maven or in a container, java.class.path lacks us, so ask each class where it is from.
+   */
   private static String classPath(Class<?> problem) {
     Set<Path> entries = new LinkedHashSet<>();
     origin(ChildMain.class).ifPresent(entries::add);
     origin(problem).ifPresent(entries::add);
     for (String library : LIBRARIES) {
       try {
-        origin(Class.forName(library, false, ChildMain.class.getClassLoader())).ifPresent(entries::add);
+        origin(Class.forName(library, false, ChildMain.class.getClassLoader()))
+            .ifPresent(entries::add);
       } catch (ClassNotFoundException | LinkageError absent) {
         // The child says so if it needs this one.
       }

@@ -124,7 +124,9 @@ final class ChildContext implements Context {
 
   @Override
   public void certify(String kind, Node.Obj evidence) {
-    send(new Message(Message.Type.CERTIFICATE, CertificateDocument.write(new Proof(kind, 0, evidence))));
+    send(
+        new Message(
+            Message.Type.CERTIFICATE, CertificateDocument.write(new Proof(kind, 0, evidence))));
   }
 
   @Override

@@ -3,7 +3,6 @@ package dev.taut.child;
 import dev.taut.core.Context;
 import dev.taut.core.Proof;
 import dev.taut.document.Fields;
-import dev.taut.document.Node;
 import dev.taut.document.Words;
 import dev.taut.engine.UnavailableException;
 import dev.taut.problem.Posed;
@@ -50,7 +49,8 @@ public final class ChildEngine {
   public static void run(Posed<?> posed, String solver, Context context, MemoryBudget memory) {
     Process process;
     try {
-      process = ChildCommand.of(posed.problem().getClass(), Math.max(64, memory.megabytes())).start();
+      process =
+          ChildCommand.of(posed.problem().getClass(), Math.max(64, memory.megabytes())).start();
     } catch (IOException refused) {
       throw new ChildFailure("its process could not be started: " + refused.getMessage(), false);
     }
@@ -84,7 +84,11 @@ public final class ChildEngine {
     while (last == null && reader.isAlive()) {
       reader.join(POLL_MILLIS);
       if (memory.mustKill(process.pid())) {
-        throw new ChildFailure("it outgrew " + memory.megabytes() + " MB and was killed; a config's engineMegabytes raises the limit", false);
+        throw new ChildFailure(
+            "it outgrew "
+                + memory.megabytes()
+                + " MB and was killed; a config's engineMegabytes raises the limit",
+            false);
       }
       if (stoppedAt == 0 && !context.proceed()) {
         if (!ready) {
@@ -114,8 +118,13 @@ public final class ChildEngine {
       // Ctrl-C reaches the child too, and a moment may pass before the race hears of it.
       Thread.sleep(5 * POLL_MILLIS);
       if (context.proceed()) {
-        String exit = process.waitFor(1, TimeUnit.SECONDS) ? " with exit code " + process.exitValue() : "";
-        throw new ChildFailure("its process died" + exit + (noise.isEmpty() ? "" : " after printing " + Words.quote(noise)), false);
+        String exit =
+            process.waitFor(1, TimeUnit.SECONDS) ? " with exit code " + process.exitValue() : "";
+        throw new ChildFailure(
+            "its process died"
+                + exit
+                + (noise.isEmpty() ? "" : " after printing " + Words.quote(noise)),
+            false);
       }
       return;
     }
@@ -138,7 +147,9 @@ public final class ChildEngine {
   }
 
   private void receive() {
-    try (BufferedReader in = new BufferedReader(new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
+    try (BufferedReader in =
+        new BufferedReader(
+            new InputStreamReader(process.getInputStream(), StandardCharsets.UTF_8))) {
       for (String line = in.readLine(); line != null; line = last == null ? in.readLine() : null) {
         Optional<Message> message = Message.parse(line);
         if (message.isPresent()) {

@@ -1,7 +1,5 @@
 package dev.taut.child;
 
-
-
 /** The child process died, hung, swelled or reported a fault. */
 public final class ChildFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;

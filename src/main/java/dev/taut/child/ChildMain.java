@@ -19,7 +19,9 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** The child process. It dies when its standard input closes, as it does when the parent is killed. */
+/**
+ * The child process. It dies when its standard input closes, as it does when the parent is killed.
+ */
 public final class ChildMain {
   /** An engine that ends this close to its limit is taken to have run out of time. */
   private static final double NEARLY_OUT = 0.1;
@@ -27,15 +29,18 @@ public final class ChildMain {
   private ChildMain() {}
 
   public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
-    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     Task task = Task.read(next(in).body());
-    Problem<?> problem = Class.forName(task.problemClass()).asSubclass(Problem.class).getConstructor().newInstance();
+    Problem<?> problem =
+        Class.forName(task.problemClass()).asSubclass(Problem.class).getConstructor().newInstance();
     run(problem, task, in);
   }
 
   private static <I extends Instance> void run(Problem<I> problem, Task task, BufferedReader in) {
     I instance = problem.fromDocument(task.instance(), Set.of());
-    Writer out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
+    Writer out =
+        new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), StandardCharsets.UTF_8);
     ChildContext context = new ChildContext(new Posed<>(problem, instance), task, out);
     new Thread(() -> obey(in, context), "taut-parent-listener").start();
     Runtime.getRuntime().addShutdownHook(new Thread(ChildMain::outlastSignal));
@@ -44,10 +49,16 @@ public final class ChildMain {
     Runtime.getRuntime().halt(0);
   }
 
-  private static <I extends Instance> Message solve(Problem<I> problem, I instance, String name, Context context) {
+  private static <I extends Instance> Message solve(
+      Problem<I> problem, I instance, String name, Context context) {
     try {
-      problem.solvers().stream().filter(solver -> solver.name().equals(name)).findFirst().orElseThrow().solve(instance, context);
-      return Message.of(context.secondsLeft() < NEARLY_OUT ? Message.Type.OUT_OF_TIME : Message.Type.FINISHED);
+      problem.solvers().stream()
+          .filter(solver -> solver.name().equals(name))
+          .findFirst()
+          .orElseThrow()
+          .solve(instance, context);
+      return Message.of(
+          context.secondsLeft() < NEARLY_OUT ? Message.Type.OUT_OF_TIME : Message.Type.FINISHED);
     } catch (UnavailableException missing) {
       return Message.of(Message.Type.UNAVAILABLE, String.valueOf(missing.getMessage()));
     } catch (InvalidInputException refused) {

@@ -29,7 +29,8 @@ public final class MemoryBudget {
   synchronized boolean mustKill(long pid) {
     long own = residentMegabytes(pid);
     held.put(pid, own);
-    return held.values().stream().mapToLong(Long::longValue).sum() > megabytes && own == Collections.max(held.values());
+    return held.values().stream().mapToLong(Long::longValue).sum() > megabytes
+        && own == Collections.max(held.values());
   }
 
   synchronized void release(long pid) {
@@ -38,7 +39,10 @@ public final class MemoryBudget {
 
   private static long residentMegabytes(long pid) {
     try {
-      Matcher line = RESIDENT.matcher(Files.readString(Path.of("/proc", Long.toString(pid), "status"), StandardCharsets.ISO_8859_1));
+      Matcher line =
+          RESIDENT.matcher(
+              Files.readString(
+                  Path.of("/proc", Long.toString(pid), "status"), StandardCharsets.ISO_8859_1));
       return line.find() ? Long.parseLong(line.group(1)) / 1024 : 0;
     } catch (IOException unmeasurable) {
       return 0;

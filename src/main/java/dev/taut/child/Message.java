@@ -43,7 +43,10 @@ record Message(Type type, Node body) {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Message(Type.valueOf(line.substring(MARK.length(), space)), JsonReader.parse("message", line.substring(space))));
+      return Optional.of(
+          new Message(
+              Type.valueOf(line.substring(MARK.length(), space)),
+              JsonReader.parse("message", line.substring(space))));
     } catch (IllegalArgumentException garbled) {
       return Optional.empty();
     }

@@ -14,16 +14,33 @@ import java.util.Optional;
 
 /** All that a child must know to run one solver. */
 record Task(
-    String problemClass, Node instance, String solver, int threads, long seed, long deadlineMillis,
-    Parameters parameters, Optional<Schedule> hint, double bound, Optional<Proof> proof) {
+    String problemClass,
+    Node instance,
+    String solver,
+    int threads,
+    long seed,
+    long deadlineMillis,
+    Parameters parameters,
+    Optional<Schedule> hint,
+    double bound,
+    Optional<Proof> proof) {
   /** The child's limit lies this much before the race's, so that its answer arrives in time. */
   private static final double MARGIN_SECONDS = 0.15;
 
   static Task of(Posed<?> posed, String solver, Context context) {
-    long deadline = System.currentTimeMillis() + (long) (1000 * (context.secondsLeft() - MARGIN_SECONDS));
+    long deadline =
+        System.currentTimeMillis() + (long) (1000 * (context.secondsLeft() - MARGIN_SECONDS));
     return new Task(
-        posed.problem().getClass().getName(), posed.document(), solver, context.workers(), context.seed(), deadline,
-        context.parameters(), context.bestSchedule(), context.bestBound(), context.certificate());
+        posed.problem().getClass().getName(),
+        posed.document(),
+        solver,
+        context.workers(),
+        context.seed(),
+        deadline,
+        context.parameters(),
+        context.bestSchedule(),
+        context.bestBound(),
+        context.certificate());
   }
 
   Node document() {
@@ -32,9 +49,16 @@ record Task(
     ObjBuilder texts = Node.object();
     parameters.texts().forEach(texts::put);
     ObjBuilder task =
-        Node.object().put("problemClass", problemClass).put("instance", instance).put("solver", solver)
-            .put("threads", threads).put("seed", Long.toString(seed)).put("deadline", Long.toString(deadlineMillis))
-            .put("numbers", numbers.build()).put("texts", texts.build()).put("bound", Math.min(bound, Double.MAX_VALUE));
+        Node.object()
+            .put("problemClass", problemClass)
+            .put("instance", instance)
+            .put("solver", solver)
+            .put("threads", threads)
+            .put("seed", Long.toString(seed))
+            .put("deadline", Long.toString(deadlineMillis))
+            .put("numbers", numbers.build())
+            .put("texts", texts.build())
+            .put("bound", Math.min(bound, Double.MAX_VALUE));
     hint.ifPresent(schedule -> ScheduleDocument.write(schedule, true, task));
     proof.ifPresent(best -> task.put("certificate", CertificateDocument.write(best)));
     return task.build();
@@ -42,10 +66,19 @@ record Task(
 
   static Task read(Node document) {
     Fields task = Fields.of(document);
-    return task.build(() -> new Task(
-        task.text("problemClass"), task.required("instance").orElseThrow(), task.text("solver"), task.whole("threads"),
-        Long.parseLong(task.text("seed")), Long.parseLong(task.text("deadline")),
-        new Parameters(task.entries("numbers", Fields::number), task.entries("texts", Fields::text)),
-        ScheduleDocument.read(task), task.number("bound"), task.object("certificate", CertificateDocument::read)));
+    return task.build(
+        () ->
+            new Task(
+                task.text("problemClass"),
+                task.required("instance").orElseThrow(),
+                task.text("solver"),
+                task.whole("threads"),
+                Long.parseLong(task.text("seed")),
+                Long.parseLong(task.text("deadline")),
+                new Parameters(
+                    task.entries("numbers", Fields::number), task.entries("texts", Fields::text)),
+                ScheduleDocument.read(task),
+                task.number("bound"),
+                task.object("certificate", CertificateDocument::read)));
   }
 }

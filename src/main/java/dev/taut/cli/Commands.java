@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** Finds the command, runs it, and turns whatever goes wrong into one message and an exit code. */
 @Command(
@@ -44,7 +44,11 @@ public final class Commands implements Callable<Integer> {
       if (CommandLine.printHelpIfRequested(parsed)) {
         return Exit.OK;
       }
-      Callable<Integer> command = (parsed.hasSubcommand() ? parsed.subcommand() : parsed).commandSpec().commandLine().getCommand();
+      Callable<Integer> command =
+          (parsed.hasSubcommand() ? parsed.subcommand() : parsed)
+              .commandSpec()
+              .commandLine()
+              .getCommand();
       return command.call();
     } catch (ParameterException usage) {
       return fail(session, Exit.BAD_INPUT, describe(usage));
@@ -55,10 +59,16 @@ public final class Commands implements Callable<Integer> {
     } catch (UncheckedIOException failed) {
       return fail(session, Exit.FAULT, failed.getMessage());
     } catch (OutOfMemoryError full) {
-      return fail(session, Exit.FAULT, "out of memory; give Java more, as in TAUT_JAVA_OPTS=-Xmx8g");
+      return fail(
+          session, Exit.FAULT, "out of memory; give Java more, as in TAUT_JAVA_OPTS=-Xmx8g");
     } catch (Exception | Error fault) {
       StackTraceElement[] trace = fault.getStackTrace();
-      return fail(session, Exit.FAULT, "a fault of ours, not of your input: " + fault + (trace.length > 0 ? " in " + trace[0] : ""));
+      return fail(
+          session,
+          Exit.FAULT,
+          "a fault of ours, not of your input: "
+              + fault
+              + (trace.length > 0 ? " in " + trace[0] : ""));
     } finally {
       session.out().flush();
       session.err().flush();
@@ -67,10 +77,13 @@ public final class Commands implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    throw new InvalidInputException("name a command, as in: taut solve FILE; taut --help lists them all");
+    throw new InvalidInputException(
+        "name a command, as in: taut solve FILE; taut --help lists them all");
   }
 
-  /** Builds only the command that is asked for, since reading annotations is most of a short run. */
+  /**
+   * Builds only the command that is asked for, since reading annotations is most of a short run.
+   */
   static CommandLine parser(Session session, String wanted) {
     Map<String, Supplier<Callable<Integer>>> all = new LinkedHashMap<>();
     all.put("solve", () -> new SolveCommand(session));
@@ -84,17 +97,22 @@ public final class Commands implements Callable<Integer> {
     all.put("solvers", () -> new SolversCommand(session));
     all.put("completion", () -> new CompletionCommand(session));
     CommandLine line = withHelp(new CommandLine(new Commands()));
-    all.forEach((name, command) -> {
-      if (name.equals(wanted) || !all.containsKey(wanted)) {
-        line.addSubcommand(name, withHelp(new CommandLine(command.get())));
-      }
-    });
-    return line.setOut(session.out()).setErr(session.err()).setExpandAtFiles(false).setUsageHelpLongOptionsMaxWidth(26);
+    all.forEach(
+        (name, command) -> {
+          if (name.equals(wanted) || !all.containsKey(wanted)) {
+            line.addSubcommand(name, withHelp(new CommandLine(command.get())));
+          }
+        });
+    return line.setOut(session.out())
+        .setErr(session.err())
+        .setExpandAtFiles(false)
+        .setUsageHelpLongOptionsMaxWidth(26);
   }
 
   private static CommandLine withHelp(CommandLine line) {
     CommandSpec spec = line.getCommandSpec();
-    spec.mixinStandardHelpOptions(true).versionProvider(() -> new String[] {"taut " + Version.current()});
+    spec.mixinStandardHelpOptions(true)
+        .versionProvider(() -> new String[] {"taut " + Version.current()});
     spec.usageMessage().abbreviateSynopsis(true).sortOptions(false);
     return line;
   }
@@ -103,10 +121,19 @@ public final class Commands implements Callable<Integer> {
     String guess = "";
     if (usage instanceof UnmatchedArgumentException unknown && !unknown.getUnmatched().isEmpty()) {
       CommandSpec spec = usage.getCommandLine().getCommandSpec();
-      Set<String> known = unknown.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
-      guess = Words.nearest(unknown.getUnmatched().get(0), known).map(near -> "did you mean " + near + "? Otherwise ").orElse("");
+      Set<String> known =
+          unknown.isUnknownOption() ? spec.optionsMap().keySet() : spec.subcommands().keySet();
+      guess =
+          Words.nearest(unknown.getUnmatched().get(0), known)
+              .map(near -> "did you mean " + near + "? Otherwise ")
+              .orElse("");
     }
-    return Words.printable(String.valueOf(usage.getMessage())) + "; " + guess + "see " + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help";
+    return Words.printable(String.valueOf(usage.getMessage()))
+        + "; "
+        + guess
+        + "see "
+        + usage.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help";
   }
 
   private static int fail(Session session, int exit, @Nullable String message) {

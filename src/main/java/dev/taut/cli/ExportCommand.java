@@ -7,10 +7,10 @@ import dev.taut.milp.ModelFormat;
 import dev.taut.output.OutputFile;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 
 @Command(
     description = "Write the instance as an LP or MPS file for another solver.",
@@ -19,10 +19,16 @@ import picocli.CommandLine;
 final class ExportCommand implements Callable<Integer> {
   private final Session session;
 
-  @CommandLine.Parameters(paramLabel = "FILE", description = "The instance, or - for standard input.")
+  @CommandLine.Parameters(
+      paramLabel = "FILE",
+      description = "The instance, or - for standard input.")
   private String file = "";
 
-  @Option(names = "--output", paramLabel = "FILE.lp|.mps", required = true, description = "The file to write.")
+  @Option(
+      names = "--output",
+      paramLabel = "FILE.lp|.mps",
+      required = true,
+      description = "The file to write.")
   private Path output = Path.of("");
 
   @Mixin private final ModelOptions model = new ModelOptions();
@@ -36,9 +42,19 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     OutputFile target = OutputFile.checked("--output", output, ".lp", ".mps").apartFrom(file);
     Export export = model.export(instance.read(file, session));
-    target.write(out -> export.write(target.endsWith(".mps") ? ModelFormat.MPS : ModelFormat.LP, out));
+    target.write(
+        out -> export.write(target.endsWith(".mps") ? ModelFormat.MPS : ModelFormat.LP, out));
     LinearModel written = export.encoding().model();
-    session.err().println("Wrote " + output + ": " + Words.count(written.variables().size(), "variable") + " and " + Words.count(written.rows().size(), "row") + ".");
+    session
+        .err()
+        .println(
+            "Wrote "
+                + output
+                + ": "
+                + Words.count(written.variables().size(), "variable")
+                + " and "
+                + Words.count(written.rows().size(), "row")
+                + ".");
     export.encoding().caveat().ifPresent(session.err()::println);
     return Exit.OK;
   }

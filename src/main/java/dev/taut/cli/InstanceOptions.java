@@ -19,8 +19,10 @@ final class InstanceOptions {
 
   Posed<?> read(String file, Session session) {
     ObjBuilder overrides = Node.object();
-    Optional.ofNullable(machines).ifPresent(value -> overrides.put("machines", value.doubleValue()));
-    Optional.ofNullable(deadline).ifPresent(value -> overrides.put("deadline", value.doubleValue()));
+    Optional.ofNullable(machines)
+        .ifPresent(value -> overrides.put("machines", value.doubleValue()));
+    Optional.ofNullable(deadline)
+        .ifPresent(value -> overrides.put("deadline", value.doubleValue()));
     return InstanceReader.read(Path.of(file), overrides.build());
   }
 }

@@ -9,7 +9,8 @@ public final class Main {
   public static void main(String[] arguments) {
     Session session = Session.ofProcess();
     CompletableFuture<Integer> exit = new CompletableFuture<>();
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> finishAfterSignal(session, exit), "taut-signal"));
+    Runtime.getRuntime()
+        .addShutdownHook(new Thread(() -> finishAfterSignal(session, exit), "taut-signal"));
     try {
       exit.complete(Commands.run(session, arguments));
     } finally {

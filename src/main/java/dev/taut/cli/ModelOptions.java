@@ -11,14 +11,24 @@ import picocli.CommandLine.Option;
 
 /** Which linear model {@code export} writes and {@code import} reads back. */
 final class ModelOptions {
-  @Option(names = "--model", paramLabel = "NAME", description = "The formulation. See taut solvers.")
+  @Option(
+      names = "--model",
+      paramLabel = "NAME",
+      description = "The formulation. See taut solvers.")
   private @Nullable String model;
 
-  @Option(names = "--pieces", paramLabel = "N", description = "How many straight pieces stand in for each convex cost.")
+  @Option(
+      names = "--pieces",
+      paramLabel = "N",
+      description = "How many straight pieces stand in for each convex cost.")
   private @Nullable Integer pieces;
 
   <I extends Instance> Export export(Posed<I> posed) {
-    Parameters parameters = pieces == null ? Parameters.NONE : new Parameters(Map.of("pieces", pieces.doubleValue()), Map.of());
-    return Export.of(posed.instance(), posed.problem().formulations(), Optional.ofNullable(model), parameters);
+    Parameters parameters =
+        pieces == null
+            ? Parameters.NONE
+            : new Parameters(Map.of("pieces", pieces.doubleValue()), Map.of());
+    return Export.of(
+        posed.instance(), posed.problem().formulations(), Optional.ofNullable(model), parameters);
   }
 }

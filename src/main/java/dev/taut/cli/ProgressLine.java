@@ -16,7 +16,11 @@ final class ProgressLine {
 
   void show(Result now) {
     StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%6.1f s", now.seconds()));
-    line.append("  best ").append(now.objective().isPresent() ? Numbers.brief(now.objective().getAsDouble()) : "none yet");
+    line.append("  best ")
+        .append(
+            now.objective().isPresent()
+                ? Numbers.brief(now.objective().getAsDouble())
+                : "none yet");
     now.bound().ifPresent(bound -> line.append("  bound ").append(Numbers.brief(bound)));
     now.gap().ifPresent(gap -> line.append("  gap ").append(Numbers.percent(gap)));
     draw(line.toString());
@@ -29,7 +33,11 @@ final class ProgressLine {
   }
 
   private void draw(String line) {
-    terminal.print("\r" + line + " ".repeat(Math.max(0, shown - line.length())) + (line.isEmpty() ? "\r" : ""));
+    terminal.print(
+        "\r"
+            + line
+            + " ".repeat(Math.max(0, shown - line.length()))
+            + (line.isEmpty() ? "\r" : ""));
     terminal.flush();
     shown = line.length();
   }

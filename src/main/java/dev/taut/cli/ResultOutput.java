@@ -19,10 +19,16 @@ final class ResultOutput {
   @Option(names = "--json", description = "Print the result as JSON instead of a summary.")
   private boolean json;
 
-  @Option(names = "--output", paramLabel = "FILE", description = "Also write the result (.json) or the schedule (.csv).")
+  @Option(
+      names = "--output",
+      paramLabel = "FILE",
+      description = "Also write the result (.json) or the schedule (.csv).")
   private @Nullable Path outputPath;
 
-  @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with a Gantt chart.")
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Also write a page with a Gantt chart.")
   private @Nullable Path reportPath;
 
   private Optional<OutputFile> output = Optional.empty();
@@ -30,8 +36,12 @@ final class ResultOutput {
 
   /** Refuses a path that cannot be written, or is the input, before any work is done. */
   void check(String input) {
-    output = Optional.ofNullable(outputPath).map(path -> OutputFile.checked("--output", path, ".json", ".csv").apartFrom(input));
-    report = Optional.ofNullable(reportPath).map(path -> OutputFile.checked("--report", path, ".html", ".htm").apartFrom(input));
+    output =
+        Optional.ofNullable(outputPath)
+            .map(path -> OutputFile.checked("--output", path, ".json", ".csv").apartFrom(input));
+    report =
+        Optional.ofNullable(reportPath)
+            .map(path -> OutputFile.checked("--report", path, ".html", ".htm").apartFrom(input));
   }
 
   /** Returns whether there is a file in which the best so far can be kept. */
@@ -41,13 +51,16 @@ final class ResultOutput {
 
   /** Writes the file of {@code --output}, if there is one. */
   void save(Result result) {
-    output.ifPresent(file -> file.write(out -> {
-      if (file.endsWith(".csv")) {
-        ScheduleCsv.write(result, out);
-      } else {
-        JsonWriter.write(ResultDocument.write(result), out);
-      }
-    }));
+    output.ifPresent(
+        file ->
+            file.write(
+                out -> {
+                  if (file.endsWith(".csv")) {
+                    ScheduleCsv.write(result, out);
+                  } else {
+                    JsonWriter.write(ResultDocument.write(result), out);
+                  }
+                }));
   }
 
   /** Delivers the result everywhere, and returns the exit code. A full disk loses no answer. */
@@ -59,7 +72,11 @@ final class ResultOutput {
       new Summary(posed, result, session.out()).print(saved && output.isPresent());
     }
     session.out().flush();
-    saved &= attempt(session, () -> report.ifPresent(file -> file.write(out -> SolveReport.write(posed, result, out))));
+    saved &=
+        attempt(
+            session,
+            () ->
+                report.ifPresent(file -> file.write(out -> SolveReport.write(posed, result, out))));
     return saved ? Exit.of(result.status()) : Exit.FAULT;
   }
 

@@ -15,10 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 
 @Command(
     description = "Find a schedule, a lower bound and the gap between them.",
@@ -32,16 +32,25 @@ import picocli.CommandLine;
 final class SolveCommand implements Callable<Integer> {
   private final Session session;
 
-  @CommandLine.Parameters(paramLabel = "FILE", description = "The instance, or - for standard input.")
+  @CommandLine.Parameters(
+      paramLabel = "FILE",
+      description = "The instance, or - for standard input.")
   private String file = "";
 
   @Mixin private final ResultOutput output = new ResultOutput();
   @Mixin private final RaceOptions limits = new RaceOptions();
 
-  @Option(names = "--solver", paramLabel = "NAME", split = ",", description = "Run only these solvers, and the certified bound. See taut solvers.")
+  @Option(
+      names = "--solver",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Run only these solvers, and the certified bound. See taut solvers.")
   private List<String> solvers = new ArrayList<>();
 
-  @Option(names = "--start", paramLabel = "RESULT.json", description = "Begin from this result's schedule.")
+  @Option(
+      names = "--start",
+      paramLabel = "RESULT.json",
+      description = "Begin from this result's schedule.")
   private @Nullable Path start;
 
   @Option(names = "--quiet", description = "Show no progress line.")
@@ -59,7 +68,9 @@ final class SolveCommand implements Callable<Integer> {
     Settings settings = limits.settings().withSolvers(solvers.stream().map(String::strip).toList());
     output.check(file);
     Posed<?> posed = instance.read(file, session);
-    Race<?> race = new Race<>(posed, start == null ? settings : settings.withStart(startingSchedule(start, posed)));
+    Race<?> race =
+        new Race<>(
+            posed, start == null ? settings : settings.withStart(startingSchedule(start, posed)));
     session.onInterrupt(race::cancel);
     Result result = watch(race);
     result.warnings().forEach(session::warn);
@@ -68,11 +79,19 @@ final class SolveCommand implements Callable<Integer> {
 
   private static Schedule startingSchedule(Path start, Posed<?> posed) {
     try {
-      Schedule schedule = ResultDocument.read(start).schedule().orElseThrow(() -> new Rejection("it has no schedule"));
+      Schedule schedule =
+          ResultDocument.read(start)
+              .schedule()
+              .orElseThrow(() -> new Rejection("it has no schedule"));
       posed.check(schedule);
       return schedule;
     } catch (Rejection unfit) {
-      throw new InvalidInputException("--start " + start + ": " + unfit.getMessage() + "; start from a result with a schedule for this instance");
+      throw new InvalidInputException(
+          "--start "
+              + start
+              + ": "
+              + unfit.getMessage()
+              + "; start from a result with a schedule for this instance");
     }
   }
 
@@ -80,10 +99,13 @@ final class SolveCommand implements Callable<Integer> {
     ProgressLine progress = new ProgressLine(session.err());
     List<Ticker> tickers = new ArrayList<>();
     if (session.isTerminal() && !quiet) {
-      tickers.add(new Ticker("taut-progress", Duration.ofMillis(100), () -> progress.show(race.snapshot())));
+      tickers.add(
+          new Ticker(
+              "taut-progress", Duration.ofMillis(100), () -> progress.show(race.snapshot())));
     }
     if (output.keepsProgress()) {
-      tickers.add(new Ticker("taut-checkpoint", Duration.ofMillis(250), new Checkpoint(race, output)));
+      tickers.add(
+          new Ticker("taut-checkpoint", Duration.ofMillis(250), new Checkpoint(race, output)));
     }
     try {
       return race.run();

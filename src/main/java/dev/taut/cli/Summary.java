@@ -34,31 +34,60 @@ final class Summary {
   void print(boolean saved) {
     out.println(Words.printable(headline()));
     TextTable facts = new TextTable();
-    result.objective().ifPresent(objective -> facts.row("  " + posed.problem().objectiveName(), Numbers.brief(objective), "found by " + result.foundBy().orElse("")));
-    result.bound().ifPresent(bound -> facts.row("  bound", Numbers.brief(bound), boundSource(bound)));
-    result.gap().ifPresent(gap -> facts.row("  gap", result.status() == Status.OPTIMAL ? "0%" : Numbers.percent(gap)));
+    result
+        .objective()
+        .ifPresent(
+            objective ->
+                facts.row(
+                    "  " + posed.problem().objectiveName(),
+                    Numbers.brief(objective),
+                    "found by " + result.foundBy().orElse("")));
+    result
+        .bound()
+        .ifPresent(bound -> facts.row("  bound", Numbers.brief(bound), boundSource(bound)));
+    result
+        .gap()
+        .ifPresent(
+            gap ->
+                facts.row(
+                    "  gap", result.status() == Status.OPTIMAL ? "0%" : Numbers.percent(gap)));
     facts.row("  time", String.format(Locale.ROOT, "%.2f s", result.seconds()), stop()).print(out);
     if (result.status() == Status.UNKNOWN) {
-      result.solvers().forEach(solver -> solver.reason().ifPresent(why -> out.println("  " + solver.name() + ": " + why)));
+      result
+          .solvers()
+          .forEach(
+              solver ->
+                  solver.reason().ifPresent(why -> out.println("  " + solver.name() + ": " + why)));
     }
-    result.schedule().ifPresent(schedule -> {
-      out.println();
-      if (saved && schedule.runs().size() > LONGEST_BESIDE_A_FILE) {
-        out.println("The schedule's " + schedule.runs().size() + " runs are in the output file.");
-      } else {
-        shortened(posed.backdrop(schedule));
-        runs(schedule);
-      }
-    });
+    result
+        .schedule()
+        .ifPresent(
+            schedule -> {
+              out.println();
+              if (saved && schedule.runs().size() > LONGEST_BESIDE_A_FILE) {
+                out.println(
+                    "The schedule's " + schedule.runs().size() + " runs are in the output file.");
+              } else {
+                shortened(posed.backdrop(schedule));
+                runs(schedule);
+              }
+            });
   }
 
   private String headline() {
-    String subject = posed.problem().name() + ", " + Words.count(posed.instance().jobCount(), "job");
+    String subject =
+        posed.problem().name() + ", " + Words.count(posed.instance().jobCount(), "job");
     return switch (result.status()) {
       case OPTIMAL -> "Optimal schedule (" + subject + ")";
-      case FEASIBLE -> "Feasible schedule, within " + Numbers.percent(result.gap().orElse(1)) + " of optimal (" + subject + ")";
+      case FEASIBLE ->
+          "Feasible schedule, within "
+              + Numbers.percent(result.gap().orElse(1))
+              + " of optimal ("
+              + subject
+              + ")";
       case INFEASIBLE -> "Infeasible (" + subject + "): " + result.reason().orElse("");
-      case UNKNOWN -> "Unknown (" + subject + "): no schedule was found, and no proof that there is none";
+      case UNKNOWN ->
+          "Unknown (" + subject + "): no schedule was found, and no proof that there is none";
     };
   }
 
@@ -66,7 +95,10 @@ final class Summary {
     double certified = result.certificate().map(Certificate::bound).orElse(0.0);
     return certified >= bound
         ? "certified"
-        : "proved by " + result.boundBy().orElse("search") + "; certified up to " + Numbers.brief(certified);
+        : "proved by "
+            + result.boundBy().orElse("search")
+            + "; certified up to "
+            + Numbers.brief(certified);
   }
 
   private String stop() {
@@ -81,10 +113,12 @@ final class Summary {
   }
 
   private void shortened(Backdrop backdrop) {
-    List<Backdrop.JobNote> cut = backdrop.jobs().stream().filter(note -> note.timeCut() > Tolerance.EPSILON).toList();
+    List<Backdrop.JobNote> cut =
+        backdrop.jobs().stream().filter(note -> note.timeCut() > Tolerance.EPSILON).toList();
     if (!cut.isEmpty()) {
       TextTable table = new TextTable().row("shortened", "by", "cost");
-      cut.forEach(note -> table.row(note.id(), Numbers.brief(note.timeCut()), Numbers.brief(note.cost())));
+      cut.forEach(
+          note -> table.row(note.id(), Numbers.brief(note.timeCut()), Numbers.brief(note.cost())));
       table.print(out);
       out.println();
     }
@@ -92,9 +126,18 @@ final class Summary {
 
   private void runs(Schedule schedule) {
     boolean resource = schedule.runs().stream().anyMatch(run -> run.resource().isPresent());
-    TextTable table = new TextTable().row("job", "start", "end", "machines", resource ? "resource" : "");
-    schedule.runs().stream().sorted(Comparator.comparingDouble(Run::start)).forEach(run ->
-        table.row(run.job(), Numbers.brief(run.start()), Numbers.brief(run.end()), ranges(run.machines()), resource ? Numbers.brief(run.resource().orElse(0)) : ""));
+    TextTable table =
+        new TextTable().row("job", "start", "end", "machines", resource ? "resource" : "");
+    schedule.runs().stream()
+        .sorted(Comparator.comparingDouble(Run::start))
+        .forEach(
+            run ->
+                table.row(
+                    run.job(),
+                    Numbers.brief(run.start()),
+                    Numbers.brief(run.end()),
+                    ranges(run.machines()),
+                    resource ? Numbers.brief(run.resource().orElse(0)) : ""));
     table.print(out);
   }
 

@@ -31,7 +31,8 @@ final class TextTable {
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < row.size(); column++) {
-        line.append(row.get(column)).append(" ".repeat(2 + Math.max(0, widths[column] - row.get(column).length())));
+        line.append(row.get(column))
+            .append(" ".repeat(2 + Math.max(0, widths[column] - row.get(column).length())));
       }
       out.println(line.toString().stripTrailing());
     }

@@ -5,9 +5,9 @@ import dev.taut.result.ResultDocument;
 import dev.taut.result.Verifier;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine;
 
 @Command(
     description = "Recheck a result's schedule and certificate with no solver.",
@@ -16,10 +16,16 @@ import picocli.CommandLine;
 final class VerifyCommand implements Callable<Integer> {
   private final Session session;
 
-  @CommandLine.Parameters(index = "0", paramLabel = "FILE", description = "The instance, or - for standard input.")
+  @CommandLine.Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "The instance, or - for standard input.")
   private String file = "";
 
-  @CommandLine.Parameters(index = "1", paramLabel = "RESULT.json", description = "The result to recheck.")
+  @CommandLine.Parameters(
+      index = "1",
+      paramLabel = "RESULT.json",
+      description = "The result to recheck.")
   private Path result = Path.of("");
 
   @Mixin private final InstanceOptions instance = new InstanceOptions();
@@ -30,7 +36,8 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Verification verification = Verifier.verify(instance.read(file, session), ResultDocument.read(result));
+    Verification verification =
+        Verifier.verify(instance.read(file, session), ResultDocument.read(result));
     session.out().println(verification.accepted() ? "Accepted." : "Rejected.");
     verification.findings().forEach(session.out()::println);
     return verification.accepted() ? Exit.OK : Exit.FAULT;

@@ -54,8 +54,13 @@ public final class ConfigReader {
     if (Files.isRegularFile(file) || !BUILT_IN.matcher(file.toString()).matches()) {
       return Optional.empty();
     }
-    try (InputStream in = ConfigReader.class.getResourceAsStream("/dev/taut/configs/" + file + ".json")) {
-      return in == null ? Optional.empty() : Optional.of(JsonReader.parse(file.toString(), new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+    try (InputStream in =
+        ConfigReader.class.getResourceAsStream("/dev/taut/configs/" + file + ".json")) {
+      return in == null
+          ? Optional.empty()
+          : Optional.of(
+              JsonReader.parse(
+                  file.toString(), new String(in.readAllBytes(), StandardCharsets.UTF_8)));
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }
@@ -67,36 +72,61 @@ public final class ConfigReader {
     Settings standard = Settings.defaults();
     Set<String> seen = new HashSet<>();
     List<SolverSettings> solvers = config.objects("solvers", entry -> solver(entry, seen));
-    double timeLimit = within(config, "timeLimit", 0.001, Settings.LONGEST).orElse(standard.timeLimit());
+    double timeLimit =
+        within(config, "timeLimit", 0.001, Settings.LONGEST).orElse(standard.timeLimit());
     double gap = within(config, "gap", 0, 0.999).orElse(standard.gap());
     long threads = whole(config, "threads", 1, Settings.MOST_THREADS).orElse(standard.threads());
     long seed = whole(config, "seed", -1e15, 1e15).orElse(standard.seed());
     OptionalLong iterations = whole(config, "iterations", 1, 1e15);
     long megabytes = whole(config, "engineMegabytes", 16, 1e7).orElse(standard.engineMegabytes());
-    return config.build(() -> new Settings(
-        timeLimit, gap, (int) threads, seed, iterations, List.of(), solvers.isEmpty() ? standard.configured() : solvers, (int) megabytes, Optional.empty()));
+    return config.build(
+        () ->
+            new Settings(
+                timeLimit,
+                gap,
+                (int) threads,
+                seed,
+                iterations,
+                List.of(),
+                solvers.isEmpty() ? standard.configured() : solvers,
+                (int) megabytes,
+                Optional.empty()));
   }
 
   private static SolverSettings solver(Fields entry, Set<String> seen) {
     String name = entry.text("name");
-    Map<String, Solver.Kind> known = new LinkedHashMap<>(Map.of(Settings.PORTFOLIO, Solver.Kind.OWN));
+    Map<String, Solver.Kind> known =
+        new LinkedHashMap<>(Map.of(Settings.PORTFOLIO, Solver.Kind.OWN));
     for (Problem<?> problem : Problems.all()) {
       known.put(problem.bound().name(), Solver.Kind.OWN);
       problem.solvers().forEach(solver -> known.put(solver.name(), solver.kind()));
     }
     if (!name.isEmpty() && !known.containsKey(name)) {
-      entry.fault("name", Words.quote(name) + " is no problem's solver", Words.choose(name, known.keySet()));
+      entry.fault(
+          "name",
+          Words.quote(name) + " is no problem's solver",
+          Words.choose(name, known.keySet()));
     } else if (!seen.add(name)) {
       entry.fault("name", Words.quote(name) + " is listed twice", "merge the two entries");
     }
     if (name.equals(Settings.PORTFOLIO)) {
       return SolverSettings.of(name);
     }
-    Parameters parameters = new Parameters(entry.entries("parameters", Fields::number), entry.entries("engine", ConfigReader::engineValue));
-    if (!parameters.texts().isEmpty() && (known.get(name) == Solver.Kind.OWN || name.equals("choco"))) {
-      entry.fault("engine", Words.quote(name) + " passes nothing on to an engine", "use \"parameters\"");
+    Parameters parameters =
+        new Parameters(
+            entry.entries("parameters", Fields::number),
+            entry.entries("engine", ConfigReader::engineValue));
+    if (!parameters.texts().isEmpty()
+        && (known.get(name) == Solver.Kind.OWN || name.equals("choco"))) {
+      entry.fault(
+          "engine", Words.quote(name) + " passes nothing on to an engine", "use \"parameters\"");
     }
-    return new SolverSettings(name, within(entry, "share", 0, 1000), within(entry, "timeLimit", 0.001, Settings.LONGEST), whole(entry, "iterations", 1, 1e15), parameters);
+    return new SolverSettings(
+        name,
+        within(entry, "share", 0, 1000),
+        within(entry, "timeLimit", 0.001, Settings.LONGEST),
+        whole(entry, "iterations", 1, 1e15),
+        parameters);
   }
 
   private static String engineValue(Fields engine, String key) {
@@ -107,7 +137,10 @@ public final class ConfigReader {
   private static OptionalDouble within(Fields fields, String key, double least, double most) {
     OptionalDouble value = fields.optionalNumber(key);
     if (value.isPresent() && !(value.getAsDouble() >= least && value.getAsDouble() <= most)) {
-      fields.fault(key, Numbers.exact(value.getAsDouble()) + " is out of range", "use " + Numbers.exact(least) + " to " + Numbers.exact(most));
+      fields.fault(
+          key,
+          Numbers.exact(value.getAsDouble()) + " is out of range",
+          "use " + Numbers.exact(least) + " to " + Numbers.exact(most));
       return OptionalDouble.empty();
     }
     return value;
@@ -116,7 +149,8 @@ public final class ConfigReader {
   private static OptionalLong whole(Fields fields, String key, double least, double most) {
     OptionalDouble value = within(fields, key, least, most);
     if (value.orElse(0) != Math.rint(value.orElse(0))) {
-      fields.fault(key, Numbers.exact(value.orElse(0)) + " is not a whole number", "use a whole number");
+      fields.fault(
+          key, Numbers.exact(value.orElse(0)) + " is not a whole number", "use a whole number");
     }
     return value.stream().mapToLong(number -> (long) number).findFirst();
   }

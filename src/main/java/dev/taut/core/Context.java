@@ -1,8 +1,8 @@
 package dev.taut.core;
 
-import java.util.Map;
 import dev.taut.api.Schedule;
 import dev.taut.document.Node;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 

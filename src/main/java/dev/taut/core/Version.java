@@ -11,7 +11,8 @@ public final class Version {
   private Version() {}
 
   public static String current() {
-    try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("/dev/taut/build.properties"))) {
+    try (InputStream in =
+        Objects.requireNonNull(Version.class.getResourceAsStream("/dev/taut/build.properties"))) {
       Properties build = new Properties();
       build.load(in);
       return build.getProperty("version", "unknown");

@@ -1,11 +1,11 @@
 package dev.taut.document;
 
-import java.util.Map;
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -174,10 +174,12 @@ public final class Fields {
   /** Reads an object whose keys are the user's to choose. Absent, it is empty. */
   public <T> Map<String, T> entries(String key, BiFunction<Fields, String, T> reader) {
     Map<String, T> entries = new LinkedHashMap<>();
-    object(key, inner -> {
-      inner.keys().forEach(name -> entries.put(name, reader.apply(inner, name)));
-      return inner;
-    });
+    object(
+        key,
+        inner -> {
+          inner.keys().forEach(name -> entries.put(name, reader.apply(inner, name)));
+          return inner;
+        });
     return entries;
   }
 

@@ -19,7 +19,8 @@ public final class JsonFile {
     try {
       return JsonReader.parse(file.toString(), Files.readString(file));
     } catch (IOException unreadable) {
-      throw new InvalidInputException(file + ": it cannot be read (" + unreadable + "); check the path");
+      throw new InvalidInputException(
+          file + ": it cannot be read (" + unreadable + "); check the path");
     }
   }
 }

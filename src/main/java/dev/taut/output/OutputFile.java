@@ -1,7 +1,5 @@
 package dev.taut.output;
 
-import java.util.concurrent.ThreadLocalRandom;
-import java.nio.file.DirectoryIteratorException;
 import dev.taut.api.InvalidInputException;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
@@ -9,10 +7,9 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -22,7 +19,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 
 /** A file to write. An existing one is replaced only by a complete new one. */
@@ -64,7 +61,8 @@ public final class OutputFile {
       return file;
     }
     if (extensions.length > 0 && Arrays.stream(extensions).noneMatch(file::endsWith)) {
-      throw new InvalidInputException(place + "its ending does not tell the format; use " + String.join(" or ", extensions));
+      throw new InvalidInputException(
+          place + "its ending does not tell the format; use " + String.join(" or ", extensions));
     }
     try {
       Path target = file.target();
@@ -74,7 +72,8 @@ public final class OutputFile {
       Files.delete(Files.createFile(partOf(target)));
       sweep(target);
     } catch (IOException refused) {
-      throw new InvalidInputException(place + "it cannot be written: " + explain(refused) + "; choose another path");
+      throw new InvalidInputException(
+          place + "it cannot be written: " + explain(refused) + "; choose another path");
     }
     return file;
   }
@@ -95,8 +94,11 @@ public final class OutputFile {
   /** Refuses to be the file that the command reads. */
   public OutputFile apartFrom(String input) {
     try {
-      if (!input.equals("-") && Files.isRegularFile(path) && Files.isSameFile(path, Path.of(input))) {
-        throw new InvalidInputException(path + " is the input, and would be lost; write to another file");
+      if (!input.equals("-")
+          && Files.isRegularFile(path)
+          && Files.isSameFile(path, Path.of(input))) {
+        throw new InvalidInputException(
+            path + " is the input, and would be lost; write to another file");
       }
     } catch (IOException noSuchInput) {
       // Reading it gives the better message.
@@ -127,12 +129,14 @@ public final class OutputFile {
     Path part = partOf(target);
     try {
       try (FileOutputStream bytes = new FileOutputStream(part.toFile());
-          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16)) {
+          Writer out =
+              new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), 1 << 16)) {
         content.writeTo(out);
         out.flush();
         bytes.getFD().sync();
       }
-      if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Files.exists(target)
+          && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
       }
       Files.move(part, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
@@ -147,14 +151,17 @@ public final class OutputFile {
   }
 
   private static Path partOf(Path target) {
-    return target.resolveSibling("." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PART);
+    return target.resolveSibling(
+        "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + PART);
   }
 
   /** Removes the half-written files that killed runs left in the folder. */
   private static void sweep(Path target) {
-    try (DirectoryStream<Path> parts = Files.newDirectoryStream(target.resolveSibling("."), ".*" + PART)) {
+    try (DirectoryStream<Path> parts =
+        Files.newDirectoryStream(target.resolveSibling("."), ".*" + PART)) {
       for (Path part : parts) {
-        if (System.currentTimeMillis() - Files.getLastModifiedTime(part).toMillis() > ABANDONED_MILLIS) {
+        if (System.currentTimeMillis() - Files.getLastModifiedTime(part).toMillis()
+            > ABANDONED_MILLIS) {
           Files.deleteIfExists(part);
         }
       }
@@ -170,6 +177,7 @@ public final class OutputFile {
     if (failure instanceof AccessDeniedException) {
       return "permission is denied";
     }
-    return String.valueOf(failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
+    return String.valueOf(
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage());
   }
 }

@@ -47,7 +47,8 @@ final class Account {
 
   /** Clears away ended lanes, and stops those that may not go on. */
   void settle() {
-    if (entrant.isOut() || entrant.seconds >= entrant.settings.timeLimit().orElse(Double.POSITIVE_INFINITY)) {
+    if (entrant.isOut()
+        || entrant.seconds >= entrant.settings.timeLimit().orElse(Double.POSITIVE_INFINITY)) {
       lanes.forEach(Lane::stop);
       done = true;
     }
@@ -59,7 +60,9 @@ final class Account {
           turn *= 4;
         } else if (lanes.isEmpty()) {
           done = true;
-          entrant.end(lane.isFinished() && !entrant.outOfIterations ? Outcome.FINISHED : Outcome.STOPPED, null);
+          entrant.end(
+              lane.isFinished() && !entrant.outOfIterations ? Outcome.FINISHED : Outcome.STOPPED,
+              null);
         }
       }
     }

@@ -38,7 +38,9 @@ final class Board {
   private final Set<Entrant> discredited = new HashSet<>();
   private boolean sealed;
 
-  private volatile Standing standing = new Standing(Optional.empty(), Double.POSITIVE_INFINITY, "", 0, NO_EVIDENCE, Proof.zero(), "");
+  private volatile Standing standing =
+      new Standing(
+          Optional.empty(), Double.POSITIVE_INFINITY, "", 0, NO_EVIDENCE, Proof.zero(), "");
 
   /** The listener runs on the improving solver's thread, so that a stop repeats exactly. */
   Board(Posed<?> posed, Clock clock, Consumer<Standing> onChange) {
@@ -108,14 +110,21 @@ final class Board {
     if (sealed || discredited.contains(by)) {
       return;
     }
-    if (Double.isNaN(bound) || (bound == Double.POSITIVE_INFINITY && !posed.problem().canBeInfeasible())) {
+    if (Double.isNaN(bound)
+        || (bound == Double.POSITIVE_INFINITY && !posed.problem().canBeInfeasible())) {
       drop(by, "it claimed a bound of " + bound + ", which cannot be");
     } else if (!dropIfRefuted(by, bound, standing.objective()) && bound > by.bound) {
       by.improvedAt = bound > standing.bound() ? clock.elapsed() : by.improvedAt;
       by.bound = bound;
       // Among equal bounds the first to get there is credited.
       claims.remove(by);
-      claims.put(by, new Claim(bound, reason.isEmpty() ? "the search of " + by.name + " ruled out every schedule" : reason));
+      claims.put(
+          by,
+          new Claim(
+              bound,
+              reason.isEmpty()
+                  ? "the search of " + by.name + " ruled out every schedule"
+                  : reason));
     }
     republish(by);
   }
@@ -145,8 +154,13 @@ final class Board {
   private boolean dropIfRefuted(Entrant by, double bound, double objective) {
     boolean refuted = posed.problem().gap().refutes(objective, bound);
     if (refuted) {
-      String claim = Double.isFinite(bound) ? "a bound of " + Numbers.exact(bound) : "that there is no schedule";
-      drop(by, "it claimed " + claim + ", but a checked schedule reaches " + Numbers.exact(objective));
+      String claim =
+          Double.isFinite(bound)
+              ? "a bound of " + Numbers.exact(bound)
+              : "that there is no schedule";
+      drop(
+          by,
+          "it claimed " + claim + ", but a checked schedule reaches " + Numbers.exact(objective));
     }
     return refuted;
   }
@@ -165,7 +179,8 @@ final class Board {
     publish(cause.name, standing.schedule(), standing.objective(), standing.foundBy());
   }
 
-  private void publish(String cause, Optional<Schedule> schedule, double objective, String foundBy) {
+  private void publish(
+      String cause, Optional<Schedule> schedule, double objective, String foundBy) {
     Claim best = new Claim(0, "");
     String boundBy = NO_EVIDENCE;
     for (Map.Entry<Entrant, Claim> claim : claims.entrySet()) {
@@ -174,14 +189,29 @@ final class Board {
         boundBy = claim.getKey().name;
       }
     }
-    Proof proof = proofs.values().stream().max(Comparator.comparingDouble(Proof::bound)).orElse(Proof.zero());
+    Proof proof =
+        proofs.values().stream().max(Comparator.comparingDouble(Proof::bound)).orElse(Proof.zero());
     Standing before = standing;
-    standing = new Standing(schedule, objective, foundBy, Math.min(best.bound(), objective), boundBy, proof, best.reason());
+    standing =
+        new Standing(
+            schedule,
+            objective,
+            foundBy,
+            Math.min(best.bound(), objective),
+            boundBy,
+            proof,
+            best.reason());
     if (standing.bound() < before.bound()) {
       history.capBounds(standing.bound());
     }
-    if (!standing.isInfeasible() && (objective < before.objective() || standing.bound() > before.bound())) {
-      history.add(new Improvement(Results.rounded(clock.elapsed()), cause, Results.finite(objective), standing.bound()));
+    if (!standing.isInfeasible()
+        && (objective < before.objective() || standing.bound() > before.bound())) {
+      history.add(
+          new Improvement(
+              Results.rounded(clock.elapsed()),
+              cause,
+              Results.finite(objective),
+              standing.bound()));
     }
     onChange.accept(standing);
   }

@@ -1,7 +1,5 @@
 package dev.taut.portfolio;
 
-
-
 /** The one clock of a race. */
 record Clock(long startNanos, double limit) {
   double elapsed() {

@@ -37,7 +37,13 @@ final class Entrant {
   private Outcome outcome = Outcome.STOPPED;
   private @Nullable String reason;
 
-  Entrant(Solver.Kind kind, Role role, SolverSettings settings, double share, int workers, Consumer<Context> work) {
+  Entrant(
+      Solver.Kind kind,
+      Role role,
+      SolverSettings settings,
+      double share,
+      int workers,
+      Consumer<Context> work) {
     this.name = settings.name();
     this.kind = kind;
     this.role = role;

@@ -17,7 +17,10 @@ final class History {
   synchronized void add(Improvement improvement) {
     if (kept.size() == MOST) {
       List<Improvement> all = kept;
-      kept = IntStream.range(0, MOST / 2).mapToObj(at -> all.get(2 * at)).collect(Collectors.toCollection(ArrayList::new));
+      kept =
+          IntStream.range(0, MOST / 2)
+              .mapToObj(at -> all.get(2 * at))
+              .collect(Collectors.toCollection(ArrayList::new));
     }
     kept.add(improvement);
     unseen.add(improvement);
@@ -25,7 +28,10 @@ final class History {
 
   /** Lowers the bounds on record after a false one was dropped. */
   synchronized void capBounds(double bound) {
-    UnaryOperator<Improvement> cap = old -> new Improvement(old.seconds(), old.solver(), old.objective(), Math.min(old.bound(), bound));
+    UnaryOperator<Improvement> cap =
+        old ->
+            new Improvement(
+                old.seconds(), old.solver(), old.objective(), Math.min(old.bound(), bound));
     kept.replaceAll(cap);
     unseen.replaceAll(cap);
   }

@@ -48,7 +48,8 @@ final class Lane implements Context {
     this.worker = worker;
     this.workers = workers;
     this.track = track;
-    iterationsLeft = entrant.settings.iterations().orElse(track.settings().iterations().orElse(Long.MAX_VALUE));
+    iterationsLeft =
+        entrant.settings.iterations().orElse(track.settings().iterations().orElse(Long.MAX_VALUE));
     thread = new Thread(null, this::work, "taut-" + entrant.name + "-" + worker, STACK_BYTES);
     thread.setDaemon(true);
   }
@@ -112,7 +113,11 @@ final class Lane implements Context {
     } catch (OutOfMemoryError full) {
       fail("it ran out of memory", true);
     } catch (RuntimeException | Error fault) {
-      fail(fault instanceof InvalidInputException ? String.valueOf(fault.getMessage()) : fault.toString(), true);
+      fail(
+          fault instanceof InvalidInputException
+              ? String.valueOf(fault.getMessage())
+              : fault.toString(),
+          true);
     } finally {
       cutShort |= isStopped();
       ended = true;
@@ -168,7 +173,9 @@ final class Lane implements Context {
 
   @Override
   public double secondsLeft() {
-    return Math.min(track.clock().left(), entrant.settings.timeLimit().orElse(Settings.LONGEST) - entrant.seconds);
+    return Math.min(
+        track.clock().left(),
+        entrant.settings.timeLimit().orElse(Settings.LONGEST) - entrant.seconds);
   }
 
   @Override
@@ -198,7 +205,8 @@ final class Lane implements Context {
 
   @Override
   public Optional<Proof> certificate() {
-    return Optional.of(track.board().standing().proof()).filter(proof -> !proof.kind().equals(Proof.ZERO));
+    return Optional.of(track.board().standing().proof())
+        .filter(proof -> !proof.kind().equals(Proof.ZERO));
   }
 
   @Override

@@ -33,7 +33,8 @@ final class Lineup<I extends Instance> {
   /** Returns the certified bound, then the solvers in the problem's order. */
   List<Entrant> entrants() {
     List<Entrant> entrants = new ArrayList<>();
-    entrants.add(enter(posed.problem().bound(), portfolio ? Entrant.Role.BOUND : Entrant.Role.BOUND_ONLY));
+    entrants.add(
+        enter(posed.problem().bound(), portfolio ? Entrant.Role.BOUND : Entrant.Role.BOUND_ONLY));
     for (Solver<I> solver : posed.problem().solvers()) {
       if (portfolio || names.contains(solver.name())) {
         entrants.add(enter(solver, Entrant.Role.SOLVER));
@@ -48,25 +49,41 @@ final class Lineup<I extends Instance> {
     String all = String.join(", ", known);
     for (String name : settings.solvers()) {
       if (!known.contains(name)) {
-        String guess = Words.nearest(name, known).map(near -> "did you mean " + Words.quote(near) + "? It has ").orElse("use one of ");
-        throw new InvalidInputException("--solver: " + posed.problem().name() + " has no solver " + Words.quote(name) + "; " + guess + all);
+        String guess =
+            Words.nearest(name, known)
+                .map(near -> "did you mean " + Words.quote(near) + "? It has ")
+                .orElse("use one of ");
+        throw new InvalidInputException(
+            "--solver: "
+                + posed.problem().name()
+                + " has no solver "
+                + Words.quote(name)
+                + "; "
+                + guess
+                + all);
       }
     }
     if (!settings.solvers().isEmpty()) {
       return settings.solvers();
     }
-    List<String> configured = settings.configured().stream().map(SolverSettings::name).filter(known::contains).toList();
+    List<String> configured =
+        settings.configured().stream().map(SolverSettings::name).filter(known::contains).toList();
     if (configured.isEmpty()) {
-      throw new InvalidInputException("--config: it names no solver of " + posed.problem().name() + "; add one of " + all);
+      throw new InvalidInputException(
+          "--config: it names no solver of " + posed.problem().name() + "; add one of " + all);
     }
     return configured;
   }
 
   private Entrant enter(Solver<I> solver, Entrant.Role role) {
     SolverSettings own =
-        settings.configured().stream().filter(each -> each.name().equals(solver.name())).findFirst()
+        settings.configured().stream()
+            .filter(each -> each.name().equals(solver.name()))
+            .findFirst()
             .orElseGet(() -> SolverSettings.of(solver.name()));
-    own.parameters().checked("--config: " + posed.problem().name() + "'s " + solver.name(), solver.parameters());
+    own.parameters()
+        .checked(
+            "--config: " + posed.problem().name() + "'s " + solver.name(), solver.parameters());
     boolean named = names.contains(solver.name());
     Optional<String> obstacle = solver.obstacle(posed.instance());
     double natural = obstacle.isPresent() ? 0 : solver.share(posed.instance());
@@ -75,11 +92,18 @@ final class Lineup<I extends Instance> {
         solver.kind() == Solver.Kind.ENGINE
             ? context -> ChildEngine.run(posed, solver.name(), context, memory)
             : context -> solver.solve(posed.instance(), context);
-    Entrant entrant = new Entrant(solver.kind(), role, own, share, solver.parallel() ? settings.threads() : 1, work);
+    Entrant entrant =
+        new Entrant(
+            solver.kind(), role, own, share, solver.parallel() ? settings.threads() : 1, work);
     obstacle.ifPresent(why -> entrant.end(Outcome.SKIPPED, why));
     if (share <= 0) {
-      entrant.end(Outcome.SKIPPED, "other solvers do better on an instance like this; ask for it with --solver");
-    } else if (!named && solver.kind() != Solver.Kind.OWN && role == Entrant.Role.SOLVER && settings.iterations().isPresent()) {
+      entrant.end(
+          Outcome.SKIPPED,
+          "other solvers do better on an instance like this; ask for it with --solver");
+    } else if (!named
+        && solver.kind() != Solver.Kind.OWN
+        && role == Entrant.Role.SOLVER
+        && settings.iterations().isPresent()) {
       entrant.end(Outcome.SKIPPED, "--iterations runs our own searches only");
     }
     return entrant;

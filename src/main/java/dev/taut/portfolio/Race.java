@@ -1,6 +1,5 @@
 package dev.taut.portfolio;
 
-import java.util.concurrent.Semaphore;
 import dev.taut.api.Improvement;
 import dev.taut.api.Instance;
 import dev.taut.api.InvalidInputException;
@@ -13,6 +12,7 @@ import dev.taut.core.Solver;
 import dev.taut.problem.Posed;
 import java.util.HashMap;
 import java.util.List;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -45,8 +45,26 @@ public final class Race<I extends Instance> {
     clock = new Clock(System.nanoTime(), settings.timeLimit());
     entrants = new Lineup<>(posed, settings).entrants();
     board = new Board(posed, clock, this::stopIfGoodEnough);
-    scheduler = new Scheduler(entrants, new Track(settings, clock, board, new HashMap<>(), wakeUp::release));
+    scheduler =
+        new Scheduler(
+            entrants, new Track(settings, clock, board, new HashMap<>(), wakeUp::release));
     settings.start().ifPresent(this::startFrom);
+  }
+
+  /**
+   * Before the run, takes a bound that was proved elsewhere, as on a relaxation of this instance.
+   */
+  public void knowBound(String provedBy, double bound) {
+    board.claim(
+        new Entrant(
+            Solver.Kind.OWN,
+            Entrant.Role.BOUND_ONLY,
+            SolverSettings.of(provedBy),
+            0,
+            0,
+            context -> {}),
+        bound,
+        "");
   }
 
   /** Runs to the end. Interrupting the thread cancels the race, and the interrupt is kept. */
@@ -85,13 +103,18 @@ public final class Race<I extends Instance> {
     try {
       board.accept("start", schedule, posed.check(schedule));
     } catch (Rejection wrong) {
-      throw new InvalidInputException("the starting schedule does not fit this instance: " + wrong.getMessage() + "; start from a result of the same instance");
+      throw new InvalidInputException(
+          "the starting schedule does not fit this instance: "
+              + wrong.getMessage()
+              + "; start from a result of the same instance");
     }
   }
 
   private void stopIfGoodEnough(Standing standing) {
     if (standing.isSettled(posed.problem().gap())
-        || (settings.gap() > 0 && standing.schedule().isPresent() && Gap.between(standing.objective(), standing.bound()) <= settings.gap())) {
+        || (settings.gap() > 0
+            && standing.schedule().isPresent()
+            && Gap.between(standing.objective(), standing.bound()) <= settings.gap())) {
       goodEnough = true;
       scheduler.lanes().forEach(Lane::stop);
       wakeUp.release();
@@ -105,7 +128,9 @@ public final class Race<I extends Instance> {
       if (goodEnough) {
         return StoppedBy.GAP;
       }
-      if (Thread.currentThread().isInterrupted() || (cancelled && (board.standing().schedule().isPresent() || clock.elapsed() > OPENING))) {
+      if (Thread.currentThread().isInterrupted()
+          || (cancelled
+              && (board.standing().schedule().isPresent() || clock.elapsed() > OPENING))) {
         return StoppedBy.INTERRUPT;
       }
       if (clock.left() <= 0) {
@@ -116,7 +141,8 @@ public final class Race<I extends Instance> {
       }
       scheduler.assign();
       try {
-        if (wakeUp.tryAcquire((long) (1e9 * Math.min(Scheduler.QUANTUM, clock.left())), TimeUnit.NANOSECONDS)) {
+        if (wakeUp.tryAcquire(
+            (long) (1e9 * Math.min(Scheduler.QUANTUM, clock.left())), TimeUnit.NANOSECONDS)) {
           wakeUp.drainPermits();
         }
       } catch (InterruptedException interrupt) {
@@ -126,7 +152,8 @@ public final class Race<I extends Instance> {
   }
 
   private StoppedBy whyIdle() {
-    List<Entrant> solvers = entrants.stream().filter(entrant -> entrant.role == Entrant.Role.SOLVER).toList();
+    List<Entrant> solvers =
+        entrants.stream().filter(entrant -> entrant.role == Entrant.Role.SOLVER).toList();
     if (solvers.stream().anyMatch(entrant -> entrant.outOfIterations)) {
       return StoppedBy.ITERATIONS;
     }

@@ -15,13 +15,21 @@ import java.util.OptionalDouble;
 final class Results {
   private Results() {}
 
-  static Result of(Problem<?> problem, Board board, List<Entrant> entrants, StoppedBy stoppedBy, double seconds) {
+  static Result of(
+      Problem<?> problem,
+      Board board,
+      List<Entrant> entrants,
+      StoppedBy stoppedBy,
+      double seconds) {
     Standing standing = board.standing();
     boolean settled = standing.isSettled(problem.gap());
     boolean scheduled = standing.schedule().isPresent();
     Status status =
-        scheduled ? (settled ? Status.OPTIMAL : Status.FEASIBLE) : (settled ? Status.INFEASIBLE : Status.UNKNOWN);
-    String neverRan = settled ? "the answer was proved before its turn" : "the race ended before its turn";
+        scheduled
+            ? (settled ? Status.OPTIMAL : Status.FEASIBLE)
+            : (settled ? Status.INFEASIBLE : Status.UNKNOWN);
+    String neverRan =
+        settled ? "the answer was proved before its turn" : "the race ended before its turn";
     Proof proof = standing.proof();
     return new Answer(
         problem.name(),
@@ -29,14 +37,24 @@ final class Results {
         settled ? StoppedBy.PROOF : stoppedBy,
         finite(standing.objective()),
         finite(standing.bound()),
-        scheduled ? OptionalDouble.of(Gap.between(standing.objective(), standing.bound())) : OptionalDouble.empty(),
+        scheduled
+            ? OptionalDouble.of(Gap.between(standing.objective(), standing.bound()))
+            : OptionalDouble.empty(),
         rounded(seconds),
         standing.schedule(),
         scheduled ? Optional.of(standing.foundBy()) : Optional.empty(),
         Optional.of(standing.boundBy()),
-        Optional.of(new Proof(proof.kind(), Math.min(proof.bound(), standing.bound()), proof.evidence())),
+        Optional.of(
+            new Proof(proof.kind(), Math.min(proof.bound(), standing.bound()), proof.evidence())),
         standing.isInfeasible() ? Optional.of(standing.reason()) : Optional.empty(),
-        entrants.stream().map(each -> each.report(settled && each.name.equals(standing.boundBy()), standing.objective(), neverRan)).toList(),
+        entrants.stream()
+            .map(
+                each ->
+                    each.report(
+                        settled && each.name.equals(standing.boundBy()),
+                        standing.objective(),
+                        neverRan))
+            .toList(),
         board.history().all(),
         board.warnings());
   }

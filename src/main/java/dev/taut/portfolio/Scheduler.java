@@ -83,7 +83,10 @@ final class Scheduler {
   private boolean mustTakeTurnsInOrder() {
     boolean starved = !accounts.get(0).isOver() && lastTick > track.clock().limit() / 2;
     if (track.settings().repeats() && starved) {
-      track.board().warn("the bound took half of the time limit, so this run may not repeat exactly; raise --time-limit");
+      track
+          .board()
+          .warn(
+              "the bound took half of the time limit, so this run may not repeat exactly; raise --time-limit");
     }
     return track.settings().repeats() && !starved;
   }
@@ -100,19 +103,30 @@ final class Scheduler {
         free -= account.lanes.get(0).workers();
       }
     }
-    List<Account> ours = live.stream().filter(account -> !account.isEngine() && !account.isBound()).toList();
+    List<Account> ours =
+        live.stream().filter(account -> !account.isEngine() && !account.isBound()).toList();
     int wanted = ours.stream().mapToInt(account -> account.lanes.size()).sum();
     if (wanted + waiting.size() > free && track.clock().left() > SHORTEST_TURN / 2) {
-      live.stream().filter(account -> account.isEngine() && !account.lanes.isEmpty()).forEach(this::endTurnIfDue);
+      live.stream()
+          .filter(account -> account.isEngine() && !account.lanes.isEmpty())
+          .forEach(this::endTurnIfDue);
     }
     // The first schedule and the bound come first: if they meet, no engine ever starts.
-    boolean opening = lastTick < Math.min(1, track.clock().limit() / 4) && live.stream().anyMatch(account -> !account.isEngine() && (account.isBound() || !ours.isEmpty()));
+    boolean opening =
+        lastTick < Math.min(1, track.clock().limit() / 4)
+            && live.stream()
+                .anyMatch(account -> !account.isEngine() && (account.isBound() || !ours.isEmpty()));
     waiting.sort(Comparator.comparingDouble(Scheduler::halfTurnCharged));
     double pace = ours.stream().mapToDouble(account -> account.charged).max().orElse(0);
-    double shares = live.stream().filter(account -> !account.isBound()).mapToDouble(account -> account.entrant.share).sum();
+    double shares =
+        live.stream()
+            .filter(account -> !account.isBound())
+            .mapToDouble(account -> account.entrant.share)
+            .sum();
     for (Account engine : waiting) {
       boolean earned = halfTurnCharged(engine) <= pace && track.clock().left() > SHORTEST_TURN;
-      boolean idleThread = free > wanted && (!engine.entrant.started || track.clock().left() > SHORTEST_TURN / 2);
+      boolean idleThread =
+          free > wanted && (!engine.entrant.started || track.clock().left() > SHORTEST_TURN / 2);
       if (!opening && free > 0 && (idleThread || earned)) {
         int fair = (int) (track.settings().threads() * engine.entrant.share / shares + 1e-9);
         int threads = Math.min(free, Math.max(1, fair));
@@ -145,7 +159,10 @@ final class Scheduler {
         }
       }
     }
-    due.entrySet().stream().sorted(Map.Entry.comparingByValue()).limit(threads).forEach(entry -> chosen.add(entry.getKey()));
+    due.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .limit(threads)
+        .forEach(entry -> chosen.add(entry.getKey()));
   }
 
   private Lane open(Account account, int worker, int workers) {

@@ -21,15 +21,26 @@ import java.util.OptionalLong;
  * @param start a schedule to begin from
  */
 public record Settings(
-    double timeLimit, double gap, int threads, long seed, OptionalLong iterations, List<String> solvers,
-    List<SolverSettings> configured, int engineMegabytes, Optional<Schedule> start) {
+    double timeLimit,
+    double gap,
+    int threads,
+    long seed,
+    OptionalLong iterations,
+    List<String> solvers,
+    List<SolverSettings> configured,
+    int engineMegabytes,
+    Optional<Schedule> start) {
   public static final String PORTFOLIO = "portfolio";
   public static final double LONGEST = 1e9;
   public static final int MOST_THREADS = 1024;
 
   /** Checks the limits; a message names the command line's flag. */
   public Settings {
-    require(timeLimit > 0 && timeLimit <= LONGEST, "--time-limit", timeLimit, "seconds above 0, up to 1e9");
+    require(
+        timeLimit > 0 && timeLimit <= LONGEST,
+        "--time-limit",
+        timeLimit,
+        "seconds above 0, up to 1e9");
     require(gap >= 0 && gap < 1, "--gap", gap, "a fraction from 0 to below 1, such as 0.01 for 1%");
     require(threads >= 1 && threads <= MOST_THREADS, "--threads", threads, "1 to " + MOST_THREADS);
     require(iterations.orElse(1) >= 1, "--iterations", (double) iterations.orElse(1), "1 or more");
@@ -39,43 +50,77 @@ public record Settings(
 
   public static Settings defaults() {
     int cores = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
-    return new Settings(10, 0, cores, 1, OptionalLong.empty(), List.of(), List.of(SolverSettings.of(PORTFOLIO)), 1400, Optional.empty());
+    return new Settings(
+        10,
+        0,
+        cores,
+        1,
+        OptionalLong.empty(),
+        List.of(),
+        List.of(SolverSettings.of(PORTFOLIO)),
+        1400,
+        Optional.empty());
   }
 
   public Settings withTimeLimit(double value) {
-    return new Settings(value, gap, threads, seed, iterations, solvers, configured, engineMegabytes, start);
+    return new Settings(
+        value, gap, threads, seed, iterations, solvers, configured, engineMegabytes, start);
   }
 
   public Settings withGap(double value) {
-    return new Settings(timeLimit, value, threads, seed, iterations, solvers, configured, engineMegabytes, start);
+    return new Settings(
+        timeLimit, value, threads, seed, iterations, solvers, configured, engineMegabytes, start);
   }
 
   public Settings withThreads(int value) {
-    return new Settings(timeLimit, gap, value, seed, iterations, solvers, configured, engineMegabytes, start);
+    return new Settings(
+        timeLimit, gap, value, seed, iterations, solvers, configured, engineMegabytes, start);
   }
 
   public Settings withSeed(long value) {
-    return new Settings(timeLimit, gap, threads, value, iterations, solvers, configured, engineMegabytes, start);
+    return new Settings(
+        timeLimit, gap, threads, value, iterations, solvers, configured, engineMegabytes, start);
   }
 
   public Settings withIterations(long value) {
-    return new Settings(timeLimit, gap, threads, seed, OptionalLong.of(value), solvers, configured, engineMegabytes, start);
+    return new Settings(
+        timeLimit,
+        gap,
+        threads,
+        seed,
+        OptionalLong.of(value),
+        solvers,
+        configured,
+        engineMegabytes,
+        start);
   }
 
   public Settings withSolvers(List<String> value) {
-    return new Settings(timeLimit, gap, threads, seed, iterations, value, configured, engineMegabytes, start);
+    return new Settings(
+        timeLimit, gap, threads, seed, iterations, value, configured, engineMegabytes, start);
   }
 
   public Settings withConfigured(List<SolverSettings> value) {
-    return new Settings(timeLimit, gap, threads, seed, iterations, solvers, value, engineMegabytes, start);
+    return new Settings(
+        timeLimit, gap, threads, seed, iterations, solvers, value, engineMegabytes, start);
   }
 
   public Settings withEngineMegabytes(int value) {
-    return new Settings(timeLimit, gap, threads, seed, iterations, solvers, configured, value, start);
+    return new Settings(
+        timeLimit, gap, threads, seed, iterations, solvers, configured, value, start);
   }
 
   public Settings withStart(Schedule value) {
-    return new Settings(timeLimit, gap, threads, seed, iterations, solvers, configured, engineMegabytes, Optional.of(value));
+    return new Settings(
+        timeLimit,
+        gap,
+        threads,
+        seed,
+        iterations,
+        solvers,
+        configured,
+        engineMegabytes,
+        Optional.of(value));
   }
 
   /** Returns whether our own searches must repeat exactly. */
@@ -85,7 +130,8 @@ public record Settings(
 
   private static void require(boolean sound, String flag, double value, String fix) {
     if (!sound) {
-      throw new InvalidInputException(flag + ": " + Numbers.exact(value) + " is out of range; use " + fix);
+      throw new InvalidInputException(
+          flag + ": " + Numbers.exact(value) + " is out of range; use " + fix);
     }
   }
 }

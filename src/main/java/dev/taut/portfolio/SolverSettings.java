@@ -13,8 +13,18 @@ import java.util.OptionalLong;
  * @param iterations its own limit on iterations
  * @param parameters its parameters, and those passed through to its engine
  */
-public record SolverSettings(String name, OptionalDouble share, OptionalDouble timeLimit, OptionalLong iterations, Parameters parameters) {
+public record SolverSettings(
+    String name,
+    OptionalDouble share,
+    OptionalDouble timeLimit,
+    OptionalLong iterations,
+    Parameters parameters) {
   public static SolverSettings of(String name) {
-    return new SolverSettings(name, OptionalDouble.empty(), OptionalDouble.empty(), OptionalLong.empty(), Parameters.NONE);
+    return new SolverSettings(
+        name,
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        OptionalLong.empty(),
+        Parameters.NONE);
   }
 }

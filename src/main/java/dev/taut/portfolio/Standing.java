@@ -16,7 +16,14 @@ import java.util.Optional;
  * @param proof the best certificate
  * @param reason why the instance is infeasible
  */
-record Standing(Optional<Schedule> schedule, double objective, String foundBy, double bound, String boundBy, Proof proof, String reason) {
+record Standing(
+    Optional<Schedule> schedule,
+    double objective,
+    String foundBy,
+    double bound,
+    String boundBy,
+    Proof proof,
+    String reason) {
   boolean isInfeasible() {
     return bound == Double.POSITIVE_INFINITY;
   }

@@ -35,6 +35,9 @@ public final class CertificateDocument {
       }
     }
     boolean infeasible = document.node("infeasible").equals(Optional.of(Node.Word.TRUE));
-    return new Proof(document.text("kind"), infeasible ? Double.POSITIVE_INFINITY : document.number("bound"), evidence.build());
+    return new Proof(
+        document.text("kind"),
+        infeasible ? Double.POSITIVE_INFINITY : document.number("bound"),
+        evidence.build());
   }
 }

@@ -26,12 +26,28 @@ public final class ResultDocument {
 
   public static Node.Obj write(Result result) {
     ObjBuilder document =
-        Node.object().put("format", 1).put("problem", result.problem()).put("status", Words.of(result.status()))
-            .put("stoppedBy", Words.of(result.stoppedBy())).put("reason", result.reason()).put("objective", result.objective())
-            .put("bound", result.bound()).put("gap", result.gap()).put("seconds", result.seconds());
-    result.schedule().ifPresent(schedule -> ScheduleDocument.write(schedule, Problems.named(result.problem()).hasCuts(), document));
+        Node.object()
+            .put("format", 1)
+            .put("problem", result.problem())
+            .put("status", Words.of(result.status()))
+            .put("stoppedBy", Words.of(result.stoppedBy()))
+            .put("reason", result.reason())
+            .put("objective", result.objective())
+            .put("bound", result.bound())
+            .put("gap", result.gap())
+            .put("seconds", result.seconds());
+    result
+        .schedule()
+        .ifPresent(
+            schedule ->
+                ScheduleDocument.write(
+                    schedule, Problems.named(result.problem()).hasCuts(), document));
     document.put("foundBy", result.foundBy()).put("boundBy", result.boundBy());
-    result.certificate().ifPresent(certificate -> document.put("certificate", CertificateDocument.write((Proof) certificate)));
+    result
+        .certificate()
+        .ifPresent(
+            certificate ->
+                document.put("certificate", CertificateDocument.write((Proof) certificate)));
     document.put("solvers", Node.list(result.solvers(), ResultDocument::solver));
     document.put("history", Node.list(result.history(), ResultDocument::improvement));
     if (!result.warnings().isEmpty()) {
@@ -48,19 +64,24 @@ public final class ResultDocument {
   public static Result read(Node document) {
     Fields fields = Fields.of(document).allowOthers();
     fields.formatVersion();
-    return fields.build(() -> new Answer(
-        fields.optionalText("problem").orElse(""),
-        fields.choice("status", Status.class),
-        fields.optionalChoice("stoppedBy", StoppedBy.class).orElse(StoppedBy.FINISHED),
-        fields.optionalNumber("objective"), fields.optionalNumber("bound"), fields.optionalNumber("gap"),
-        fields.optionalNumber("seconds").orElse(0),
-        ScheduleDocument.read(fields),
-        fields.optionalText("foundBy"), fields.optionalText("boundBy"),
-        fields.<Certificate>object("certificate", CertificateDocument::read),
-        fields.optionalText("reason"),
-        fields.objects("solvers", ResultDocument::solver),
-        fields.objects("history", ResultDocument::improvement),
-        fields.texts("warnings")));
+    return fields.build(
+        () ->
+            new Answer(
+                fields.optionalText("problem").orElse(""),
+                fields.choice("status", Status.class),
+                fields.optionalChoice("stoppedBy", StoppedBy.class).orElse(StoppedBy.FINISHED),
+                fields.optionalNumber("objective"),
+                fields.optionalNumber("bound"),
+                fields.optionalNumber("gap"),
+                fields.optionalNumber("seconds").orElse(0),
+                ScheduleDocument.read(fields),
+                fields.optionalText("foundBy"),
+                fields.optionalText("boundBy"),
+                fields.<Certificate>object("certificate", CertificateDocument::read),
+                fields.optionalText("reason"),
+                fields.objects("solvers", ResultDocument::solver),
+                fields.objects("history", ResultDocument::improvement),
+                fields.texts("warnings")));
   }
 
   /**
@@ -77,20 +98,40 @@ public final class ResultDocument {
   }
 
   private static Node solver(SolverReport report) {
-    return Node.object().put("name", report.name()).put("outcome", Words.of(report.outcome())).put("objective", report.objective())
-        .put("bound", report.bound()).put("seconds", report.seconds()).put("reason", report.reason()).build();
+    return Node.object()
+        .put("name", report.name())
+        .put("outcome", Words.of(report.outcome()))
+        .put("objective", report.objective())
+        .put("bound", report.bound())
+        .put("seconds", report.seconds())
+        .put("reason", report.reason())
+        .build();
   }
 
   private static SolverReport solver(Fields fields) {
-    return new SolverReport(fields.allowOthers().text("name"), fields.choice("outcome", Outcome.class), fields.optionalNumber("objective"),
-        fields.optionalNumber("bound"), fields.optionalNumber("seconds").orElse(0), fields.optionalText("reason"));
+    return new SolverReport(
+        fields.allowOthers().text("name"),
+        fields.choice("outcome", Outcome.class),
+        fields.optionalNumber("objective"),
+        fields.optionalNumber("bound"),
+        fields.optionalNumber("seconds").orElse(0),
+        fields.optionalText("reason"));
   }
 
   private static Node improvement(Improvement step) {
-    return Node.object().put("seconds", step.seconds()).put("solver", step.solver()).put("objective", step.objective()).put("bound", step.bound()).build();
+    return Node.object()
+        .put("seconds", step.seconds())
+        .put("solver", step.solver())
+        .put("objective", step.objective())
+        .put("bound", step.bound())
+        .build();
   }
 
   private static Improvement improvement(Fields fields) {
-    return new Improvement(fields.allowOthers().number("seconds"), fields.text("solver"), fields.optionalNumber("objective"), fields.optionalNumber("bound").orElse(0));
+    return new Improvement(
+        fields.allowOthers().number("seconds"),
+        fields.text("solver"),
+        fields.optionalNumber("objective"),
+        fields.optionalNumber("bound").orElse(0));
   }
 }

@@ -17,27 +17,51 @@ public final class ScheduleDocument {
   public static void write(Schedule schedule, boolean withCuts, ObjBuilder document) {
     document.put("schedule", Node.list(schedule.runs(), ScheduleDocument::run));
     if (withCuts) {
-      document.put("cuts", Node.list(schedule.cuts(), cut -> Node.object().put("job", cut.job()).put("time", cut.time()).put("amount", cut.amount()).build()));
+      document.put(
+          "cuts",
+          Node.list(
+              schedule.cuts(),
+              cut ->
+                  Node.object()
+                      .put("job", cut.job())
+                      .put("time", cut.time())
+                      .put("amount", cut.amount())
+                      .build()));
     }
   }
 
   /** Returns the document's schedule, unless it has no runs and no cuts. */
   public static Optional<Schedule> read(Fields document) {
     List<Run> runs = document.objects("schedule", ScheduleDocument::run);
-    List<Cut> cuts = document.objects("cuts", cut -> new Cut(cut.allowOthers().text("job"), cut.number("time"), cut.number("amount")));
+    List<Cut> cuts =
+        document.objects(
+            "cuts",
+            cut ->
+                new Cut(cut.allowOthers().text("job"), cut.number("time"), cut.number("amount")));
     // A preemptive schedule has no runs if every job is cut away or has length 0.
-    boolean absent = document.node("schedule").isEmpty() || (runs.isEmpty() && document.node("cuts").isEmpty());
+    boolean absent =
+        document.node("schedule").isEmpty() || (runs.isEmpty() && document.node("cuts").isEmpty());
     return absent ? Optional.empty() : Optional.of(new Schedule(runs, cuts));
   }
 
   private static Node run(Run run) {
-    return Node.object().put("job", run.job()).put("machines", Node.list(run.machines(), machine -> Node.of(machine.doubleValue())))
-        .put("start", run.start()).put("end", run.end()).put("resource", run.resource()).build();
+    return Node.object()
+        .put("job", run.job())
+        .put("machines", Node.list(run.machines(), machine -> Node.of(machine.doubleValue())))
+        .put("start", run.start())
+        .put("end", run.end())
+        .put("resource", run.resource())
+        .build();
   }
 
   private static Run run(Fields fields) {
     fields.allowOthers().required("machines");
-    Run run = Run.of(fields.text("job"), fields.wholes("machines"), fields.number("start"), fields.number("end"));
+    Run run =
+        Run.of(
+            fields.text("job"),
+            fields.wholes("machines"),
+            fields.number("start"),
+            fields.number("end"));
     OptionalDouble resource = fields.optionalNumber("resource");
     return resource.isPresent() ? run.withResource(resource.getAsDouble()) : run;
   }

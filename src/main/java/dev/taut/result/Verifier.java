@@ -20,7 +20,8 @@ import java.util.OptionalDouble;
 
 /** Rechecks a result's schedule, certificate and numbers against the instance, with no solver. */
 public final class Verifier {
-  private record Verdict(boolean accepted, double recheckedBound, List<String> findings) implements Verification {}
+  private record Verdict(boolean accepted, double recheckedBound, List<String> findings)
+      implements Verification {}
 
   private final Posed<?> posed;
   private final Result result;
@@ -43,14 +44,23 @@ public final class Verifier {
 
   private double recheck() {
     String problem = posed.problem().name();
-    Rejection.unless(result.problem().isEmpty() || result.problem().equals(problem), () -> "it is for " + Words.quote(result.problem()) + ", but the instance is " + problem);
+    Rejection.unless(
+        result.problem().isEmpty() || result.problem().equals(problem),
+        () -> "it is for " + Words.quote(result.problem()) + ", but the instance is " + problem);
     boolean scheduled = result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE;
     Rejection.unless(
-        scheduled || (result.objective().isEmpty() && result.schedule().map(schedule -> schedule.runs().isEmpty()).orElse(true)),
-        () -> "its status is " + Words.of(result.status()) + ", yet it has a schedule or an objective");
+        scheduled
+            || (result.objective().isEmpty()
+                && result.schedule().map(schedule -> schedule.runs().isEmpty()).orElse(true)),
+        () ->
+            "its status is "
+                + Words.of(result.status())
+                + ", yet it has a schedule or an objective");
     double objective = scheduled ? schedule() : Double.POSITIVE_INFINITY;
     Proven proven = certificate();
-    Rejection.unless(!posed.problem().gap().refutes(objective, proven.bound()), () -> "its certificate contradicts its schedule");
+    Rejection.unless(
+        !posed.problem().gap().refutes(objective, proven.bound()),
+        () -> "its certificate contradicts its schedule");
     if (result.status() == Status.INFEASIBLE) {
       infeasibility(proven);
     } else {
@@ -65,12 +75,37 @@ public final class Verifier {
     double bound = stated(result.bound(), "bound");
     Gap gap = posed.problem().gap();
     Rejection.unless(
-        gap == Gap.EXACT ? Math.abs(stated - objective) <= Tolerance.EPSILON + Math.ulp(objective) : Tolerance.same(stated, objective),
-        () -> "it states the objective " + Numbers.exact(stated) + ", but its schedule gives " + Numbers.exact(objective));
-    Rejection.unless(!gap.refutes(objective, bound), () -> "its bound " + Numbers.exact(bound) + " is above its objective " + Numbers.exact(objective));
-    Rejection.unless(Tolerance.same(stated(result.gap(), "gap"), Gap.between(objective, bound)), () -> "its gap does not follow from its objective and bound");
-    Rejection.unless(result.status() != Status.OPTIMAL || gap.isClosed(objective, bound), () -> "it says optimal, but its bound " + Numbers.exact(bound) + " is below its objective " + Numbers.exact(objective));
-    findings.add("The schedule keeps every rule, and its " + posed.problem().objectiveName() + " is " + Numbers.brief(objective) + ".");
+        gap == Gap.EXACT
+            ? Math.abs(stated - objective) <= Tolerance.EPSILON + Math.ulp(objective)
+            : Tolerance.same(stated, objective),
+        () ->
+            "it states the objective "
+                + Numbers.exact(stated)
+                + ", but its schedule gives "
+                + Numbers.exact(objective));
+    Rejection.unless(
+        !gap.refutes(objective, bound),
+        () ->
+            "its bound "
+                + Numbers.exact(bound)
+                + " is above its objective "
+                + Numbers.exact(objective));
+    Rejection.unless(
+        Tolerance.same(stated(result.gap(), "gap"), Gap.between(objective, bound)),
+        () -> "its gap does not follow from its objective and bound");
+    Rejection.unless(
+        result.status() != Status.OPTIMAL || gap.isClosed(objective, bound),
+        () ->
+            "it says optimal, but its bound "
+                + Numbers.exact(bound)
+                + " is below its objective "
+                + Numbers.exact(objective));
+    findings.add(
+        "The schedule keeps every rule, and its "
+            + posed.problem().objectiveName()
+            + " is "
+            + Numbers.brief(objective)
+            + ".");
     return objective;
   }
 
@@ -82,17 +117,27 @@ public final class Verifier {
     } catch (Rejection wrong) {
       throw new Rejection("its certificate does not hold: " + wrong.getMessage());
     }
-    Rejection.unless(covers(proven.bound(), proof.bound()),
-        () -> "its certificate states " + (Double.isFinite(proof.bound()) ? Numbers.exact(proof.bound()) : "infeasibility") + ", but its evidence proves only a bound of " + Numbers.exact(proven.bound()));
+    Rejection.unless(
+        covers(proven.bound(), proof.bound()),
+        () ->
+            "its certificate states "
+                + (Double.isFinite(proof.bound()) ? Numbers.exact(proof.bound()) : "infeasibility")
+                + ", but its evidence proves only a bound of "
+                + Numbers.exact(proven.bound()));
     return proven;
   }
 
   private void infeasibility(Proven proven) {
-    Rejection.unless(posed.problem().canBeInfeasible(), () -> "it says infeasible, but every " + posed.problem().name() + " instance has a schedule");
+    Rejection.unless(
+        posed.problem().canBeInfeasible(),
+        () ->
+            "it says infeasible, but every " + posed.problem().name() + " instance has a schedule");
     findings.add(
         proven.isInfeasible()
             ? "Infeasibility is rechecked with no solver: " + proven.reason()
-            : "Infeasibility could not be rechecked: it rests on the search of " + searcher() + ".");
+            : "Infeasibility could not be rechecked: it rests on the search of "
+                + searcher()
+                + ".");
   }
 
   private void bound(Proven proven, double objective) {
@@ -101,18 +146,43 @@ public final class Verifier {
       findings.add("There is no schedule to recheck.");
     }
     if (covers(proven.bound(), bound)) {
-      findings.add("All of the bound, " + Numbers.brief(bound) + ", is rechecked with no solver" + (result.status() == Status.OPTIMAL ? ": the schedule is optimal." : "."));
+      findings.add(
+          "All of the bound, "
+              + Numbers.brief(bound)
+              + ", is rechecked with no solver"
+              + (result.status() == Status.OPTIMAL ? ": the schedule is optimal." : "."));
       return;
     }
     for (SolverReport solver : result.solvers()) {
       if (result.boundBy().equals(Optional.of(solver.name())) && solver.bound().isPresent()) {
-        Rejection.unless(covers(solver.bound().getAsDouble(), bound), () -> "its bound " + Numbers.exact(bound) + " is credited to " + searcher() + ", which proved only " + Numbers.exact(solver.bound().getAsDouble()));
+        Rejection.unless(
+            covers(solver.bound().getAsDouble(), bound),
+            () ->
+                "its bound "
+                    + Numbers.exact(bound)
+                    + " is credited to "
+                    + searcher()
+                    + ", which proved only "
+                    + Numbers.exact(solver.bound().getAsDouble()));
       }
     }
-    if (result.status() == Status.OPTIMAL && posed.problem().gap().isClosed(objective, proven.bound())) {
-      findings.add("The bound is rechecked with no solver up to " + Numbers.brief(proven.bound()) + ", which is enough: the schedule is optimal.");
+    if (result.status() == Status.OPTIMAL
+        && posed.problem().gap().isClosed(objective, proven.bound())) {
+      findings.add(
+          "The bound is rechecked with no solver up to "
+              + Numbers.brief(proven.bound())
+              + ", which is enough: the schedule is optimal.");
     } else {
-      findings.add("Of the bound " + Numbers.brief(bound) + ", " + Numbers.brief(proven.bound()) + " is rechecked with no solver; the other " + Numbers.brief(bound - proven.bound()) + " rests on the search of " + searcher() + ".");
+      findings.add(
+          "Of the bound "
+              + Numbers.brief(bound)
+              + ", "
+              + Numbers.brief(proven.bound())
+              + " is rechecked with no solver; the other "
+              + Numbers.brief(bound - proven.bound())
+              + " rests on the search of "
+              + searcher()
+              + ".");
     }
   }
 
@@ -126,7 +196,8 @@ public final class Verifier {
   }
 
   private static double stated(OptionalDouble value, String field) {
-    Rejection.unless(Double.isFinite(value.orElse(Double.NaN)), () -> "it has a schedule but no " + field);
+    Rejection.unless(
+        Double.isFinite(value.orElse(Double.NaN)), () -> "it has a schedule but no " + field);
     return value.getAsDouble();
   }
 }

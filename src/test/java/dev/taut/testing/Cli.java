@@ -23,15 +23,22 @@ public final class Cli {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Session session = new Session(new ByteArrayInputStream(input), out, err, false);
-    int exit = Commands.run(session, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    int exit =
+        Commands.run(session, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     return new Outside.Ended(exit, out.toString(), err.toString());
   }
 
   /** Returns the command that runs the command line in a JVM of its own. */
   public static ProcessBuilder process(Object... arguments) {
-    List<String> command = new ArrayList<>(List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-        "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
     return new ProcessBuilder(command);
   }
