@@ -1,0 +1,84 @@
+// The schedule, from the document that GanttData writes. Jobs and runs are in order of start.
+
+function readSchedule(data) {
+  const jobs = data.jobs.map((job, index) => ({ ...job, index, runs: [], before: [] }));
+  for (const job of jobs) {
+    job.after = (job.after ?? []).map((index) => jobs[index]);
+    job.after.forEach((earlier) => earlier.before.push(job));
+  }
+  const runs = [];
+  const add = ([index, start, end, length, resource, blocks]) => {
+    const job = jobs[index];
+    const run = { job, start, end, length, resource, blocks, index: runs.length };
+    run.piece = job.runs.push(run);
+    run.size = blocks.reduce((sum, count, at) => (at % 2 ? sum + count : sum), 0);
+    runs.push(run);
+  };
+  data.runs.forEach(add);
+  for (const job of jobs.filter((job) => job.runs.length === 0)) {
+    add([job.index, job.release ?? 0, job.release ?? 0, 0, null, []]);
+  }
+  const has = {
+    wide: runs.some((run) => run.size > 1),
+    instant: runs.some((run) => run.length === 0),
+    pieces: runs.length > jobs.length,
+    release: jobs.some((job) => job.release > 0),
+    due: jobs.some((job) => job.due != null),
+    after: jobs.some((job) => job.after.length > 0),
+    cut: jobs.some((job) => job.cut > 0),
+    cost: runs.some((run) => (run.job.cost ?? 0) !== (run.resource ?? 0)),
+  };
+  const { machines, deadline } = data;
+  return { jobs, runs, has, machines, deadline, ...horizon(jobs, runs, deadline) };
+}
+
+// The time to show. A limit so far away that it would flatten the bars is left outside.
+function horizon(jobs, runs, deadline) {
+  const first = runs.reduce((time, run) => Math.min(time, run.start), Infinity);
+  const last = runs.reduce((time, run) => Math.max(time, run.end), -Infinity);
+  if (!(last > first)) return { from: runs.length ? first : 0, to: runs.length ? first + 1 : 1 };
+  const span = { from: first, to: last };
+  const include = (time) => {
+    if (time != null && time >= 2 * first - last && time <= 2 * last - first) {
+      span.from = Math.min(span.from, time);
+      span.to = Math.max(span.to, time);
+    }
+  };
+  [0, deadline].forEach(include);
+  for (const job of jobs) {
+    [job.release, job.due, job.cut && job.runs.at(-1).end + job.cut].forEach(include);
+  }
+  return span;
+}
+
+// A layout gives each run its rows, as pairs of a first row (from 1) and a number of rows.
+
+function byMachine(schedule) {
+  const used = schedule.runs.reduce(
+    (most, { blocks }) => (blocks.length ? Math.max(most, blocks.at(-2) + blocks.at(-1) - 1) : most),
+    1,
+  );
+  return {
+    perJob: false,
+    rows: schedule.machines > 2 * used + 8 ? used : Math.max(used, schedule.machines),
+    name: (row) => `M${row}`,
+    blocks: (run) => (run.length > 0 ? run.blocks : []),
+  };
+}
+
+function byJob(schedule) {
+  const rows = schedule.jobs.map((job) => [job.index + 1, 1]);
+  return {
+    perJob: true,
+    rows: rows.length,
+    name: (row) => schedule.jobs[row - 1].id,
+    blocks: (run) => rows[run.job.index],
+  };
+}
+
+function holdsRow(blocks, row) {
+  for (let at = 0; at < blocks.length; at += 2) {
+    if (blocks[at] <= row && row < blocks[at] + blocks[at + 1]) return true;
+  }
+  return false;
+}
