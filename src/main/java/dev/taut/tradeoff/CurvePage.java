@@ -1,0 +1,55 @@
+package dev.taut.tradeoff;
+
+import dev.taut.api.Instance;
+import dev.taut.api.Status;
+import dev.taut.document.Numbers;
+import dev.taut.document.Words;
+import dev.taut.report.Phrases;
+import dev.taut.report.chart.LineChart;
+import dev.taut.report.chart.Series;
+import dev.taut.report.html.Html;
+import dev.taut.report.html.Page;
+import dev.taut.report.html.Table;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A curve as a page: the answer, a chart with the gap as a band, and the table. */
+public final class CurvePage {
+  private CurvePage() {}
+
+  /** Returns the page; the file's name is its title if the instance has no name. */
+  public static Page of(Instance instance, String file, Curve curve) {
+    Page page = new Page(Phrases.title(instance, file), instance.problem() + " · " + Words.count(instance.jobCount(), "job"));
+    page.answer(String.join(" ", CurveText.sentences(curve)));
+    curve.warnings().forEach(warning -> page.add(Html.warning(Phrases.capital(warning))));
+    page.section(
+        Phrases.capital(curve.objectiveName()) + " against " + curve.axis(),
+        chart(curve),
+        Html.note("At each point the optimum lies between the schedule and the bound. The lines between points only guide the eye."));
+    Table table = new Table().numbers(CurveText.headers(curve).toArray(String[]::new));
+    CurveText.rows(curve).forEach(row -> table.row(row.toArray()));
+    return page.section(
+        "The points",
+        table.html(),
+        Html.note("Saved per unit: how much the %s falls for each unit of %s added since the row above.".formatted(curve.objectiveName(), curve.axis())));
+  }
+
+  private static Html chart(Curve curve) {
+    List<Series.Point> found = new ArrayList<>();
+    List<Series.Point> bounds = new ArrayList<>();
+    for (Curve.Point point : curve.points()) {
+      String place = curve.axis() + " " + Numbers.brief(point.value()) + ": ";
+      String bound = "bound " + Numbers.brief(point.bound());
+      boolean optimal = point.status() == Status.OPTIMAL;
+      bounds.add(new Series.Point(point.value(), point.bound(), optimal ? "" : place + bound));
+      if (point.objective().isPresent()) {
+        String note = place + CurveText.objective(point) + ", " + (optimal ? "optimal" : bound);
+        found.add(new Series.Point(point.value(), point.objective().getAsDouble(), note));
+      }
+    }
+    Series upper = Series.line("best schedule", found);
+    Series lower = Series.line("lower bound", bounds);
+    LineChart chart = new LineChart(curve.axis(), curve.objectiveName()).add(upper).add(lower);
+    return (curve.hasSchedule() ? chart.band("gap", upper, lower) : chart).html();
+  }
+}
