@@ -45,7 +45,7 @@ record Grid(double step) {
     }
     BigDecimal unit = BigDecimal.valueOf(step);
     BigDecimal whole = BigDecimal.valueOf(value).divide(unit, 0, RoundingMode.FLOOR);
-    return whole.add(BigDecimal.ONE).multiply(unit).doubleValue();
+    return Math.max(Math.nextUp(value), whole.add(BigDecimal.ONE).multiply(unit).doubleValue());
   }
 
   /** Rounds to the grid, or without one to a short decimal, near on the scale of the spacing. */
