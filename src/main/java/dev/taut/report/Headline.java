@@ -18,8 +18,12 @@ final class Headline {
     String prover = result.boundBy().orElse("a solver");
     if (result.status() == Status.INFEASIBLE) {
       String reason = result.reason().map(why -> ": " + why.replaceFirst("\\.$", "")).orElse("");
-      return "No schedule exists%s. The proof %s.".formatted(reason,
-              Double.isInfinite(rechecked) ? "was rechecked without a solver" : "rests on the search of " + prover + ", and could not be rechecked");
+      return "No schedule exists%s. The proof %s."
+          .formatted(
+              reason,
+              Double.isInfinite(rechecked)
+                  ? "was rechecked without a solver"
+                  : "rests on the search of " + prover + ", and could not be rechecked");
     }
     double bound = result.bound().orElse(0);
     return quality(result, objectiveName, bound) + recheck(bound, gap, rechecked, prover);
@@ -42,12 +46,15 @@ final class Headline {
   private static String quality(Result result, String objectiveName, double bound) {
     String least = Numbers.brief(bound);
     if (result.objective().isEmpty()) {
-      return "No schedule was found, nor a proof that there is none; any schedule's %s is at least %s".formatted(objectiveName, least);
+      return "No schedule was found, nor a proof that there is none; any schedule's %s is at least %s"
+          .formatted(objectiveName, least);
     }
-    String found = Phrases.capital(objectiveName) + " " + Numbers.brief(result.objective().getAsDouble());
+    String found =
+        Phrases.capital(objectiveName) + " " + Numbers.brief(result.objective().getAsDouble());
     return result.status() == Status.OPTIMAL
         ? found + " is optimal"
-        : "%s, within %s of optimal: no schedule can go below %s".formatted(found, Numbers.percent(result.gap().orElse(1)), least);
+        : "%s, within %s of optimal: no schedule can go below %s"
+            .formatted(found, Numbers.percent(result.gap().orElse(1)), least);
   }
 
   private static String recheck(double bound, Gap gap, double rechecked, String prover) {
@@ -55,7 +62,9 @@ final class Headline {
       return ", and the whole bound was rechecked without a solver.";
     }
     return rechecked > 0
-        ? ". The bound was rechecked without a solver up to %s; the rest, up to %s, relies on the search of %s.".formatted(Numbers.brief(rechecked), Numbers.brief(bound), prover)
-        : ". None of the bound could be rechecked without a solver: it relies on the search of %s.".formatted(prover);
+        ? ". The bound was rechecked without a solver up to %s; the rest, up to %s, relies on the search of %s."
+            .formatted(Numbers.brief(rechecked), Numbers.brief(bound), prover)
+        : ". None of the bound could be rechecked without a solver: it relies on the search of %s."
+            .formatted(prover);
   }
 }

@@ -5,8 +5,8 @@ import dev.taut.api.Result;
 import dev.taut.core.Gap;
 import dev.taut.document.Numbers;
 import dev.taut.report.chart.LineChart;
-import dev.taut.report.chart.Series.Point;
 import dev.taut.report.chart.Series;
+import dev.taut.report.chart.Series.Point;
 import dev.taut.report.html.Html;
 import dev.taut.report.html.Page;
 import dev.taut.report.html.Table;
@@ -49,17 +49,21 @@ final class Progress {
     page.section(
         "Best schedule and bound over time",
         chart(objectiveName),
-        steps.size() <= MOST_UNFOLDED ? table : Html.folded("Who improved what, in " + steps.size() + " steps", table));
+        steps.size() <= MOST_UNFOLDED
+            ? table
+            : Html.folded("Who improved what, in " + steps.size() + " steps", table));
   }
 
   private Html chart(String objectiveName) {
-    List<Point> allSchedules = points(Step::schedule, state -> state.objective().orElse(Double.NaN));
+    List<Point> allSchedules =
+        points(Step::schedule, state -> state.objective().orElse(Double.NaN));
     List<Point> allBounds = points(Step::bound, Improvement::bound);
     Improvement last = steps.get(steps.size() - 1).state();
     double best = last.objective().orElse(last.bound());
     // A first bound near 0, or a first schedule many times too long, would flatten the rest.
     double reach = Math.max(5 * (best - last.bound()), best / 2);
-    List<Point> schedules = allSchedules.stream().filter(point -> point.y() <= best + reach).toList();
+    List<Point> schedules =
+        allSchedules.stream().filter(point -> point.y() <= best + reach).toList();
     List<Point> bounds = allBounds.stream().filter(point -> point.y() >= best - reach).toList();
     int leftOut = allSchedules.size() + allBounds.size() - schedules.size() - bounds.size();
 
@@ -69,7 +73,8 @@ final class Progress {
       bounds = List.of(new Point(begin, last.bound()));
     }
     boolean logarithmic = end > 20 * begin;
-    LineChart chart = new LineChart(logarithmic ? "seconds (logarithmic)" : "seconds", objectiveName);
+    LineChart chart =
+        new LineChart(logarithmic ? "seconds (logarithmic)" : "seconds", objectiveName);
     if (logarithmic) {
       chart.logarithmicX();
     }
@@ -81,28 +86,43 @@ final class Progress {
     Html figure = chart.add(line("lower bound", bounds, 0, end)).html();
     return leftOut == 0
         ? figure
-        : Html.join(List.of(figure, Html.note("Early values far from the final ones are only in the table.")));
+        : Html.join(
+            List.of(
+                figure, Html.note("Early values far from the final ones are only in the table.")));
   }
 
   private List<Point> points(Predicate<Step> changed, ToDoubleFunction<Improvement> value) {
     return steps.stream()
         .filter(changed)
         .map(Step::state)
-        .map(state -> new Point(Math.max(SHORTEST_TIME, state.seconds()), value.applyAsDouble(state),
-                    "%s by %s after %s".formatted(Numbers.brief(value.applyAsDouble(state)), state.solver(), Phrases.seconds(state.seconds()))))
+        .map(
+            state ->
+                new Point(
+                    Math.max(SHORTEST_TIME, state.seconds()),
+                    value.applyAsDouble(state),
+                    "%s by %s after %s"
+                        .formatted(
+                            Numbers.brief(value.applyAsDouble(state)),
+                            state.solver(),
+                            Phrases.seconds(state.seconds()))))
         .toList();
   }
 
   /** Returns the steps, held until the end; those before the beginning are moved up to it. */
   private static Series line(String name, List<Point> points, double begin, double end) {
     List<Point> held = new ArrayList<>();
-    points.forEach(point -> held.add(new Point(Math.max(begin, point.x()), point.y(), point.note())));
+    points.forEach(
+        point -> held.add(new Point(Math.max(begin, point.x()), point.y(), point.note())));
     held.add(new Point(end, points.get(points.size() - 1).y()));
     return Series.steps(name, held);
   }
 
   private Html table(String objectiveName) {
-    Table table = new Table().numbers("After").text("Solver", "Improved").numbers(Phrases.capital(objectiveName), "Bound", "Gap");
+    Table table =
+        new Table()
+            .numbers("After")
+            .text("Solver", "Improved")
+            .numbers(Phrases.capital(objectiveName), "Bound", "Gap");
     for (Step step : steps) {
       Improvement state = step.state();
       OptionalDouble objective = state.objective();
@@ -112,7 +132,9 @@ final class Progress {
           !step.bound() ? "schedule" : step.schedule() ? "both" : "bound",
           objective,
           state.bound(),
-          objective.isEmpty() ? objective : Numbers.percent(Gap.between(objective.getAsDouble(), state.bound())));
+          objective.isEmpty()
+              ? objective
+              : Numbers.percent(Gap.between(objective.getAsDouble(), state.bound())));
     }
     return table.html();
   }

@@ -16,7 +16,11 @@ final class SolverTable {
   private SolverTable() {}
 
   static Html of(Result result, String objectiveName) {
-    Table table = new Table().text("Solver", "Outcome").numbers(Phrases.capital(objectiveName), "Bound", "Time").text("Remarks");
+    Table table =
+        new Table()
+            .text("Solver", "Outcome")
+            .numbers(Phrases.capital(objectiveName), "Bound", "Time")
+            .text("Remarks");
     for (SolverReport solver : result.solvers()) {
       String outcome = Words.of(solver.outcome());
       table.row(
@@ -24,7 +28,9 @@ final class SolverTable {
           solver.outcome() == Outcome.FAILED ? Html.of("<strong>{}</strong>", outcome) : outcome,
           solver.objective(),
           Double.isFinite(solver.bound().orElse(0)) ? solver.bound() : "infeasible",
-          solver.outcome() == Outcome.SKIPPED ? Optional.empty() : Phrases.seconds(solver.seconds()),
+          solver.outcome() == Outcome.SKIPPED
+              ? Optional.empty()
+              : Phrases.seconds(solver.seconds()),
           remarks(result, solver));
     }
     return table.html();
@@ -37,7 +43,8 @@ final class SolverTable {
       remarks.add("found the schedule");
     }
     if (result.boundBy().equals(name)) {
-      remarks.add(result.status() == Status.INFEASIBLE ? "proved it infeasible" : "proved the bound");
+      remarks.add(
+          result.status() == Status.INFEASIBLE ? "proved it infeasible" : "proved the bound");
     }
     solver.reason().ifPresent(remarks::add);
     return String.join("; ", remarks);

@@ -15,7 +15,12 @@ import java.util.OptionalDouble;
  * @param shortest how tight the limit can be, where one that is too tight leaves no schedule
  * @param warnings what went wrong on the way without spoiling the answer
  */
-public record Curve(String axis, String objectiveName, List<Point> points, Optional<Shortest> shortest, List<String> warnings) {
+public record Curve(
+    String axis,
+    String objectiveName,
+    List<Point> points,
+    Optional<Shortest> shortest,
+    List<String> warnings) {
   /** The best objective and bound at one value of the limit. */
   public record Point(double value, Status status, OptionalDouble objective, double bound) {
     public OptionalDouble gap() {

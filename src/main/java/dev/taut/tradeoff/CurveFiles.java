@@ -15,8 +15,16 @@ public final class CurveFiles {
   public static Node.Obj document(String problem, Curve curve) {
     ObjBuilder document = Node.object().put("format", 1).put("problem", problem);
     document.put("points", Node.list(curve.points(), point -> point(curve, point)));
-    curve.shortest().ifPresent(shortest ->
-                document.put("shortest", Node.object().put(curve.axis(), shortest.met()).put("bound", shortest.bound()).build()));
+    curve
+        .shortest()
+        .ifPresent(
+            shortest ->
+                document.put(
+                    "shortest",
+                    Node.object()
+                        .put(curve.axis(), shortest.met())
+                        .put("bound", shortest.bound())
+                        .build()));
     return document.build();
   }
 
@@ -24,7 +32,15 @@ public final class CurveFiles {
   public static void writeCsv(Curve curve, Writer out) throws IOException {
     out.write(curve.axis() + ",status,objective,bound,gap\n");
     for (Curve.Point point : curve.points()) {
-      out.write(String.join(",", Numbers.exact(point.value()), Words.of(point.status()), cell(point.objective()), Numbers.exact(point.bound()), cell(point.gap())) + "\n");
+      out.write(
+          String.join(
+                  ",",
+                  Numbers.exact(point.value()),
+                  Words.of(point.status()),
+                  cell(point.objective()),
+                  Numbers.exact(point.bound()),
+                  cell(point.gap()))
+              + "\n");
     }
   }
 

@@ -19,19 +19,25 @@ public final class CurvePage {
 
   /** Returns the page; the file's name is its title if the instance has no name. */
   public static Page of(Instance instance, String file, Curve curve) {
-    Page page = new Page(Phrases.title(instance, file), instance.problem() + " · " + Words.count(instance.jobCount(), "job"));
+    Page page =
+        new Page(
+            Phrases.title(instance, file),
+            instance.problem() + " · " + Words.count(instance.jobCount(), "job"));
     page.answer(String.join(" ", CurveText.sentences(curve)));
     curve.warnings().forEach(warning -> page.add(Html.warning(Phrases.capital(warning))));
     page.section(
         Phrases.capital(curve.objectiveName()) + " against " + curve.axis(),
         chart(curve),
-        Html.note("At each point the optimum lies between the schedule and the bound. The lines between points only guide the eye."));
+        Html.note(
+            "At each point the optimum lies between the schedule and the bound. The lines between points only guide the eye."));
     Table table = new Table().numbers(CurveText.headers(curve).toArray(String[]::new));
     CurveText.rows(curve).forEach(row -> table.row(row.toArray()));
     return page.section(
         "The points",
         table.html(),
-        Html.note("Saved per unit: how much the %s falls for each unit of %s added since the row above.".formatted(curve.objectiveName(), curve.axis())));
+        Html.note(
+            "Saved per unit: how much the %s falls for each unit of %s added since the row above."
+                .formatted(curve.objectiveName(), curve.axis())));
   }
 
   private static Html chart(Curve curve) {

@@ -21,7 +21,8 @@ public final class CurveText {
     StringJoiner layout = new StringJoiner("  ");
     for (int column = 0; column < rows.get(0).size(); column++) {
       int at = column;
-      layout.add("%" + rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow() + "s");
+      layout.add(
+          "%" + rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow() + "s");
     }
     List<String> lines = new ArrayList<>(sentences(curve));
     lines.add("");
@@ -30,10 +31,12 @@ public final class CurveText {
   }
 
   static List<String> sentences(Curve curve) {
-    List<Curve.Point> met = curve.points().stream().filter(point -> point.objective().isPresent()).toList();
+    List<Curve.Point> met =
+        curve.points().stream().filter(point -> point.objective().isPresent()).toList();
     List<String> sentences = new ArrayList<>();
     if (met.isEmpty()) {
-      sentences.add("No schedule was found at any " + curve.axis() + "; try a longer --time-limit.");
+      sentences.add(
+          "No schedule was found at any " + curve.axis() + "; try a longer --time-limit.");
     } else {
       sentences.add(course(curve, met.get(0), met.get(met.size() - 1)));
       sentences.add(certainty(curve.points()));
@@ -43,7 +46,10 @@ public final class CurveText {
   }
 
   static List<String> headers(Curve curve) {
-    return Stream.of(curve.axis(), curve.objectiveName(), "bound", "gap", "saved per unit", "status").map(Phrases::capital).toList();
+    return Stream.of(
+            curve.axis(), curve.objectiveName(), "bound", "gap", "saved per unit", "status")
+        .map(Phrases::capital)
+        .toList();
   }
 
   static List<List<String>> rows(Curve curve) {
@@ -80,15 +86,25 @@ public final class CurveText {
     }
     double before = tighter.objective().getAsDouble();
     double after = looser.objective().orElseThrow();
-    return Tolerance.same(before, after) ? "0" : Numbers.brief((before - after) / (looser.value() - tighter.value()));
+    return Tolerance.same(before, after)
+        ? "0"
+        : Numbers.brief((before - after) / (looser.value() - tighter.value()));
   }
 
   private static String course(Curve curve, Curve.Point first, Curve.Point last) {
-    String from = "%s at %s %s".formatted(objective(first), curve.axis(), Numbers.brief(first.value()));
+    String from =
+        "%s at %s %s".formatted(objective(first), curve.axis(), Numbers.brief(first.value()));
     if (first.equals(last)) {
-      return "The %s is %s, and no larger %s lowers it.".formatted(curve.objectiveName(), from, curve.axis());
+      return "The %s is %s, and no larger %s lowers it."
+          .formatted(curve.objectiveName(), from, curve.axis());
     }
-    return "The %s goes from %s to %s at %s %s.".formatted(curve.objectiveName(), from, objective(last), curve.axis(), Numbers.brief(last.value()));
+    return "The %s goes from %s to %s at %s %s."
+        .formatted(
+            curve.objectiveName(),
+            from,
+            objective(last),
+            curve.axis(),
+            Numbers.brief(last.value()));
   }
 
   private static String certainty(List<Curve.Point> points) {
@@ -97,7 +113,8 @@ public final class CurveText {
       return proved == 1 ? "That is optimal." : "All " + proved + " points are optimal.";
     }
     double widest = points.stream().mapToDouble(point -> point.gap().orElse(1)).max().orElseThrow();
-    return "Proved optimal: %s of %s; the widest gap is %s.".formatted(proved, Words.count(points.size(), "point"), Numbers.percent(widest));
+    return "Proved optimal: %s of %s; the widest gap is %s."
+        .formatted(proved, Words.count(points.size(), "point"), Numbers.percent(widest));
   }
 
   private static String shortest(String axis, Curve.Shortest shortest) {
@@ -105,6 +122,7 @@ public final class CurveText {
     if (shortest.isProved() || shortest.met().isEmpty()) {
       return "No %s below %s can be met.".formatted(axis, bound);
     }
-    return "The shortest %s met is %s; none below %s can be.".formatted(axis, Numbers.brief(shortest.met().getAsDouble()), bound);
+    return "The shortest %s met is %s; none below %s can be."
+        .formatted(axis, Numbers.brief(shortest.met().getAsDouble()), bound);
   }
 }

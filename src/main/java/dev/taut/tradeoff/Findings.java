@@ -37,8 +37,11 @@ final class Findings {
       schedules.put(value, new Found(result.schedule().orElseThrow(), objective));
     }
     result.bound().ifPresent(bound -> bounds.merge(value, bound, Math::max));
-    if (bounds.entrySet().removeIf(claim -> gap.refutes(objective(claim.getKey()), claim.getValue()))) {
-      warnings.add("a bound was dropped, since a schedule from another point of the curve beats it");
+    if (bounds
+        .entrySet()
+        .removeIf(claim -> gap.refutes(objective(claim.getKey()), claim.getValue()))) {
+      warnings.add(
+          "a bound was dropped, since a schedule from another point of the curve beats it");
     }
   }
 

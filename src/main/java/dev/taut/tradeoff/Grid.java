@@ -31,11 +31,18 @@ record Grid(double step) {
     return List.copyOf(values);
   }
 
-  /** Returns a value from low up to, but not at, high that halves what lies between, if any does. */
+  /**
+   * Returns a value from low up to, but not at, high that halves what lies between, if any does.
+   */
   OptionalDouble between(double low, double high) {
-    double middle = step > 0 ? nearest((low + high) / 2 - 0.75 * step, 0) : nearest((low + high) / 2, high - low);
+    double middle =
+        step > 0
+            ? nearest((low + high) / 2 - 0.75 * step, 0)
+            : nearest((low + high) / 2, high - low);
     boolean apart = step > 0 ? high - low > step / 2 : !Gap.TOLERANT.isClosed(high, low);
-    return apart && middle < high ? OptionalDouble.of(Math.max(low, middle)) : OptionalDouble.empty();
+    return apart && middle < high
+        ? OptionalDouble.of(Math.max(low, middle))
+        : OptionalDouble.empty();
   }
 
   /** Returns the least that the shortest value can be, given that this one is too short. */
@@ -54,7 +61,12 @@ record Grid(double step) {
       return value;
     }
     BigDecimal unit =
-        step > 0 ? BigDecimal.valueOf(step) : BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(spacing)) - 2);
-    return BigDecimal.valueOf(value).divide(unit, 0, RoundingMode.HALF_UP).multiply(unit).doubleValue();
+        step > 0
+            ? BigDecimal.valueOf(step)
+            : BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(spacing)) - 2);
+    return BigDecimal.valueOf(value)
+        .divide(unit, 0, RoundingMode.HALF_UP)
+        .multiply(unit)
+        .doubleValue();
   }
 }

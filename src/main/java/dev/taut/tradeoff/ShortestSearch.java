@@ -30,7 +30,8 @@ final class ShortestSearch {
 
   /** Searches below the lowest value met, in the given part of the time that is left. */
   void run(double share, double leastSeconds) {
-    double reserved = Double.isFinite(trials.secondsLeft()) ? (1 - share) * trials.secondsLeft() : 0;
+    double reserved =
+        Double.isFinite(trials.secondsLeft()) ? (1 - share) * trials.secondsLeft() : 0;
     ranOutOfTime = false;
     double low = bound;
     // The bound itself is often met, which ends the search at once.
@@ -42,7 +43,9 @@ final class ShortestSearch {
         return;
       }
       double value = next.getAsDouble();
-      Result result = trials.solve(new Trial(value, Math.max(leastSeconds, SLICE * left), Optional.empty(), 0, true));
+      Result result =
+          trials.solve(
+              new Trial(value, Math.max(leastSeconds, SLICE * left), Optional.empty(), 0, true));
       findings.add(value, result);
       if (result.schedule().isEmpty()) {
         low = grid.after(value);

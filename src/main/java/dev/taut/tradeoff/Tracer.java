@@ -61,7 +61,10 @@ final class Tracer {
     solveOpenPoints(FIRST_PASS_SHARE);
     while (trials.secondsLeft() > 0) {
       boolean pointsOpen = values().stream().anyMatch(this::isOpen);
-      if (!pointsOpen && search != null && search.isUnfinished() && trials.secondsLeft() > 2 * leastSeconds) {
+      if (!pointsOpen
+          && search != null
+          && search.isUnfinished()
+          && trials.secondsLeft() > 2 * leastSeconds) {
         searchShortest(1 - SHORTEST_SHARE);
       } else if (pointsOpen) {
         solveOpenPoints(1);
@@ -84,7 +87,9 @@ final class Tracer {
       if (isOpen(value)) {
         long open = order.subList(at, order.size()).stream().filter(this::isOpen).count();
         double seconds = Math.max(leastSeconds, share * trials.secondsLeft() / (double) open);
-        Result result = trials.solve(new Trial(value, seconds, findings.schedule(value), findings.bound(value), false));
+        Result result =
+            trials.solve(
+                new Trial(value, seconds, findings.schedule(value), findings.bound(value), false));
         findings.add(value, result);
         if (result.stoppedBy() != StoppedBy.TIME) {
           exhausted.add(value);

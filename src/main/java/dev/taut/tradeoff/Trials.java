@@ -15,7 +15,8 @@ interface Trials {
    * @param floor a bound proved elsewhere, for a solve to stop at
    * @param anySchedule whether the first schedule is good enough
    */
-  record Trial(double value, double seconds, Optional<Schedule> start, double floor, boolean anySchedule) {}
+  record Trial(
+      double value, double seconds, Optional<Schedule> start, double floor, boolean anySchedule) {}
 
   Result solve(Trial trial);
 

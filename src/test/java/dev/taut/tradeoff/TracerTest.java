@@ -1,5 +1,8 @@
 package dev.taut.tradeoff;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Result;
 import dev.taut.api.Schedule;
 import dev.taut.api.Status;
@@ -18,13 +21,13 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class TracerTest {
   private static final Schedule SCHEDULE = Schedule.of(List.of());
 
-  /** A problem whose optimum is known, solved on a clock of its own by a solver that can be weak. */
+  /**
+   * A problem whose optimum is known, solved on a clock of its own by a solver that can be weak.
+   */
   private static final class Scripted implements Trials {
     final SplittableRandom random;
     final double shortest;
@@ -51,7 +54,9 @@ class TracerTest {
       left -= weak ? trial.seconds() : 0.001;
       if (trial.value() < shortest) {
         assertTrue(trial.start().isEmpty());
-        return weak ? unknown(0) : answer(Status.INFEASIBLE, StoppedBy.PROOF, Double.NaN, Double.NaN);
+        return weak
+            ? unknown(0)
+            : answer(Status.INFEASIBLE, StoppedBy.PROOF, Double.NaN, Double.NaN);
       }
       if (!weak) {
         return answer(Status.OPTIMAL, StoppedBy.PROOF, optimum, optimum);
@@ -73,16 +78,27 @@ class TracerTest {
   }
 
   private static Result answer(Status status, StoppedBy stoppedBy, double objective, double bound) {
-    return new Answer("scripted", status, stoppedBy,
+    return new Answer(
+        "scripted",
+        status,
+        stoppedBy,
         DoubleStream.of(objective).filter(Double::isFinite).findAny(),
         DoubleStream.of(bound).filter(Double::isFinite).findAny(),
-        OptionalDouble.empty(), 0.001,
+        OptionalDouble.empty(),
+        0.001,
         Double.isFinite(objective) ? Optional.of(SCHEDULE) : Optional.empty(),
-        Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of(), List.of());
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        List.of());
   }
 
   private static Curve trace(Trials trials, double lowest, double step, OptionalInt points) {
-    return new Tracer(trials, new Axis.Range(lowest, 1000, step), true, Gap.TOLERANT, points).trace("deadline", "cost");
+    return new Tracer(trials, new Axis.Range(lowest, 1000, step), true, Gap.TOLERANT, points)
+        .trace("deadline", "cost");
   }
 
   private static List<Double> values(Curve curve) {
@@ -94,21 +110,34 @@ class TracerTest {
   void everyClaimIsTrueAndTheCurveIsMonotoneHoweverWeakTheSolves(double step) {
     for (int seed = 0; seed < 300; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      double shortest = step == 0 ? random.nextDouble(900, 1000)
-              : BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(random.nextInt((int) (900 / step), (int) (1000 / step) + 1))).doubleValue();
+      double shortest =
+          step == 0
+              ? random.nextDouble(900, 1000)
+              : BigDecimal.valueOf(step)
+                  .multiply(
+                      BigDecimal.valueOf(
+                          random.nextInt((int) (900 / step), (int) (1000 / step) + 1)))
+                  .doubleValue();
       double weakness = seed % 3 * 0.35;
       double lowest = seed % 2 == 0 ? 900 : shortest - random.nextDouble(50);
-      Curve curve = trace(new Scripted(seed, shortest, weakness), lowest, step, OptionalInt.empty());
+      Curve curve =
+          trace(new Scripted(seed, shortest, weakness), lowest, step, OptionalInt.empty());
 
       Curve.Shortest end = curve.shortest().orElseThrow();
-      assertTrue(end.bound() <= shortest && shortest <= end.met().orElse(1000), end + " against " + shortest);
+      assertTrue(
+          end.bound() <= shortest && shortest <= end.met().orElse(1000),
+          end + " against " + shortest);
       assertTrue(weakness > 0 || end.isProved(), end + " against " + shortest);
-      double[] previous = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
+      double[] previous = {
+        Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
+      };
       for (Curve.Point point : curve.points()) {
         double objective = point.objective().orElse(Double.POSITIVE_INFINITY);
         double optimum = Scripted.optimum(point.value());
         assertTrue(point.bound() <= optimum && optimum <= objective, point::toString);
-        assertTrue(point.value() > previous[0] && objective <= previous[1] && point.bound() <= previous[2], curve::toString);
+        assertTrue(
+            point.value() > previous[0] && objective <= previous[1] && point.bound() <= previous[2],
+            curve::toString);
         assertTrue(weakness > 0 || point.status() == Status.OPTIMAL, point::toString);
         previous = new double[] {point.value(), objective, point.bound()};
       }
@@ -117,10 +146,18 @@ class TracerTest {
 
   @Test
   void pointsLieOnTheGridFromTheShortestValueOn() {
-    assertEquals(List.of(997.0, 998.0, 999.0, 1000.0), values(trace(new Scripted(1, 997, 0), 3, 1, OptionalInt.empty())));
-    assertEquals(List.of(999.7, 999.8, 999.9, 1000.0), values(trace(new Scripted(1, 999.7, 0), 3, 0.1, OptionalInt.of(50))));
-    assertEquals(List.of(900.0, 933.0, 967.0, 1000.0), values(trace(new Scripted(1, 900, 0), 3, 1, OptionalInt.of(4))));
-    assertEquals(List.of(900.0, 933.3, 966.7, 1000.0), values(trace(new Scripted(1, 900, 0), 900, 0, OptionalInt.of(4))));
+    assertEquals(
+        List.of(997.0, 998.0, 999.0, 1000.0),
+        values(trace(new Scripted(1, 997, 0), 3, 1, OptionalInt.empty())));
+    assertEquals(
+        List.of(999.7, 999.8, 999.9, 1000.0),
+        values(trace(new Scripted(1, 999.7, 0), 3, 0.1, OptionalInt.of(50))));
+    assertEquals(
+        List.of(900.0, 933.0, 967.0, 1000.0),
+        values(trace(new Scripted(1, 900, 0), 3, 1, OptionalInt.of(4))));
+    assertEquals(
+        List.of(900.0, 933.3, 966.7, 1000.0),
+        values(trace(new Scripted(1, 900, 0), 900, 0, OptionalInt.of(4))));
     assertEquals(List.of(1000.0), values(trace(new Scripted(1, 1000, 0), 3, 1, OptionalInt.of(4))));
   }
 

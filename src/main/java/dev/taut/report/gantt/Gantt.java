@@ -13,7 +13,18 @@ public final class Gantt {
   private static final int ROOM = 2_700_000;
 
   private static final List<String> SCRIPTS =
-      List.of("model.js", "facts.js", "viewport.js", "bars.js", "marks.js", "axes.js", "legend.js", "chart.js", "controls.js", "table.js", "start.js");
+      List.of(
+          "model.js",
+          "facts.js",
+          "viewport.js",
+          "bars.js",
+          "marks.js",
+          "axes.js",
+          "legend.js",
+          "chart.js",
+          "controls.js",
+          "table.js",
+          "start.js");
 
   private static final String CHART =
       """
@@ -63,7 +74,10 @@ public final class Gantt {
       page.add(
           Html.warning(
               "This page holds the first %s of %s runs, which start by time %s. For all of them, use --output FILE.csv."
-                  .formatted(shown, schedule.runs().size(), Numbers.brief(data.runs().get(shown - 1).start()))));
+                  .formatted(
+                      shown,
+                      schedule.runs().size(),
+                      Numbers.brief(data.runs().get(shown - 1).start()))));
     }
     page.style(Gantt.class, "gantt.css").add(Html.of(SHARED));
     page.add(chart("by-machine", "Schedule by machine")).add(chart("by-job", "Schedule by job"));

@@ -8,8 +8,8 @@ import dev.taut.document.Node;
 import dev.taut.document.Numbers;
 import dev.taut.document.ObjBuilder;
 import dev.taut.document.Words;
-import dev.taut.problem.Backdrop.JobNote;
 import dev.taut.problem.Backdrop;
+import dev.taut.problem.Backdrop.JobNote;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,7 +37,10 @@ final class GanttData {
     this.schedule = schedule;
     this.backdrop = backdrop;
     long used = 0;
-    for (Run run : schedule.runs().stream().sorted(Comparator.comparingDouble(Run::start).thenComparingDouble(Run::end)).toList()) {
+    for (Run run :
+        schedule.runs().stream()
+            .sorted(Comparator.comparingDouble(Run::start).thenComparingDouble(Run::end))
+            .toList()) {
       if (used >= room) {
         return;
       }
@@ -62,7 +65,9 @@ final class GanttData {
     ObjBuilder document = Node.object().put("machines", backdrop.machines());
     backdrop.deadline().ifPresent(deadline -> document.put("deadline", brief(deadline)));
     return document
-        .put("jobs", Node.list(List.copyOf(jobs.keySet()), id -> job(id, notes.get(id), cuts.get(id))))
+        .put(
+            "jobs",
+            Node.list(List.copyOf(jobs.keySet()), id -> job(id, notes.get(id), cuts.get(id))))
         .put("runs", Node.list(IntStream.range(0, runs.size()).boxed().toList(), this::run))
         .build();
   }
@@ -79,11 +84,14 @@ final class GanttData {
         job.put("cost", brief(note.cost()));
       }
       if (!note.after().isEmpty()) {
-        job.put("after", note.after().stream().filter(jobs::containsKey).mapToInt(jobs::get).toArray());
+        job.put(
+            "after", note.after().stream().filter(jobs::containsKey).mapToInt(jobs::get).toArray());
       }
     }
     if (cuts != null) {
-      job.put("cuts", Node.list(cuts, cut -> new Node.Arr(List.of(brief(cut.time()), brief(cut.amount())))));
+      job.put(
+          "cuts",
+          Node.list(cuts, cut -> new Node.Arr(List.of(brief(cut.time()), brief(cut.amount())))));
     }
     return job.build();
   }
