@@ -154,7 +154,7 @@ public final class ChildEngine {
         Optional<Message> message = Message.parse(line);
         if (message.isPresent()) {
           relay(message.get());
-        } else if (!line.isBlank()) {
+        } else if (!line.isBlank() && !Character.isWhitespace(line.charAt(0))) {
           noise = line;
         }
       }

@@ -65,7 +65,7 @@ record Task(
   }
 
   static Task read(Node document) {
-    Fields task = Fields.of(document);
+    Fields task = Fields.of(document).allowOthers();
     return task.build(
         () ->
             new Task(

@@ -2,6 +2,7 @@ package dev.taut.cp;
 
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.SatParameters;
@@ -11,8 +12,11 @@ import dev.taut.api.InvalidInputException;
 import dev.taut.core.Context;
 import dev.taut.document.Words;
 import dev.taut.engine.StopWatcher;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One call of CP-SAT, which streams its schedules and bounds to the context. */
@@ -20,21 +24,27 @@ final class CpSatRun {
   /** Its stronger searches start at 8 workers, which beat 2 even on two cores. */
   private static final int FEWEST_WORKERS = 8;
 
+  private static final Pattern LOGGED_BOUND =
+      Pattern.compile("^#(?:Bound|\\d+) .* next:\\[(-?\\d[\\d.e+]*),");
+
   private final String name;
   private final CpSatEncoding encoding;
   private final Context context;
+  private final boolean mayPresolve;
   // CpSolver loses a stop that comes before the solve; the wrapper remembers it.
   private final SolveWrapper wrapper = new SolveWrapper();
   private final AtomicReference<@Nullable Throwable> escaped = new AtomicReference<>();
 
-  CpSatRun(String name, CpSatEncoding encoding, Context context) {
+  CpSatRun(String name, CpSatEncoding encoding, Context context, boolean mayPresolve) {
+    this.mayPresolve = mayPresolve;
     this.name = name;
     this.encoding = encoding;
     this.context = context;
   }
 
   void run() {
-    wrapper.setParameters(parameters());
+    SatParameters parameters = parameters();
+    wrapper.setParameters(parameters);
     CpSolverSolutionCallback onSolution =
         new CpSolverSolutionCallback() {
           @Override
@@ -43,11 +53,18 @@ final class CpSatRun {
           }
         };
     wrapper.addSolutionCallback(onSolution);
-    wrapper.addBestBoundCallback(new BoundListener());
+    wrapper.addLogCallback(new BoundListener());
     CpSolverResponse response =
         StopWatcher.during(
             context, wrapper::stopSearch, () -> wrapper.solve(encoding.model().model()));
     wrapper.clearSolutionCallback(onSolution);
+    if (response.getStatus() == CpSolverStatus.INFEASIBLE
+        && response.getNumBranches() == 0
+        && parameters.getCpModelPresolve()) {
+      // Presolve is reported to give a false INFEASIBLE, so its word alone is not enough.
+      new CpSatRun(name, encoding, context, false).run();
+      return;
+    }
     if (escaped.get() != null) {
       throw new IllegalStateException("a callback failed: " + escaped.get(), escaped.get());
     }
@@ -86,8 +103,13 @@ final class CpSatRun {
                     "CP-SAT does not take " + Words.quote(key + ": " + value));
               }
             });
+    parameters.setCpModelPresolve(mayPresolve && parameters.getCpModelPresolve());
     // Left on, Ctrl-C aborts the JVM, even after the solve has ended.
-    return parameters.setCatchSigintSignal(false).build();
+    return parameters
+        .setCatchSigintSignal(false)
+        .setLogSearchProgress(true)
+        .setLogToStdout(false)
+        .build();
   }
 
   /** An exception that escapes a callback aborts the JVM. */
@@ -110,11 +132,27 @@ final class CpSatRun {
     return value;
   }
 
-  /** A class, since the native side throws on a lambda. */
-  private final class BoundListener implements Consumer<Double> {
+  /**
+   * Reads bounds from the log. The callback meant for them keeps a stale JNI reference, and now and
+   * then aborts the JVM.
+   */
+  private final class BoundListener implements Consumer<String> {
     @Override
-    public void accept(Double bound) {
-      guarded(() -> encoding.reportBound(context, bound));
+    public void accept(String line) {
+      guarded(() -> loggedBound(line).ifPresent(bound -> encoding.reportBound(context, bound)));
     }
+  }
+
+  /**
+   * Returns the bound in a line of the log, lowered by what its nine digits may have rounded up.
+   */
+  static OptionalDouble loggedBound(String line) {
+    Matcher logged = LOGGED_BOUND.matcher(line);
+    if (!logged.find()) {
+      return OptionalDouble.empty();
+    }
+    double bound = Double.parseDouble(logged.group(1));
+    return OptionalDouble.of(
+        Math.abs(bound) < 1e9 ? Math.floor(bound) : Math.floor(bound - 1e-8 * Math.abs(bound)));
   }
 }

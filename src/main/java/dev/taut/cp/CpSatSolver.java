@@ -23,6 +23,6 @@ public abstract class CpSatSolver<I extends Instance> implements Solver<I> {
   @Override
   public final void solve(I instance, Context context) {
     NativeLibraries.require(context);
-    new CpSatRun(name(), encode(instance, context), context).run();
+    new CpSatRun(name(), encode(instance, context), context, true).run();
   }
 }
