@@ -1,6 +1,7 @@
 package dev.taut.report;
 
 import dev.taut.api.Instance;
+import dev.taut.document.Words;
 import java.util.Locale;
 
 /** Wording that the pages share. */
@@ -15,8 +16,11 @@ public final class Phrases {
     return String.format(Locale.ROOT, seconds < 1 ? "%.3f s" : "%.1f s", seconds);
   }
 
-  /** Returns the instance's own name, or else that of its file. */
-  public static String title(Instance instance, String file) {
-    return instance.name().isBlank() ? file : instance.name();
+  public static String title(Instance instance, String ifUnnamed) {
+    return instance.name().isBlank() ? ifUnnamed : instance.name();
+  }
+
+  public static String subject(Instance instance) {
+    return instance.problem() + " · " + Words.count(instance.jobCount(), "job");
   }
 }

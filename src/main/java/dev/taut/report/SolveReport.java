@@ -1,15 +1,57 @@
 package dev.taut.report;
 
+import dev.taut.api.Instance;
 import dev.taut.api.Result;
+import dev.taut.api.Status;
+import dev.taut.api.Verification;
 import dev.taut.problem.Posed;
+import dev.taut.report.gantt.Gantt;
+import dev.taut.report.html.Html;
+import dev.taut.report.html.Page;
+import dev.taut.result.Verifier;
 import java.io.IOException;
 import java.io.Writer;
 
-/** Writes a result as one HTML page. */
+/** Writes a result as one HTML page: the answer, the schedule, and how the solvers got there. */
 public final class SolveReport {
   private SolveReport() {}
 
+  /** Rechecks the result, and writes the page, which must be stored as UTF-8. */
   public static void write(Posed<?> posed, Result result, Writer out) throws IOException {
-    throw new IOException("not written yet");
+    Instance instance = posed.instance();
+    Page page =
+        new Page(
+            Phrases.title(instance, "Schedule"),
+            Phrases.subject(instance) + " · " + Headline.ending(result));
+    Verification verification = Verifier.verify(posed, result);
+    if (verification.accepted()) {
+      page.answer(
+          Headline.of(
+              result,
+              posed.problem().objectiveName(),
+              posed.problem().gap(),
+              verification.recheckedBound()));
+      addBody(page, posed, result);
+    } else {
+      verification.findings().forEach(finding -> page.add(Html.warning(finding)));
+    }
+    page.write(out);
+  }
+
+  private static void addBody(Page page, Posed<?> posed, Result result) {
+    String objectiveName = posed.problem().objectiveName();
+    result.warnings().forEach(warning -> page.add(Html.warning("Warning: " + warning)));
+    result
+        .schedule()
+        .ifPresent(schedule -> Gantt.addCharts(page, schedule, posed.backdrop(schedule)));
+    if (result.status() != Status.INFEASIBLE) {
+      new Progress(result).addTo(page, objectiveName);
+    }
+    if (!result.solvers().isEmpty()) {
+      page.section("Solvers", SolverTable.of(result, objectiveName));
+    }
+    if (result.schedule().isPresent()) {
+      Gantt.addTable(page);
+    }
   }
 }

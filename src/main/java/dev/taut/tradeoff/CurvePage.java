@@ -3,7 +3,6 @@ package dev.taut.tradeoff;
 import dev.taut.api.Instance;
 import dev.taut.api.Status;
 import dev.taut.document.Numbers;
-import dev.taut.document.Words;
 import dev.taut.report.Phrases;
 import dev.taut.report.chart.LineChart;
 import dev.taut.report.chart.Series;
@@ -17,20 +16,19 @@ import java.util.List;
 public final class CurvePage {
   private CurvePage() {}
 
-  /** Returns the page; the file's name is its title if the instance has no name. */
-  public static Page of(Instance instance, String file, Curve curve) {
-    Page page =
-        new Page(
-            Phrases.title(instance, file),
-            instance.problem() + " · " + Words.count(instance.jobCount(), "job"));
+  public static Page of(Instance instance, Curve curve) {
+    Page page = new Page(Phrases.title(instance, "Trade-off"), Phrases.subject(instance));
     page.answer(String.join(" ", CurveText.sentences(curve)));
-    curve.warnings().forEach(warning -> page.add(Html.warning(Phrases.capital(warning))));
+    curve.warnings().forEach(warning -> page.add(Html.warning("Warning: " + warning)));
     page.section(
         Phrases.capital(curve.objectiveName()) + " against " + curve.axis(),
         chart(curve),
         Html.note(
             "At each point the optimum lies between the schedule and the bound. The lines between points only guide the eye."));
-    Table table = new Table().numbers(CurveText.headers(curve).toArray(String[]::new));
+    Table table =
+        new Table()
+            .numbers(
+                CurveText.headers(curve).stream().map(Phrases::capital).toArray(String[]::new));
     CurveText.rows(curve).forEach(row -> table.row(row.toArray()));
     return page.section(
         "The points",

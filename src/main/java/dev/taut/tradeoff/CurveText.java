@@ -4,33 +4,14 @@ import dev.taut.api.Status;
 import dev.taut.core.Tolerance;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
-import dev.taut.report.Phrases;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.stream.Stream;
 
 /** A curve in words and cells, for the terminal and the page alike. */
 public final class CurveText {
   private CurveText() {}
 
-  /** Returns the answer and the table, as lines for a terminal. */
-  public static List<String> lines(Curve curve) {
-    List<List<String>> rows = new ArrayList<>(List.of(headers(curve)));
-    rows.addAll(rows(curve));
-    StringJoiner layout = new StringJoiner("  ");
-    for (int column = 0; column < rows.get(0).size(); column++) {
-      int at = column;
-      layout.add(
-          "%" + rows.stream().mapToInt(row -> row.get(at).length()).max().orElseThrow() + "s");
-    }
-    List<String> lines = new ArrayList<>(sentences(curve));
-    lines.add("");
-    rows.forEach(row -> lines.add(layout.toString().formatted(row.toArray())));
-    return lines;
-  }
-
-  static List<String> sentences(Curve curve) {
+  public static List<String> sentences(Curve curve) {
     List<Curve.Point> met =
         curve.points().stream().filter(point -> point.objective().isPresent()).toList();
     List<String> sentences = new ArrayList<>();
@@ -45,14 +26,11 @@ public final class CurveText {
     return sentences;
   }
 
-  static List<String> headers(Curve curve) {
-    return Stream.of(
-            curve.axis(), curve.objectiveName(), "bound", "gap", "saved per unit", "status")
-        .map(Phrases::capital)
-        .toList();
+  public static List<String> headers(Curve curve) {
+    return List.of(curve.axis(), curve.objectiveName(), "bound", "gap", "saved per unit", "status");
   }
 
-  static List<List<String>> rows(Curve curve) {
+  public static List<List<String>> rows(Curve curve) {
     List<List<String>> rows = new ArrayList<>();
     List<Curve.Point> points = curve.points();
     for (int at = 0; at < points.size(); at++) {
