@@ -14,7 +14,7 @@ import java.util.function.ObjDoubleConsumer;
  */
 final class BackwardCut {
   private static final int MOST_HALVINGS = 128;
-  private static final double ROUNDING = 1e-14;
+  private static final double ROUNDING = 1e-13;
   private static final double ROUND_NUMBERS = 1024;
 
   private final Workload workload;
@@ -71,7 +71,7 @@ final class BackwardCut {
     }
     for (int place = 0; place < trialSize; place++) {
       int job = trialJobs[place];
-      if (trialCut[job] > ROUNDING * end || trialCut[job] >= dispatcher.workLeft(job)) {
+      if (trialCut[job] > ROUNDING * end) {
         dispatcher.shorten(job, trialCut[job]);
         allowance[job] -= trialCut[job];
         cuts.accept(job, trialCut[job]);

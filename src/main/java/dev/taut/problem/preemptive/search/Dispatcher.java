@@ -21,6 +21,9 @@ final class Dispatcher {
   /** Times this close, relative to their size, differ by rounding alone and split no job. */
   private static final double ROUNDING = 1e-13;
 
+  /** A piece that only rounding left is dropped, if it is no longer than this. */
+  private static final double CRUMB = 1e-9;
+
   private final Workload workload;
   private final Staircase staircase;
   private final IndexedHeap waiting; // jobs, by minus the work left
@@ -141,7 +144,7 @@ final class Dispatcher {
   }
 
   private int stop(int machine) {
-    if (now > busySince[machine]) {
+    if (now - busySince[machine] > Math.min(CRUMB, ROUNDING * now)) {
       pieces.add(Run.of(workload.id(jobOn[machine]), machine + 1, busySince[machine], now));
     }
     busy.remove(machine);

@@ -13,6 +13,7 @@ import java.util.List;
  */
 public final class PaidCuts {
   private static final double ROUNDING = 1e-14;
+  private static final double NEGLIGIBLE_SHARE = 1e-11;
 
   private final Workload workload;
   private final List<Cut> cuts = new ArrayList<>();
@@ -36,7 +37,7 @@ public final class PaidCuts {
     for (int job : payers) {
       double amount = Math.min(wanted[job], workload.room(job));
       work[job] = workload.duration(job);
-      if (amount > ROUNDING * work[job]) {
+      if (amount > NEGLIGIBLE_SHARE * work[job]) {
         work[job] = work[job] - amount + paid.pay(job, amount);
       }
     }
