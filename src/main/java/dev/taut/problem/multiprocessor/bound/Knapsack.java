@@ -1,0 +1,86 @@
+package dev.taut.problem.multiprocessor.bound;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The bounded knapsack problem, by dynamic programming over the capacity. Weights are whole numbers
+ * and sums are exact, so a certificate may rest on the answer.
+ */
+final class Knapsack {
+  private final int capacity;
+  private final int[] lengths;
+  // Copies of an item come in bundles of 1, 2, 4, ..., each taken whole or not at all.
+  private final int[] bundleItem;
+  private final int[] bundleCopies;
+  private final long[] heaviest;
+
+  /** Item i takes up {@code lengths[i]} of the capacity and exists {@code copies[i]} times. */
+  Knapsack(int capacity, int[] lengths, int[] copies) {
+    this.capacity = capacity;
+    this.lengths = lengths.clone();
+    IntStream.Builder items = IntStream.builder();
+    IntStream.Builder counts = IntStream.builder();
+    for (int item = 0; item < lengths.length; item++) {
+      int left = Math.min(copies[item], capacity / lengths[item]);
+      for (int bundle = 1; left > 0; left -= bundle, bundle *= 2) {
+        items.add(item);
+        counts.add(Math.min(bundle, left));
+      }
+    }
+    bundleItem = items.build().toArray();
+    bundleCopies = counts.build().toArray();
+    heaviest = new long[capacity + 1];
+  }
+
+  /** The table cells that one solve fills. */
+  long cells() {
+    return (long) bundleItem.length * (capacity + 1);
+  }
+
+  /** For each room from 0 to the capacity, the most weight that fits in it. */
+  long[] heaviestByRoom(long[] weights) {
+    long[] table = new long[capacity + 1];
+    for (int bundle = 0; bundle < bundleItem.length; bundle++) {
+      int length = length(bundle);
+      long weight = weights[bundleItem[bundle]] * bundleCopies[bundle];
+      for (int room = capacity; weight > 0 && room >= length; room--) {
+        table[room] = Math.max(table[room], table[room - length] + weight);
+      }
+    }
+    return table;
+  }
+
+  /**
+   * Writes the copies of each item in a heaviest filling to {@code pattern} and returns its weight.
+   *
+   * @param taken scratch space of {@link #cells()} entries
+   */
+  long fill(long[] weights, int[] pattern, boolean[] taken) {
+    Arrays.fill(heaviest, 0);
+    for (int bundle = 0; bundle < bundleItem.length; bundle++) {
+      int length = length(bundle);
+      long weight = weights[bundleItem[bundle]] * bundleCopies[bundle];
+      int row = bundle * (capacity + 1);
+      for (int room = capacity; weight > 0 && room >= length; room--) {
+        long with = heaviest[room - length] + weight;
+        taken[row + room] = with > heaviest[room];
+        heaviest[room] = Math.max(heaviest[room], with);
+      }
+    }
+    Arrays.fill(pattern, 0);
+    int room = capacity;
+    for (int bundle = bundleItem.length - 1; bundle >= 0; bundle--) {
+      int item = bundleItem[bundle];
+      if (weights[item] > 0 && room >= length(bundle) && taken[bundle * (capacity + 1) + room]) {
+        pattern[item] += bundleCopies[bundle];
+        room -= length(bundle);
+      }
+    }
+    return heaviest[capacity];
+  }
+
+  private int length(int bundle) {
+    return lengths[bundleItem[bundle]] * bundleCopies[bundle];
+  }
+}

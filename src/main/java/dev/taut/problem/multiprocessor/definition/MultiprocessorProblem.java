@@ -1,0 +1,125 @@
+package dev.taut.problem.multiprocessor.definition;
+
+import dev.taut.api.Schedule;
+import dev.taut.core.Gap;
+import dev.taut.core.Proven;
+import dev.taut.core.Solver;
+import dev.taut.document.Fields;
+import dev.taut.document.Node;
+import dev.taut.document.ObjBuilder;
+import dev.taut.milp.Formulation;
+import dev.taut.milp.ScipSolver;
+import dev.taut.problem.Backdrop;
+import dev.taut.problem.Generator;
+import dev.taut.problem.Problem;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.bound.BoundSolver;
+import dev.taut.problem.multiprocessor.bound.Certificates;
+import dev.taut.problem.multiprocessor.exact.BranchAndBoundSolver;
+import dev.taut.problem.multiprocessor.model.CumulativeChoco;
+import dev.taut.problem.multiprocessor.model.CumulativeCpSat;
+import dev.taut.problem.multiprocessor.model.Routing;
+import dev.taut.problem.multiprocessor.model.TimeIndexed;
+import dev.taut.problem.multiprocessor.search.ClassicTabuSolver;
+import dev.taut.problem.multiprocessor.search.GreedySolver;
+import dev.taut.problem.multiprocessor.search.TabuSolver;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The problem of Wu and Wang, P|size|Cmax. */
+public final class MultiprocessorProblem implements Problem<MultiprocessorInstance> {
+  @Override
+  public String name() {
+    return "multiprocessor";
+  }
+
+  @Override
+  public String description() {
+    return "jobs that each hold several machines at once";
+  }
+
+  @Override
+  public String objectiveName() {
+    return "makespan";
+  }
+
+  @Override
+  public Class<MultiprocessorInstance> instanceType() {
+    return MultiprocessorInstance.class;
+  }
+
+  @Override
+  public MultiprocessorInstance read(Fields document) {
+    String name = document.optionalText("name").orElse("");
+    int machines = document.whole("machines");
+    List<Job> jobs =
+        document.jobs(job -> new Job(job.text("id"), job.whole("size"), job.number("duration")));
+    return document.build(() -> new MultiprocessorInstance(name, machines, jobs));
+  }
+
+  @Override
+  public void write(MultiprocessorInstance instance, ObjBuilder document) {
+    document
+        .put("machines", instance.machines())
+        .put("jobs", Node.list(instance.jobs(), MultiprocessorProblem::row));
+  }
+
+  @Override
+  public double check(MultiprocessorInstance instance, Schedule schedule) {
+    return Checker.makespan(instance, schedule);
+  }
+
+  @Override
+  public Proven recheck(MultiprocessorInstance instance, String kind, Fields evidence) {
+    return Proven.atLeast(Certificates.recheck(instance, kind, evidence));
+  }
+
+  @Override
+  public Gap gap() {
+    return Gap.EXACT;
+  }
+
+  @Override
+  public boolean canBeInfeasible() {
+    return false;
+  }
+
+  @Override
+  public Solver<MultiprocessorInstance> bound() {
+    return new BoundSolver();
+  }
+
+  @Override
+  public List<Solver<MultiprocessorInstance>> solvers() {
+    return List.of(
+        new GreedySolver(),
+        new TabuSolver(),
+        new BranchAndBoundSolver(),
+        new CumulativeCpSat(),
+        new ClassicTabuSolver(),
+        new CumulativeChoco(),
+        // Whatever SCIP proves on either model, bnb proves far sooner.
+        new ScipSolver<>("scip:m1", new Routing(), instance -> 0),
+        new ScipSolver<>("scip:m2", new TimeIndexed(), instance -> 0));
+  }
+
+  @Override
+  public List<Formulation<MultiprocessorInstance>> formulations() {
+    return List.of(new TimeIndexed(), new Routing());
+  }
+
+  @Override
+  public Generator<MultiprocessorInstance> generator() {
+    return new MultiprocessorGenerator();
+  }
+
+  @Override
+  public Backdrop backdrop(MultiprocessorInstance instance, Schedule schedule) {
+    return new Backdrop(instance.machines(), OptionalDouble.empty(), List.of());
+  }
+
+  private static Node row(Job job) {
+    return Node.object().put("id", job.id()).put("size", job.size()).put("duration", job.duration()).build();
+  }
+}

@@ -1,0 +1,47 @@
+package dev.taut.problem.multiprocessor.exact;
+
+import dev.taut.problem.multiprocessor.bound.PaperBounds;
+import dev.taut.problem.multiprocessor.bound.PatternBound;
+import dev.taut.problem.multiprocessor.workload.Workload;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** The lower bounds that the tree search applies to its nodes. */
+final class NodeBounds {
+  private static final long LP_EFFORT = 20_000_000;
+
+  private NodeBounds() {}
+
+  /** Weights worth keeping for a whole search: the LP's, the area's, and LB4's thresholds. */
+  static WeightedWork[] atRoot(Workload workload, BooleanSupplier stop) {
+    List<long[]> weights = new ArrayList<>();
+    weights.add(PatternBound.weightsBySize(workload, LP_EFFORT, stop));
+    weights.add(PatternBound.weightsByJob(workload, 0, LP_EFFORT, stop));
+    int machines = workload.machines();
+    int[] edges = Arrays.stream(workload.distinctSizes()).filter(s -> 2 * s <= machines).toArray();
+    for (int i = 0; i < edges.length; i += 1 + edges.length / 8) {
+      int edge = edges[i];
+      weights.add(
+          workload.jobs().map(workload::size)
+              .mapToLong(size -> size < edge ? 0 : size > machines - edge ? machines : size)
+              .toArray());
+    }
+    weights.add(workload.jobs().mapToLong(job -> workload.isWide(job) ? 1 : 0).toArray());
+    List<WeightedWork> distinct = new ArrayList<>();
+    for (long[] each : weights) {
+      WeightedWork candidate = new WeightedWork(workload, each);
+      if (distinct.stream().noneMatch(candidate::resembles)) {
+        distinct.add(candidate);
+      }
+    }
+    return distinct.toArray(WeightedWork[]::new);
+  }
+
+  /** Whether one of the paper's five bounds shows that the jobs do not fit in the rooms. */
+  static boolean paperRefutes(Workload workload, int[] jobs, long[] room) {
+    long[] ready = Arrays.stream(room).map(each -> room[0] - each).toArray();
+    return new PaperBounds(workload.select(jobs), ready).best() > room[0];
+  }
+}

@@ -1,0 +1,75 @@
+package dev.taut.problem.multiprocessor.exact;
+
+import dev.taut.problem.multiprocessor.exact.DeadlineSearch.Answer;
+import dev.taut.problem.multiprocessor.workload.Progress;
+import dev.taut.problem.multiprocessor.workload.Workload;
+
+/**
+ * The workload without its jobs below some size. The widest jobs then run alone (Theorem 3.2), so
+ * few are left to search, and their optimum is a lower bound for the whole workload.
+ */
+final class Relaxation {
+  private final int[] kept;
+  private final Workload searched;
+  private final long soloTime;
+  private final boolean whole;
+  private final Progress progress;
+  private final DeadlineSearch search;
+  private long shortestFound = Long.MAX_VALUE;
+
+  Relaxation(Workload workload, int leastSize, Progress progress) {
+    this.progress = progress;
+    whole = workload.jobs().allMatch(job -> workload.size(job) >= leastSize);
+    int mostSize = whole ? workload.machines() : workload.machines() - leastSize;
+    kept =
+        workload.sorted(
+            job -> workload.size(job) >= leastSize && workload.size(job) <= mostSize,
+            workload.widestFirst());
+    searched = workload.select(kept);
+    soloTime =
+        workload.jobs().filter(j -> workload.size(j) > mostSize).mapToLong(workload::duration).sum();
+    search = new DeadlineSearch(searched, progress::shouldStop);
+  }
+
+  /** Whether its optimum is known to be no more than the race's bound. */
+  boolean isSpent() {
+    return ceiling() <= progress.lower();
+  }
+
+  /**
+   * Spends about this many nodes: most on closing the gap from above, and the rest on a nearer
+   * deadline, so that the bound rises even when no proof is in reach.
+   */
+  void advance(long nodes) {
+    Answer answer = Answer.FITS;
+    while (answer != Answer.UNDECIDED && !isSpent()) {
+      answer = decide(ceiling() - 1, nodes);
+    }
+    answer = Answer.FITS;
+    while (answer != Answer.UNDECIDED && ceiling() - progress.lower() > 1) {
+      answer = decide(progress.lower() + (ceiling() - progress.lower()) / 5, nodes / 6);
+    }
+  }
+
+  private long ceiling() {
+    return Math.min(shortestFound, progress.upper());
+  }
+
+  private Answer decide(long deadline, long nodes) {
+    Answer answer = progress.shouldStop() ? Answer.UNDECIDED : search.fits(deadline - soloTime, nodes);
+    if (answer == Answer.DOES_NOT_FIT) {
+      progress.raise(deadline + 1);
+    } else if (answer == Answer.FITS) {
+      long[] found = search.starts();
+      shortestFound = searched.makespan(found) + soloTime;
+      if (whole) {
+        long[] starts = new long[kept.length];
+        for (int i = 0; i < kept.length; i++) {
+          starts[kept[i]] = found[i];
+        }
+        progress.offer(starts);
+      }
+    }
+    return answer;
+  }
+}

@@ -1,0 +1,5 @@
+/** Branch and bound. */
+@NullMarked
+package dev.taut.problem.multiprocessor.exact;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package dev.taut.problem.multiprocessor.model;
+
+import dev.taut.api.Schedule;
+import dev.taut.core.Context;
+import dev.taut.milp.Encoding;
+import dev.taut.milp.LinearModel;
+import dev.taut.milp.Values;
+import dev.taut.problem.multiprocessor.workload.ListRule;
+import dev.taut.problem.multiprocessor.workload.Reduction;
+import dev.taut.problem.multiprocessor.workload.Workload;
+import java.util.Comparator;
+import java.util.Optional;
+
+/** What both linear models share: they schedule the core, and the solo jobs are a constant. */
+abstract class CoreEncoding implements Encoding {
+  final LinearModel model = new LinearModel();
+  final Reduction reduction;
+  final Workload core;
+
+  CoreEncoding(Reduction reduction) {
+    this.reduction = reduction;
+    core = reduction.core();
+  }
+
+  /** When the solution starts a job, on any scale. */
+  abstract double start(Values values, int job);
+
+  /** A job's number in names: its place in the instance, from 1. */
+  final int number(int job) {
+    return reduction.indexOf(job) + 1;
+  }
+
+  @Override
+  public final LinearModel model() {
+    return model;
+  }
+
+  @Override
+  public final Schedule decode(Values values) {
+    double[] starts = core.jobs().mapToDouble(job -> start(values, job)).toArray();
+    int[] order = core.sorted(job -> true, Comparator.comparingDouble(job -> starts[job]));
+    return reduction.schedule(ListRule.starts(core, order));
+  }
+
+  @Override
+  public final double bound(double modelBound) {
+    return reduction.solverBound(modelBound);
+  }
+
+  /** Every instance has a schedule that the model holds, so "infeasible" is a numerical failure. */
+  @Override
+  public final void reportNoSolution(Context context, String engine) {
+    context.remark("it found no solution although there is one");
+  }
+
+  @Override
+  public final Optional<String> caveat() {
+    return reduction.soloTime() > 0
+        ? Optional.of("Jobs that must run alone are left out; their time is the objective's constant.")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,22 @@
+package dev.taut.problem.multiprocessor.model;
+
+import dev.taut.core.Context;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.workload.ListRule;
+import dev.taut.problem.multiprocessor.workload.Reduction;
+import dev.taut.problem.multiprocessor.workload.Workload;
+
+/** A schedule of the core that limits a model's times: the race's best, or else a greedy one. */
+final class Horizon {
+  final Reduction reduction;
+  final Workload core;
+  final long[] starts;
+  final long makespan;
+
+  Horizon(MultiprocessorInstance instance, long mostTicks, Context context) {
+    reduction = new Reduction(instance, mostTicks);
+    core = reduction.core();
+    starts = context.bestSchedule().map(reduction::starts).orElseGet(() -> ListRule.firstSchedule(core));
+    makespan = core.makespan(starts);
+  }
+}

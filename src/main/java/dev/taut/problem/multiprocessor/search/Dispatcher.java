@@ -1,0 +1,82 @@
+package dev.taut.problem.multiprocessor.search;
+
+import dev.taut.problem.multiprocessor.workload.Workload;
+
+/** Turns priorities into a schedule: whenever machines are free, the first job that fits starts. */
+final class Dispatcher {
+  private final Task task;
+  private final Workload workload;
+  private final Running running;
+  private final long[] starts;
+  private long makespan;
+  private int lastToEnd;
+
+  Dispatcher(Task task) {
+    this.task = task;
+    workload = task.workload;
+    running = new Running(task.jobs.length);
+    starts = task.newStarts();
+  }
+
+  /**
+   * Schedules the jobs and returns the weighted time that they run past the target. That tells
+   * schedules apart where the makespan is flat.
+   *
+   * @param limit give up, returning infinity, once the overrun passes this
+   */
+  double overrun(Priorities priorities, long target, Weights weights, double limit) {
+    priorities.rewind();
+    running.clear();
+    makespan = task.fixedEnd;
+    long now = task.stepTime[0];
+    int free = task.stepFree[0];
+    int step = 1;
+    double overrun = 0;
+    for (int left = priorities.count(); left > 0; ) {
+      int position = priorities.take(free);
+      if (position < 0) {
+        long nextStep = step < task.stepTime.length ? task.stepTime[step] : Long.MAX_VALUE;
+        now = Math.min(nextStep, running.nextEnd());
+        if (now == nextStep) {
+          free += task.stepFree[step] - task.stepFree[step - 1];
+          step++;
+        }
+        while (running.nextEnd() == now) {
+          free += running.release();
+        }
+        continue;
+      }
+      int job = priorities.jobAt(position);
+      long end = now + workload.duration(job);
+      starts[job] = now;
+      free -= workload.size(job);
+      running.add(end, workload.size(job));
+      left--;
+      if (end > target) {
+        overrun += weights.ofJob[job] * (double) (end - Math.max(now, target));
+        if (overrun > limit) {
+          return Double.POSITIVE_INFINITY;
+        }
+      }
+      if (end > makespan) {
+        makespan = end;
+        lastToEnd = position;
+      }
+    }
+    return overrun;
+  }
+
+  /** The makespan of the last complete schedule. */
+  long makespan() {
+    return makespan;
+  }
+
+  /** The position of the job that ends that schedule. */
+  int lastToEnd() {
+    return lastToEnd;
+  }
+
+  long[] starts() {
+    return starts.clone();
+  }
+}

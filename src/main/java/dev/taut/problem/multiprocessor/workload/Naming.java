@@ -1,0 +1,81 @@
+package dev.taut.problem.multiprocessor.workload;
+
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Names machines for jobs that come in order of start: each takes the lowest that are free. */
+final class Naming {
+  private record Holding(long end, Run run) {}
+
+  private final List<Job> jobs;
+  private final Clock clock;
+  private final @Nullable Run[] runs;
+  private final BitSet busy = new BitSet();
+  private final double[] freeAt;
+  private final PriorityQueue<Holding> running =
+      new PriorityQueue<>(Comparator.comparingLong(Holding::end));
+  private int lowestFree = 1;
+
+  Naming(MultiprocessorInstance instance, Clock clock) {
+    jobs = instance.jobs();
+    this.clock = clock;
+    runs = new Run[jobs.size()];
+    freeAt = new double[instance.machines() + 1];
+  }
+
+  void place(int index, long startTick, long endTick) {
+    while (!running.isEmpty() && running.element().end <= startTick) {
+      release(running.remove().run);
+    }
+    Job job = jobs.get(index);
+    int[] machines = new int[job.size()];
+    for (int slot = 0; slot < machines.length; slot++) {
+      machines[slot] = busy.nextClearBit(lowestFree);
+      busy.set(machines[slot]);
+      lowestFree = machines[slot] + 1;
+    }
+    Run run =
+        clock.isExact()
+            ? Run.of(job.id(), machines, clock.time(startTick), clock.time(endTick))
+            : asEarlyAsPossible(job, machines);
+    runs[index] = run;
+    running.add(new Holding(endTick, run));
+  }
+
+  /** The runs in the jobs' order. Those that were never placed have length 0, and stand at 0. */
+  Schedule schedule() {
+    List<Run> all = new ArrayList<>(runs.length);
+    for (int index = 0; index < runs.length; index++) {
+      Job job = jobs.get(index);
+      Run run = runs[index];
+      all.add(run != null ? run : Run.of(job.id(), IntStream.rangeClosed(1, job.size()).toArray(), 0, 0));
+    }
+    return Schedule.of(all);
+  }
+
+  private void release(Run run) {
+    List<Integer> machines = run.machines();
+    lowestFree = Math.min(lowestFree, machines.get(0));
+    for (int slot = 0; slot < machines.size(); slot++) {
+      busy.clear(machines.get(slot));
+    }
+  }
+
+  /** With rounded ticks, the times come from the true durations instead. */
+  private Run asEarlyAsPossible(Job job, int[] machines) {
+    double start = Arrays.stream(machines).mapToDouble(each -> freeAt[each]).max().orElse(0);
+    double end = start + job.duration();
+    Arrays.stream(machines).forEach(each -> freeAt[each] = end);
+    return Run.of(job.id(), machines, start, end);
+  }
+}

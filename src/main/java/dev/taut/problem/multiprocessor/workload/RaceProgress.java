@@ -1,0 +1,108 @@
+package dev.taut.problem.multiprocessor.workload;
+
+import dev.taut.core.Context;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+
+/** The race's {@link Context}, seen in the ticks of an instance's core. */
+public final class RaceProgress implements Progress {
+  /** What our solvers in one race know, in ticks: with rounded ticks, doubles would lose it. */
+  private static final class Standing {
+    final Reduction reduction;
+    final AtomicLong lower = new AtomicLong();
+    final AtomicReference<Best> best = new AtomicReference<>(new Best(Long.MAX_VALUE, new long[0]));
+    /** The race's objective when its schedule was last ours, or last read. */
+    volatile double objectiveSeen = Double.POSITIVE_INFINITY;
+
+    Standing(MultiprocessorInstance instance) {
+      reduction = new Reduction(instance);
+    }
+  }
+
+  private static final class Best {
+    final long makespan;
+    final long[] starts;
+
+    Best(long makespan, long[] starts) {
+      this.makespan = makespan;
+      this.starts = starts;
+    }
+  }
+
+  private final Context context;
+  private final Standing standing;
+  private final Reduction reduction;
+
+  public RaceProgress(MultiprocessorInstance instance, Context context) {
+    this.context = context;
+    standing = context.shared(Standing.class, () -> new Standing(instance));
+    reduction = standing.reduction;
+  }
+
+  public Reduction reduction() {
+    return reduction;
+  }
+
+  public Workload core() {
+    return reduction.core();
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return !context.proceed();
+  }
+
+  @Override
+  public boolean nextIteration() {
+    return context.nextIteration();
+  }
+
+  @Override
+  public long upper() {
+    return latest().makespan;
+  }
+
+  @Override
+  public long lower() {
+    return Math.max(standing.lower.get(), reduction.coreBound(context.bestBound()));
+  }
+
+  @Override
+  public long[] best() {
+    return latest().starts.clone();
+  }
+
+  @Override
+  public void offer(long[] starts) {
+    Best offered = new Best(core().makespan(starts), starts.clone());
+    if (offered.makespan < standing.best.get().makespan) {
+      // The race hears first: whoever sees the gap closed here may end at once.
+      if (context.offer(reduction.schedule(starts))) {
+        standing.objectiveSeen = Math.max(context.bestObjective(), reduction.bound(offered.makespan));
+      }
+      standing.best.accumulateAndGet(offered, (a, b) -> b.makespan < a.makespan ? b : a);
+    }
+  }
+
+  @Override
+  public void raise(long bound) {
+    context.claimBound(reduction.bound(bound));
+    certified(bound);
+  }
+
+  /** Notes a bound that the race has already had as a certificate. */
+  public void certified(long bound) {
+    standing.lower.accumulateAndGet(bound, Math::max);
+  }
+
+  /** Takes in a schedule from outside, such as an engine's, and closes up any idle time in it. */
+  private Best latest() {
+    double objective = context.bestObjective();
+    if (objective < standing.objectiveSeen) {
+      context.bestSchedule().map(reduction::starts).ifPresent(this::offer);
+      standing.objectiveSeen = Math.min(objective, standing.objectiveSeen);
+    }
+    return standing.best.get();
+  }
+}

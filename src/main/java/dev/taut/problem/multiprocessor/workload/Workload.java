@@ -1,0 +1,99 @@
+package dev.taut.problem.multiprocessor.workload;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * Jobs as the solvers see them: numbered from 0, each with a size and a positive whole number of
+ * ticks. A schedule of a workload is an array of start ticks; machines are named last.
+ */
+public final class Workload {
+  private final int machines;
+  private final int[] sizes;
+  private final long[] durations;
+
+  /** Copies both arrays, which are indexed by job. */
+  public Workload(int machines, int[] sizes, long[] durations) {
+    this.machines = machines;
+    this.sizes = sizes.clone();
+    this.durations = durations.clone();
+  }
+
+  public int machines() {
+    return machines;
+  }
+
+  public int count() {
+    return sizes.length;
+  }
+
+  public int size(int job) {
+    return sizes[job];
+  }
+
+  public long duration(int job) {
+    return durations[job];
+  }
+
+  public long area(int job) {
+    return sizes[job] * durations[job];
+  }
+
+  /** Whether the job takes over half the machines, so that no two such jobs overlap. */
+  public boolean isWide(int job) {
+    return 2L * sizes[job] > machines;
+  }
+
+  public IntStream jobs() {
+    return IntStream.range(0, sizes.length);
+  }
+
+  public long totalDuration() {
+    return Arrays.stream(durations).sum();
+  }
+
+  public long longest() {
+    return Arrays.stream(durations).max().orElse(0);
+  }
+
+  /** The sizes that occur, ascending. */
+  public int[] distinctSizes() {
+    return Arrays.stream(sizes).distinct().sorted().toArray();
+  }
+
+  /** The chosen jobs in the given order; ties keep their numbers' order. */
+  public int[] sorted(IntPredicate chosen, Comparator<Integer> order) {
+    return jobs().filter(chosen).boxed().sorted(order).mapToInt(Integer::intValue).toArray();
+  }
+
+  /** All jobs by rising start. */
+  public int[] byStart(long[] starts) {
+    return sorted(job -> true, Comparator.comparingLong(job -> starts[job]));
+  }
+
+  /** Wider jobs first, and among equally wide ones the longer. */
+  public Comparator<Integer> widestFirst() {
+    return (a, b) ->
+        sizes[a] != sizes[b]
+            ? Integer.compare(sizes[b], sizes[a])
+            : Long.compare(durations[b], durations[a]);
+  }
+
+  /** The workload of the listed jobs alone, renumbered in the list's order. */
+  public Workload select(int[] jobs) {
+    return new Workload(
+        machines,
+        Arrays.stream(jobs).map(this::size).toArray(),
+        Arrays.stream(jobs).mapToLong(this::duration).toArray());
+  }
+
+  public long makespan(long[] starts) {
+    long makespan = 0;
+    for (int job = 0; job < starts.length; job++) {
+      makespan = Math.max(makespan, starts[job] + durations[job]);
+    }
+    return makespan;
+  }
+}
