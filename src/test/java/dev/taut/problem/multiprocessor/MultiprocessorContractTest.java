@@ -29,13 +29,18 @@ class MultiprocessorContractTest extends ProblemContract<MultiprocessorInstance>
 
   @Override
   protected MultiprocessorInstance tiny() {
-    return MultiprocessorInstance.builder(2).job("a", 1, 1).job("b", 2, 1.5).job("c", 1, 0.5).build();
+    return MultiprocessorInstance.builder(2)
+        .job("a", 1, 1)
+        .job("b", 2, 1.5)
+        .job("c", 1, 0.5)
+        .build();
   }
 
   @Override
   protected boolean proves(String solver, MultiprocessorInstance instance) {
     Reduction reduction = new Reduction(instance);
-    boolean modest = reduction.tick() >= 0.1 && reduction.bound(reduction.core().totalDuration()) < 1000;
+    boolean modest =
+        reduction.tick() >= 0.1 && reduction.bound(reduction.core().totalDuration()) < 1000;
     return reduction.isExact()
         && switch (solver) {
           case "bnb" -> true;
@@ -48,6 +53,7 @@ class MultiprocessorContractTest extends ProblemContract<MultiprocessorInstance>
   protected boolean isQuick(String solver, MultiprocessorInstance instance) {
     Workload core = new Reduction(instance).core();
     return switch (solver) {
+      case "choco" -> core.totalDuration() <= 200;
       case "scip:m1" -> core.count() * instance.machines() <= 12;
       case "scip:m2" -> core.totalDuration() <= 40;
       default -> true;

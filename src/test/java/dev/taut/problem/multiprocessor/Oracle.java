@@ -28,7 +28,10 @@ public final class Oracle {
   public static long optimum(Workload workload, long[] ready) {
     return best(
             workload.jobs().map(workload::size).toArray(),
-            workload.jobs().mapToObj(job -> BigDecimal.valueOf(workload.duration(job))).toArray(BigDecimal[]::new),
+            workload
+                .jobs()
+                .mapToObj(job -> BigDecimal.valueOf(workload.duration(job)))
+                .toArray(BigDecimal[]::new),
             Arrays.stream(ready).mapToObj(BigDecimal::valueOf).toArray(BigDecimal[]::new))
         .longValueExact();
   }

@@ -52,7 +52,9 @@ public final class SmallInstances {
 
   public static MultiprocessorInstance instance(Workload workload) {
     MultiprocessorInstance.Builder builder = MultiprocessorInstance.builder(workload.machines());
-    workload.jobs().forEach(j -> builder.job("j" + j, workload.size(j), (double) workload.duration(j)));
+    workload
+        .jobs()
+        .forEach(j -> builder.job("j" + j, workload.size(j), (double) workload.duration(j)));
     return builder.build();
   }
 
@@ -64,7 +66,8 @@ public final class SmallInstances {
   public static MultiprocessorInstance generated(String family, int machines, int jobs, long seed) {
     return new MultiprocessorProblem()
         .generator()
-        .generate(new Generator.Request(family, jobs, OptionalInt.of(machines), seed, Parameters.NONE));
+        .generate(
+            new Generator.Request(family, jobs, OptionalInt.of(machines), seed, Parameters.NONE));
   }
 
   private static int machines(SplittableRandom random) {

@@ -66,7 +66,8 @@ public final class BoundSolver implements Solver<MultiprocessorInstance> {
     }
 
     private void pattern(long[] weights) {
-      certify(Certificates.PATTERN, PatternBound.of(core, weights), weights, UnaryOperator.identity());
+      certify(
+          Certificates.PATTERN, PatternBound.of(core, weights), weights, UnaryOperator.identity());
     }
 
     /** Refutes ever longer horizons, in strides that double after a success and halve otherwise. */

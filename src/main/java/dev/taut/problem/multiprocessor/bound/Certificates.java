@@ -5,8 +5,8 @@ import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
 import dev.taut.document.Words;
-import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.workload.Reduction;
 import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
@@ -15,8 +15,10 @@ import java.util.Arrays;
 public final class Certificates {
   /** The best of the closed-form bounds, which need no evidence. */
   static final String FORMULAS = "formulas";
+
   /** {@link PatternBound}, with a weight for each job. */
   static final String PATTERN = "pattern";
+
   /** {@link PackingBound}, with a weight for each job and the ticks to check up to. */
   static final String PACKING = "packing";
 
@@ -24,6 +26,7 @@ public final class Certificates {
 
   /** A million of these still fit in a long. */
   private static final double HEAVIEST = 0x1p40;
+
   private static final long MOST_CELLS = 2_000_000_000;
 
   private Certificates() {}
@@ -43,7 +46,8 @@ public final class Certificates {
               instance.jobs().stream().mapToDouble(Job::duration).max().orElse(0));
       case PATTERN -> reduction.bound(pattern(core, weights(instance, reduction, evidence)));
       case PACKING ->
-          reduction.bound(packing(core, weights(instance, reduction, evidence), evidence.whole("ticks")));
+          reduction.bound(
+              packing(core, weights(instance, reduction, evidence), evidence.whole("ticks")));
       default ->
           throw new Rejection(Words.quote(kind) + " is no kind of certificate for multiprocessor");
     };
@@ -86,9 +90,14 @@ public final class Certificates {
     double[] all = evidence.numbers("weights");
     Rejection.unless(
         all.length == instance.jobCount(),
-        () -> "the certificate has " + Words.count(all.length, "weight") + " for " + Words.count(instance.jobCount(), "job"));
+        () ->
+            "the certificate has "
+                + Words.count(all.length, "weight")
+                + " for "
+                + Words.count(instance.jobCount(), "job"));
     Rejection.unless(
-        Arrays.stream(all).allMatch(each -> each >= 0 && each <= HEAVIEST && each == Math.rint(each)),
+        Arrays.stream(all)
+            .allMatch(each -> each >= 0 && each <= HEAVIEST && each == Math.rint(each)),
         () -> "the certificate's weights must be whole numbers from 0 to 2^40");
     return reduction.core().jobs().mapToLong(job -> (long) all[reduction.indexOf(job)]).toArray();
   }

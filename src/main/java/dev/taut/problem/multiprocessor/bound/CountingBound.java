@@ -14,7 +14,8 @@ public final class CountingBound {
 
   /** The best such bound, over the sets of pieces that end with a whole job. */
   public static long of(Workload workload) {
-    int[] order = workload.sorted(job -> true, Comparator.comparingLong(j -> -workload.duration(j)));
+    int[] order =
+        workload.sorted(job -> true, Comparator.comparingLong(j -> -workload.duration(j)));
     long[] pieces = new long[order.length + 1];
     long[] work = new long[order.length + 1];
     long bound = 0;

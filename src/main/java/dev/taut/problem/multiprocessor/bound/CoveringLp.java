@@ -68,7 +68,8 @@ final class CoveringLp {
     int[] mostAlone = new int[rows];
     Arrays.setAll(mostAlone, row -> Math.min(items.copies(row), capacity / items.length(row)));
     long rounds = Math.min(100L * rows, effort / (knapsack.cells() + (long) rows * rows));
-    return new CoveringLp(knapsack, items.demands(), mostAlone).solve(useless, enough, rounds, stop);
+    return new CoveringLp(knapsack, items.demands(), mostAlone)
+        .solve(useless, enough, rounds, stop);
   }
 
   private long[] solve(double useless, double enough, long rounds, BooleanSupplier stop) {

@@ -69,7 +69,8 @@ public final class PaperBounds {
     LongStream pieces =
         Arrays.stream(longestFirst)
             .boxed()
-            .flatMapToLong(job -> LongStream.generate(() -> jobs.duration(job)).limit(jobs.size(job)));
+            .flatMapToLong(
+                job -> LongStream.generate(() -> jobs.duration(job)).limit(jobs.size(job)));
     return Math.max(twoShareALane(pieces.limit(machines + 1L), 1), afterTheLongest());
   }
 
@@ -108,7 +109,8 @@ public final class PaperBounds {
   /** With l lanes, two of the l + 1 longest share one. A lane's ready time counts as a job. */
   private long twoShareALane(LongStream durations, int size) {
     int lanes = machines / size;
-    LongStream busy = IntStream.rangeClosed(1, lanes).mapToLong(i -> ready[i * size - 1] - ready[0]);
+    LongStream busy =
+        IntStream.rangeClosed(1, lanes).mapToLong(i -> ready[i * size - 1] - ready[0]);
     long[] all = LongStream.concat(durations, busy).sorted().toArray();
     int last = all.length - lanes;
     return ready[0] + all[last] + (last > 0 ? all[last - 1] : 0);

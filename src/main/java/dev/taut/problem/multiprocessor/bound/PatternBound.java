@@ -40,6 +40,8 @@ public final class PatternBound {
     Items items = Items.sideBySide(workload, kind);
     double useless = known * (1 + CoveringLp.NOISE);
     return Weighted.lowestTerms(
-        items.toJobs(CoveringLp.weights(items, workload.machines(), useless, Double.MAX_VALUE, effort, stop)));
+        items.toJobs(
+            CoveringLp.weights(
+                items, workload.machines(), useless, Double.MAX_VALUE, effort, stop)));
   }
 }

@@ -7,8 +7,8 @@ import dev.taut.core.ScheduleChecks;
 import dev.taut.core.Tolerance;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
-import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import java.util.List;
 
 /** The rules of the problem, and nothing else. */
@@ -32,8 +32,12 @@ final class Checker {
       Rejection.unless(
           Math.abs(run.length() - job.duration()) <= allowed,
           () ->
-              "job " + Words.quote(job.id()) + " runs for " + Numbers.exact(run.length())
-                  + ", not " + Numbers.exact(job.duration()));
+              "job "
+                  + Words.quote(job.id())
+                  + " runs for "
+                  + Numbers.exact(run.length())
+                  + ", not "
+                  + Numbers.exact(job.duration()));
       makespan = Math.max(makespan, run.end());
     }
     ScheduleChecks.machinesNeverOverlap(runs, instance.machines());

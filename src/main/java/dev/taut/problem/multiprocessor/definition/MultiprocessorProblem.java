@@ -12,8 +12,8 @@ import dev.taut.milp.ScipSolver;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.Problem;
-import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.bound.BoundSolver;
 import dev.taut.problem.multiprocessor.bound.Certificates;
 import dev.taut.problem.multiprocessor.exact.BranchAndBoundSolver;
@@ -120,6 +120,10 @@ public final class MultiprocessorProblem implements Problem<MultiprocessorInstan
   }
 
   private static Node row(Job job) {
-    return Node.object().put("id", job.id()).put("size", job.size()).put("duration", job.duration()).build();
+    return Node.object()
+        .put("id", job.id())
+        .put("size", job.size())
+        .put("duration", job.duration())
+        .build();
   }
 }

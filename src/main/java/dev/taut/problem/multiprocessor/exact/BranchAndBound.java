@@ -22,7 +22,10 @@ final class BranchAndBound {
 
   private BranchAndBound() {}
 
-  /** Runs until the bound meets the best schedule, the race ends, or nothing is left that is small enough to search; false in that last case. */
+  /**
+   * Runs until the bound meets the best schedule, the race ends, or nothing is left that is small
+   * enough to search; false in that last case.
+   */
   static boolean run(Workload workload, Progress progress) {
     progress.offer(ListRule.firstSchedule(workload));
     progress.raise(PaperBounds.atRoot(workload).best());
@@ -67,8 +70,10 @@ final class BranchAndBound {
       if (2 * edge > machines) {
         continue;
       }
-      Workload rest = workload.select(workload.jobs().filter(j -> workload.size(j) >= edge).toArray());
-      if (rest.jobs().filter(job -> rest.size(job) + edge <= machines).count() > MOST_RELAXED_JOBS) {
+      Workload rest =
+          workload.select(workload.jobs().filter(j -> workload.size(j) >= edge).toArray());
+      if (rest.jobs().filter(job -> rest.size(job) + edge <= machines).count()
+          > MOST_RELAXED_JOBS) {
         break;
       }
       if (PaperBounds.atRoot(rest).best() + rest.longest() > bound) {

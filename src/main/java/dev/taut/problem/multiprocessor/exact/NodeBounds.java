@@ -24,7 +24,9 @@ final class NodeBounds {
     for (int i = 0; i < edges.length; i += 1 + edges.length / 8) {
       int edge = edges[i];
       weights.add(
-          workload.jobs().map(workload::size)
+          workload
+              .jobs()
+              .map(workload::size)
               .mapToLong(size -> size < edge ? 0 : size > machines - edge ? machines : size)
               .toArray());
     }

@@ -27,7 +27,11 @@ final class Relaxation {
             workload.widestFirst());
     searched = workload.select(kept);
     soloTime =
-        workload.jobs().filter(j -> workload.size(j) > mostSize).mapToLong(workload::duration).sum();
+        workload
+            .jobs()
+            .filter(j -> workload.size(j) > mostSize)
+            .mapToLong(workload::duration)
+            .sum();
     search = new DeadlineSearch(searched, progress::shouldStop);
   }
 
@@ -56,7 +60,8 @@ final class Relaxation {
   }
 
   private Answer decide(long deadline, long nodes) {
-    Answer answer = progress.shouldStop() ? Answer.UNDECIDED : search.fits(deadline - soloTime, nodes);
+    Answer answer =
+        progress.shouldStop() ? Answer.UNDECIDED : search.fits(deadline - soloTime, nodes);
     if (answer == Answer.DOES_NOT_FIT) {
       progress.raise(deadline + 1);
     } else if (answer == Answer.FITS) {

@@ -56,7 +56,8 @@ abstract class CoreEncoding implements Encoding {
   @Override
   public final Optional<String> caveat() {
     return reduction.soloTime() > 0
-        ? Optional.of("Jobs that must run alone are left out; their time is the objective's constant.")
+        ? Optional.of(
+            "Jobs that must run alone are left out; their time is the objective's constant.")
         : Optional.empty();
   }
 }

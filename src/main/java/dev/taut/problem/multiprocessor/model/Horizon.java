@@ -16,7 +16,8 @@ final class Horizon {
   Horizon(MultiprocessorInstance instance, long mostTicks, Context context) {
     reduction = new Reduction(instance, mostTicks);
     core = reduction.core();
-    starts = context.bestSchedule().map(reduction::starts).orElseGet(() -> ListRule.firstSchedule(core));
+    starts =
+        context.bestSchedule().map(reduction::starts).orElseGet(() -> ListRule.firstSchedule(core));
     makespan = core.makespan(starts);
   }
 }

@@ -41,12 +41,14 @@ public final class Routing implements Formulation<MultiprocessorInstance> {
 
   private static final class Routes extends CoreEncoding {
     private final double[] durations;
+
     /** The stop where every route begins and ends; the jobs are the stops below it. */
     private final int depot;
 
     private final Variable makespan;
     private final Variable[] starts;
     private final Variable[] finishes;
+
     /** For each machine, the arc from one stop to another, by {@link #arc}. */
     private final Variable[][] arcs;
 
@@ -54,7 +56,9 @@ public final class Routing implements Formulation<MultiprocessorInstance> {
       super(reduction);
       depot = core.count();
       durations =
-          core.jobs().mapToDouble(job -> instance.jobs().get(reduction.indexOf(job)).duration()).toArray();
+          core.jobs()
+              .mapToDouble(job -> instance.jobs().get(reduction.indexOf(job)).duration())
+              .toArray();
       double total = Arrays.stream(durations).sum();
       makespan = model.continuous("makespan", 0, Double.POSITIVE_INFINITY);
       starts = new Variable[depot];
@@ -98,9 +102,11 @@ public final class Routing implements Formulation<MultiprocessorInstance> {
 
     /** A job ends before what follows it: the next job's start, or its machine's finish. */
     private void addTimes(int machine, double total) {
-      Variable finish = model.continuous(LinearModel.name("y", machine + 1), 0, Double.POSITIVE_INFINITY);
+      Variable finish =
+          model.continuous(LinearModel.name("y", machine + 1), 0, Double.POSITIVE_INFINITY);
       finishes[machine] = finish;
-      model.atMost(LinearModel.name("finish", machine + 1), Expression.of(finish).minus(makespan), 0);
+      model.atMost(
+          LinearModel.name("finish", machine + 1), Expression.of(finish).minus(makespan), 0);
       for (int job = 0; job < depot; job++) {
         for (int next : others(job)) {
           model.atMost(

@@ -36,7 +36,8 @@ public final class TimeIndexed implements Formulation<MultiprocessorInstance> {
   public Optional<String> obstacle(MultiprocessorInstance instance) {
     return new Reduction(instance).isExact()
         ? Optional.empty()
-        : Optional.of("the durations have too many digits for a grid of times; round them, or use m1");
+        : Optional.of(
+            "the durations have too many digits for a grid of times; round them, or use m1");
   }
 
   @Override

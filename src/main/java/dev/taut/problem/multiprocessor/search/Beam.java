@@ -113,7 +113,9 @@ final class Beam {
           double waste = parent.waste + idle + spoiled(parent, step, index);
           if (waste <= allowedWaste && waste - credit < shortlist.cutoff()) {
             long shape =
-                oneProfilePerSet ? 0 : profile + mix(parent.time[step] + durations[index]) * sizes[index];
+                oneProfilePerSet
+                    ? 0
+                    : profile + mix(parent.time[step] + durations[index]) * sizes[index];
             if (isNew(parent.hash + hashes[index] + shape + mix(Math.round(waste * 1e4)))) {
               shortlist.add(waste - credit, (long) slot << Integer.SIZE | index);
             }
@@ -136,7 +138,8 @@ final class Beam {
       long until = step + 1 < parent.steps ? Math.min(end, parent.time[step + 1]) : end;
       int free = parent.free[step];
       spoiled +=
-          (worthOfFree[free] - worthOfFree[free - sizes[index]]) * (double) (until - parent.time[step]);
+          (worthOfFree[free] - worthOfFree[free - sizes[index]])
+              * (double) (until - parent.time[step]);
     }
     return spoiled;
   }

@@ -16,7 +16,8 @@ public final class ClassicTabuSolver implements Solver<MultiprocessorInstance> {
   private static final Parameter TENURE =
       new Parameter("tenure", 13, 0, 1e6, "iterations for which a dropped attribute is tabu (TL)");
   private static final Parameter PUNISHMENT =
-      new Parameter("punishment", Double.NaN, 0, 1e12, "cost of each earlier use of an attribute (PM)");
+      new Parameter(
+          "punishment", Double.NaN, 0, 1e12, "cost of each earlier use of an attribute (PM)");
   private static final Parameter REACH =
       new Parameter("reach", Double.NaN, 1, 1e7, "most steps between two swapped jobs (MS)");
   private static final Parameter PATIENCE =
@@ -42,7 +43,8 @@ public final class ClassicTabuSolver implements Solver<MultiprocessorInstance> {
 
   @Override
   public Optional<String> obstacle(MultiprocessorInstance instance) {
-    return instance.jobs().stream().mapToLong(MultiprocessorInstance.Job::size).sum() > MOST_ATTRIBUTES
+    return instance.jobs().stream().mapToLong(MultiprocessorInstance.Job::size).sum()
+            > MOST_ATTRIBUTES
         ? Optional.of("it remembers each job on each machine, and there are too many; use tabu")
         : Optional.empty();
   }
@@ -76,7 +78,8 @@ public final class ClassicTabuSolver implements Solver<MultiprocessorInstance> {
           new CriticalSwaps(
               progress.core(),
               progress,
-              new AttributeMemory((int) given.get(TENURE), punishment / progress.reduction().tick()),
+              new AttributeMemory(
+                  (int) given.get(TENURE), punishment / progress.reduction().tick()),
               (int) given.get(REACH, reach),
               (long) given.get(ITERATIONS, jobs <= MEDIUM ? 5000 : 2500),
               random);

@@ -5,8 +5,8 @@ import java.util.SplittableRandom;
 
 /**
  * Tabu search for jobs that all have one size, which is P||Cmax. It re-splits pairs of lanes to
- * remove the overload past a target just below the best makespan. Moves that change no overload
- * are always taken, since they carry spare time to where it is needed.
+ * remove the overload past a target just below the best makespan. Moves that change no overload are
+ * always taken, since they carry spare time to where it is needed.
  */
 final class LaneTabu {
   private static final int MOVES_PER_ITERATION = 100;

@@ -10,6 +10,7 @@ final class MachineSchedule {
   static final int NONE = -1;
 
   private final Workload workload;
+
   /** Where each job's entries begin in the next two arrays; the last is their length. */
   private final int[] offset;
 

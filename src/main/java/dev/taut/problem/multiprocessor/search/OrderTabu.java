@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 final class OrderTabu {
   private static final int NEARBY = 10;
   private static final int TENURE = 20;
+
   /** Jobs placed between two looks at the clock. */
   private static final int WORK_PER_ITERATION = 2000;
 

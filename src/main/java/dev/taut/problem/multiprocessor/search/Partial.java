@@ -10,10 +10,13 @@ final class Partial {
   long[] time;
   int[] free;
   int steps;
+
   /** The weighted machine time lost so far. */
   double waste;
+
   /** The sum of the placed jobs' rewards. */
   double reward;
+
   /** A hash of the set of placed jobs. */
   long hash;
 

@@ -13,6 +13,7 @@ final class Priorities {
   private final Workload workload;
   private final int[] order;
   private final int words;
+
   /** For each number of machines, how many of the jobs' distinct sizes fit in it. */
   private final int[] rowOf;
 

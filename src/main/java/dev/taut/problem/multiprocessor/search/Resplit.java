@@ -10,6 +10,7 @@ final class Resplit {
   private final Workload workload;
   private final SplittableRandom random;
   private final int[] pool = new int[2 * MOST_FROM_A_LANE];
+
   /** For each subset of the pool, the time that the second lane gains if those change sides. */
   private final long[] shifts = new long[1 << pool.length];
 
@@ -46,7 +47,8 @@ final class Resplit {
       shifts[subset] = shift;
       double cost = overload.of(firstLoad - shift) + overload.of(secondLoad + shift);
       // Trading the two lanes whole, or like for like, changes nothing.
-      boolean idle = firstLoad - shift == secondLoad || (shift == 0 && Integer.bitCount(subset) == 2);
+      boolean idle =
+          firstLoad - shift == secondLoad || (shift == 0 && Integer.bitCount(subset) == 2);
       if (cost <= best && !idle) {
         ties = cost < best ? 1 : ties + 1;
         best = cost;

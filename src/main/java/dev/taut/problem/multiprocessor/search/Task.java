@@ -13,11 +13,15 @@ import java.util.function.IntPredicate;
  */
 final class Task {
   final Workload workload;
+
   /** The jobs to place, widest first. */
   final int[] jobs;
+
   /** From each of these times on, at least the matching {@link #stepFree} machines are free. */
   final long[] stepTime;
+
   final int[] stepFree;
+
   /** When the last fixed job ends. */
   final long fixedEnd;
 

@@ -7,7 +7,8 @@ import java.util.SplittableRandom;
 
 /**
  * The search named {@code tabu}. Bursts of tabu search and of beam search, on the whole schedule or
- * on its tail, take turns and grow longer. A kind of burst that has paid lately is drawn more often.
+ * on its tail, take turns and grow longer. A kind of burst that has paid lately is drawn more
+ * often.
  */
 final class TunedSearch {
   private enum Burst {
@@ -21,6 +22,7 @@ final class TunedSearch {
   private static final long MOST_WORK = 20_000_000;
   private static final int MOST_BEAM_JOBS = 600;
   private static final int MOST_BEAM_WIDTH = 20_000;
+
   /** Up to this many jobs, it pays to move the wide ones off their staircase. */
   private static final int FEW_JOBS = 70;
 
@@ -74,7 +76,8 @@ final class TunedSearch {
         elite.catchUp();
         long before = elite.makespan();
         run(burst, (long) (work * (1 + credit[burst.ordinal()])));
-        credit[burst.ordinal()] = credit[burst.ordinal()] * 0.7 + (elite.makespan() < before ? 1 : 0);
+        credit[burst.ordinal()] =
+            credit[burst.ordinal()] * 0.7 + (elite.makespan() < before ? 1 : 0);
       }
       work = Math.min(MOST_WORK, work + work / 6);
     }

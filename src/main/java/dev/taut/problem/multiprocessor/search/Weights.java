@@ -24,7 +24,8 @@ final class Weights {
   static Weights byArea(Workload workload) {
     double[] ofFree = new double[workload.machines() + 1];
     Arrays.setAll(ofFree, free -> free / (double) workload.machines());
-    return new Weights(workload.jobs().mapToDouble(j -> ofFree[workload.size(j)]).toArray(), ofFree);
+    return new Weights(
+        workload.jobs().mapToDouble(j -> ofFree[workload.size(j)]).toArray(), ofFree);
   }
 
   static Weights byPatterns(Workload workload, BooleanSupplier stop) {

@@ -17,7 +17,8 @@ final class Clock {
   Clock(double[] durations, long mostTicks) {
     double total = Arrays.stream(durations).sum();
     grid = TimeGrid.of(durations).filter(each -> each.ticks(total) <= mostTicks).orElse(null);
-    tick = grid != null ? grid.time(1) : Math.scalb(2.0, Math.getExponent(total / (double) mostTicks));
+    tick =
+        grid != null ? grid.time(1) : Math.scalb(2.0, Math.getExponent(total / (double) mostTicks));
     jobs = durations.length;
   }
 

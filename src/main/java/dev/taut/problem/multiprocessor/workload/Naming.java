@@ -2,8 +2,8 @@ package dev.taut.problem.multiprocessor.workload;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -58,7 +58,10 @@ final class Naming {
     for (int index = 0; index < runs.length; index++) {
       Job job = jobs.get(index);
       Run run = runs[index];
-      all.add(run != null ? run : Run.of(job.id(), IntStream.rangeClosed(1, job.size()).toArray(), 0, 0));
+      all.add(
+          run != null
+              ? run
+              : Run.of(job.id(), IntStream.rangeClosed(1, job.size()).toArray(), 0, 0));
     }
     return Schedule.of(all);
   }

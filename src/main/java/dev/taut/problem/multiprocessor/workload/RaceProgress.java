@@ -12,6 +12,7 @@ public final class RaceProgress implements Progress {
     final Reduction reduction;
     final AtomicLong lower = new AtomicLong();
     final AtomicReference<Best> best = new AtomicReference<>(new Best(Long.MAX_VALUE, new long[0]));
+
     /** The race's objective when its schedule was last ours, or last read. */
     volatile double objectiveSeen = Double.POSITIVE_INFINITY;
 
@@ -79,7 +80,8 @@ public final class RaceProgress implements Progress {
     if (offered.makespan < standing.best.get().makespan) {
       // The race hears first: whoever sees the gap closed here may end at once.
       if (context.offer(reduction.schedule(starts))) {
-        standing.objectiveSeen = Math.max(context.bestObjective(), reduction.bound(offered.makespan));
+        standing.objectiveSeen =
+            Math.max(context.bestObjective(), reduction.bound(offered.makespan));
       }
       standing.best.accumulateAndGet(offered, (a, b) -> b.makespan < a.makespan ? b : a);
     }

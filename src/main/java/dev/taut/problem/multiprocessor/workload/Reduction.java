@@ -4,8 +4,8 @@ import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import dev.taut.core.ScheduleChecks;
 import dev.taut.core.Tolerance;
-import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -103,7 +103,8 @@ public final class Reduction {
   public long[] starts(Schedule schedule) {
     List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule);
     return ListRule.starts(
-        core, core.sorted(job -> true, Comparator.comparingDouble(j -> runs.get(coreJobs[j]).start())));
+        core,
+        core.sorted(job -> true, Comparator.comparingDouble(j -> runs.get(coreJobs[j]).start())));
   }
 
   /** The whole schedule, with named machines, for these starts of the core. */
