@@ -1,19 +1,123 @@
 package dev.taut.cli;
 
+import dev.taut.api.InvalidInputException;
+import dev.taut.api.Result;
+import dev.taut.core.Parameters;
+import dev.taut.core.Rejection;
+import dev.taut.core.Tolerance;
+import dev.taut.document.Numbers;
+import dev.taut.milp.Encoding;
+import dev.taut.milp.solution.OutsideSolution;
+import dev.taut.portfolio.Race;
+import dev.taut.portfolio.Settings;
+import dev.taut.portfolio.SolverSettings;
+import dev.taut.problem.Posed;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(description = "Not written yet.")
+@Command(
+    description = "Turn another solver's solution of an exported model into a checked result.",
+    footerHeading = "%nExample:%n",
+    footer = {
+      "  taut export jobs.json --output jobs.lp",
+      "  cbc jobs.lp solve solution jobs.sol",
+      "  taut import jobs.json --solution jobs.sol --output result.json"
+    })
 final class ImportCommand implements Callable<Integer> {
   private final Session session;
+
+  @CommandLine.Parameters(
+      paramLabel = "FILE",
+      description = "The instance, or - for standard input.")
+  private String file = "";
+
+  @Option(
+      names = "--solution",
+      paramLabel = "FILE",
+      required = true,
+      description = "What cbc, glpsol, HiGHS, SCIP, Gurobi or CPLEX wrote.")
+  private Path solution = Path.of("");
+
+  @Mixin private final ModelOptions model = new ModelOptions();
+  @Mixin private final ResultOutput output = new ResultOutput();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Work on the bound for at most this long (default 10).")
+  private double timeLimit = Settings.defaults().timeLimit();
+
+  @Mixin private final InstanceOptions instance = new InstanceOptions();
 
   ImportCommand(Session session) {
     this.session = session;
   }
 
   @Override
-  public Integer call() {
-    session.warn("not written yet");
-    return Exit.FAULT;
+  public Integer call() throws IOException {
+    Settings settings = Settings.defaults().withTimeLimit(timeLimit);
+    output.check(solution.toString());
+    output.check(file);
+    Posed<?> posed = instance.read(file, session);
+    OutsideSolution outside = read(posed);
+    Race<?> race = new Race<>(posed, boundAlone(posed, settings).withStart(outside.schedule()));
+    session.onInterrupt(race::cancel);
+    Result result = outside.credited(race.run());
+    result.warnings().forEach(session::warn);
+    return output.deliver(posed, result, session);
+  }
+
+  private OutsideSolution read(Posed<?> posed) {
+    String text = text();
+    Encoding encoding = model.export(posed).encoding();
+    try {
+      OutsideSolution outside = OutsideSolution.read(text, encoding);
+      double objective = posed.check(outside.schedule());
+      if (!Numbers.brief(objective).equals(Numbers.brief(outside.modelObjective()))
+          && !Tolerance.same(objective, outside.modelObjective())) {
+        session
+            .err()
+            .println(
+                "The solution's objective is "
+                    + Numbers.brief(outside.modelObjective())
+                    + " in the model; the schedule that it stands for has "
+                    + Numbers.brief(objective)
+                    + ".");
+      }
+      return outside;
+    } catch (Rejection wrong) {
+      throw new Rejection(solution + ": " + wrong.getMessage());
+    }
+  }
+
+  private String text() {
+    try {
+      return new String(Files.readAllBytes(solution), StandardCharsets.UTF_8);
+    } catch (IOException unreadable) {
+      throw new InvalidInputException(solution + ": it cannot be read; check the path");
+    }
+  }
+
+  /** A race must name a solver, so one is named and given no time. The bound runs in any race. */
+  private static Settings boundAlone(Posed<?> posed, Settings settings) {
+    String any = posed.problem().solvers().get(0).name();
+    return settings.withConfigured(
+        List.of(
+            new SolverSettings(
+                any,
+                OptionalDouble.of(0),
+                OptionalDouble.empty(),
+                OptionalLong.empty(),
+                Parameters.NONE)));
   }
 }

@@ -1,0 +1,118 @@
+package dev.taut.compare;
+
+import dev.taut.api.InvalidInputException;
+import dev.taut.api.Result;
+import dev.taut.api.StoppedBy;
+import dev.taut.compare.folder.ComparisonFolder;
+import dev.taut.compare.folder.Ending;
+import dev.taut.compare.folder.Figures;
+import dev.taut.compare.folder.FinishedRun;
+import dev.taut.compare.folder.Platform;
+import dev.taut.portfolio.Race;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out the runs of a plan that its folder does not hold yet, one at a time. */
+public final class Campaign {
+  /**
+   * A signal to the whole process group can reach an engine this much sooner than it reaches us.
+   */
+  private static final Duration SIGNAL_DELAY = Duration.ofMillis(300);
+
+  private final Plan plan;
+  private final ComparisonFolder folder;
+  private final Consumer<String> warnings;
+  private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+  private volatile @Nullable Race<?> running;
+
+  public Campaign(Plan plan, ComparisonFolder folder, Consumer<String> warnings) {
+    this.plan = plan;
+    this.folder = folder;
+    this.warnings = warnings;
+  }
+
+  /** Runs this shard's share, saving each run as it ends, and tells the listener line by line. */
+  public void run(boolean retryFailed, Consumer<String> listener) {
+    List<Plan.Task> own = plan.tasks().stream().filter(Plan.Task::own).toList();
+    List<Plan.Task> due = own.stream().filter(task -> isDue(task, retryFailed)).toList();
+    Progress progress = new Progress(listener, due.size());
+    progress.begin(
+        own.size() - due.size(),
+        due.stream().mapToDouble(task -> task.settings().timeLimit()).sum());
+    Platform platform = Platform.current();
+    for (Plan.Task task : due) {
+      if (isCancelled()) {
+        return;
+      }
+      long began = System.nanoTime();
+      attempt(task, platform).ifPresent(run -> progress.ended(run, secondsSince(began)));
+    }
+  }
+
+  /** Ends the campaign soon, and discards the run that this cuts short. Any thread may call it. */
+  public void cancel() {
+    cancelled.complete(true);
+    Race<?> race = running;
+    if (race != null) {
+      race.cancel();
+    }
+  }
+
+  public boolean isCancelled() {
+    return cancelled.isDone();
+  }
+
+  private boolean isDue(Plan.Task task, boolean retryFailed) {
+    return folder
+        .find(task.key())
+        .map(run -> retryFailed && run.figures().ending() == Ending.FAILED)
+        .orElse(true);
+  }
+
+  private Optional<FinishedRun> attempt(Plan.Task task, Platform platform) {
+    long began = System.nanoTime();
+    Optional<Result> result = Optional.empty();
+    Figures figures;
+    try {
+      result = Optional.of(race(task));
+      figures = Figures.of(result.get());
+    } catch (InvalidInputException gone) {
+      warnings.accept(String.valueOf(gone.getMessage()));
+      return Optional.empty();
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
+      figures = Figures.broken(secondsSince(began), "the run broke off: " + fault);
+    }
+    if (result.filter(ended -> ended.stoppedBy() == StoppedBy.INTERRUPT).isPresent()) {
+      cancel();
+      return Optional.empty();
+    }
+    if (!figures.trouble().isEmpty() && figures.ending() != Ending.SKIPPED) {
+      if (cancelled
+          .copy()
+          .completeOnTimeout(false, SIGNAL_DELAY.toMillis(), TimeUnit.MILLISECONDS)
+          .join()) {
+        return Optional.empty();
+      }
+      warnings.accept(task.key().subject().fileName() + ": " + figures.trouble());
+    }
+    return Optional.of(folder.save(task.key(), figures, result, platform));
+  }
+
+  private Result race(Plan.Task task) {
+    Race<?> race = new Race<>(task.instance().posed(), task.settings());
+    running = race;
+    if (isCancelled()) {
+      race.cancel();
+    }
+    return race.run();
+  }
+
+  private static double secondsSince(long nanoTime) {
+    return (System.nanoTime() - nanoTime) / 1e9;
+  }
+}

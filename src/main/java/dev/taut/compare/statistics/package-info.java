@@ -1,0 +1,5 @@
+/** What the finished runs say about the solvers. */
+@NullMarked
+package dev.taut.compare.statistics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package dev.taut.compare.view;
+
+import dev.taut.compare.folder.Ending;
+import dev.taut.compare.statistics.Comparison;
+import dev.taut.compare.statistics.Summary;
+import dev.taut.document.Numbers;
+import dev.taut.document.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The summary of a comparison for a terminal, in Markdown and in LaTeX. */
+public final class SummaryText {
+  private SummaryText() {}
+
+  public static String plain(Comparison comparison) {
+    StringBuilder text = new StringBuilder(Remarks.scope(comparison) + "\n");
+    if (!comparison.contenders().isEmpty()) {
+      text.append('\n').append(endings(comparison).plain());
+      text.append('\n').append(means(comparison).plain());
+    }
+    List<String> notes = notes(comparison);
+    text.append(notes.isEmpty() ? "" : "\n");
+    notes.forEach(note -> text.append(Words.printable(note)).append('\n'));
+    return text.toString();
+  }
+
+  public static String markdown(Comparison comparison) {
+    return forPaper(comparison, Grid::markdown, Grid::markdownText);
+  }
+
+  public static String latex(Comparison comparison) {
+    return forPaper(comparison, Grid::latex, Grid::latexText);
+  }
+
+  /** Returns how many runs ended in each way. */
+  static Grid endings(Comparison comparison) {
+    return grid(
+        comparison,
+        Stream.concat(Stream.of("runs"), Stream.of(Ending.values()).map(Ending::label)),
+        summary ->
+            Stream.concat(Stream.of(summary.runs()), Stream.of(Ending.values()).map(summary::count))
+                .map(String::valueOf));
+  }
+
+  static Grid means(Comparison comparison) {
+    return grid(
+        comparison,
+        Stream.of("averaged", "mean gap", "from best known", "time to best", "primal integral"),
+        summary ->
+            Stream.of(
+                String.valueOf(summary.averaged()),
+                percent(summary.gap()),
+                percent(summary.distance()),
+                seconds(summary.timeToBest()),
+                seconds(summary.primalIntegral())));
+  }
+
+  static String percent(OptionalDouble fraction) {
+    return fraction.isPresent() ? Numbers.percent(fraction.getAsDouble()) : "-";
+  }
+
+  static String seconds(OptionalDouble time) {
+    return time.isPresent() ? String.format(Locale.ROOT, "%.3f s", time.getAsDouble()) : "-";
+  }
+
+  private static String forPaper(
+      Comparison comparison, Function<Grid, String> table, UnaryOperator<String> escape) {
+    StringBuilder text = new StringBuilder();
+    text.append(table.apply(endings(comparison)))
+        .append('\n')
+        .append(table.apply(means(comparison)));
+    Stream.concat(Stream.of(Remarks.scope(comparison) + "."), notes(comparison).stream())
+        .forEach(note -> text.append('\n').append(escape.apply(note)).append('\n'));
+    return text.toString();
+  }
+
+  private static List<String> notes(Comparison comparison) {
+    return Stream.concat(
+            Remarks.cautions(comparison).stream(), Remarks.contradictions(comparison).stream())
+        .toList();
+  }
+
+  private static Grid grid(
+      Comparison comparison, Stream<String> headers, Function<Summary, Stream<String>> cells) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(Stream.concat(Stream.of("solver"), headers).toList());
+    for (Summary summary : comparison.summaries()) {
+      String label = Words.printable(comparison.label(summary.contender()));
+      rows.add(Stream.concat(Stream.of(label), cells.apply(summary)).toList());
+    }
+    return new Grid(rows);
+  }
+}
