@@ -106,7 +106,7 @@ public final class Faults {
   }
 
   /** Adds later faults, but for those that may only follow from a value that was unreadable. */
-  void addUnrelated(FaultsException later) {
+  public void addUnrelated(FaultsException later) {
     if (isFull()
         || faults.stream()
             .anyMatch(fault -> fault.place().job() < 0 || fault.place().field().equals("id"))) {

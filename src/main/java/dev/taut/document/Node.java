@@ -51,7 +51,7 @@ public sealed interface Node {
   }
 
   static Num of(double value) {
-    return new Num(value, null);
+    return SmallNumbers.share(value);
   }
 
   static Text of(String text) {

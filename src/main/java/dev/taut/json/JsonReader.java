@@ -4,66 +4,128 @@ import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.StreamReadException;
 import tools.jackson.core.json.JsonFactory;
 
 /** Reads JSON text into a document. */
 public final class JsonReader {
+  static final int MAX_DEPTH = 32;
+  static final int MAX_NUMBER_LENGTH = 400;
+  private static final int LONGEST_INT = 9;
+  private static final Pattern ZERO = Pattern.compile("-?[0.]+(?:[eE].*)?");
+
   // Jackson accepts a repeated key by default.
   private static final JsonFactory FACTORY =
-      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).maxNumberLength(MAX_NUMBER_LENGTH).build())
+          .build();
 
-  private JsonReader() {}
+  private final JsonParser parser;
+  private List<String> lastKeys = List.of();
+
+  private JsonReader(JsonParser parser) {
+    this.parser = parser;
+  }
 
   /**
    * Parses one JSON value.
    *
    * @param file what a message calls the text
-   * @throws InvalidInputException if the text is not JSON
+   * @throws InvalidInputException if the text is not JSON, or is past a limit
    */
   public static Node parse(String file, String text) {
-    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
-      if (parser.nextToken() == null) {
-        throw new InvalidInputException(file + ": the file is empty");
+    return parse(file, text, JsonReader::document);
+  }
+
+  /** Counts the items of a list in the outermost object, keeping none of them in memory. */
+  public static int count(String file, String text, String key) {
+    return parse(file, text, reader -> reader.itemsOf(key));
+  }
+
+  private static <T> T parse(String file, String text, Function<JsonReader, T> reading) {
+    String json = text.startsWith("\uFEFF") ? text.substring(1) : text;
+    try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), json)) {
+      try {
+        if (parser.nextToken() == null) {
+          throw new InvalidInputException(file + ": the file is empty");
+        }
+        return reading.apply(new JsonReader(parser));
+      } catch (JacksonException malformed) {
+        throw new InvalidInputException(file + ": " + SyntaxMessage.of(malformed, parser, json));
       }
-      return value(parser);
-    } catch (JacksonException malformed) {
-      throw new InvalidInputException(file + ": " + malformed.getMessage());
     }
   }
 
-  private static Node value(JsonParser parser) {
-    return switch (parser.currentToken()) {
-      case START_OBJECT -> {
-        List<String> keys = new ArrayList<>();
-        List<Node> values = new ArrayList<>();
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
-          keys.add(parser.currentName());
-          parser.nextToken();
-          values.add(value(parser));
+  private int itemsOf(String key) {
+    int items = 0;
+    while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+      boolean wanted = parser.currentName().equals(key);
+      if (parser.nextToken() == JsonToken.START_ARRAY && wanted) {
+        for (; parser.nextToken() != JsonToken.END_ARRAY; items++) {
+          parser.skipChildren();
         }
-        yield new Node.Obj(List.copyOf(keys), List.copyOf(values));
       }
+      parser.skipChildren();
+    }
+    return items;
+  }
+
+  private Node document() {
+    Node document = value();
+    if (parser.nextToken() != null) {
+      throw new StreamReadException(parser, SyntaxMessage.TRAILING);
+    }
+    return document;
+  }
+
+  private Node value() {
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> object();
       case START_ARRAY -> {
         List<Node> items = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
-          items.add(value(parser));
+          items.add(value());
         }
-        yield new Node.Arr(items);
+        yield new Node.Arr(List.copyOf(items));
       }
       case VALUE_STRING -> Node.of(parser.getString());
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
-        String spelling = parser.getString();
-        Node.Num number = Node.of(parser.getDoubleValue());
-        yield number.text().equals(spelling) ? number : new Node.Num(number.value(), spelling);
-      }
+      case VALUE_NUMBER_INT -> parser.getStringLength() <= LONGEST_INT ? Node.of(parser.getIntValue()) : number();
+      case VALUE_NUMBER_FLOAT -> number();
       case VALUE_TRUE -> Node.Word.TRUE;
       case VALUE_FALSE -> Node.Word.FALSE;
       default -> Node.Word.NULL;
     };
+  }
+
+  private Node object() {
+    List<String> keys = new ArrayList<>();
+    List<Node> values = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      keys.add(parser.currentName());
+      parser.nextToken();
+      values.add(value());
+    }
+    if (!keys.equals(lastKeys)) {
+      lastKeys = List.copyOf(keys);
+    }
+    return new Node.Obj(lastKeys, List.copyOf(values));
+  }
+
+  private Node number() {
+    String spelling = parser.getString();
+    Node.Num number = Node.of(Double.parseDouble(spelling));
+    if (Double.isInfinite(number.value()) || (number.value() == 0 && !ZERO.matcher(spelling).matches())) {
+      throw new StreamReadException(parser, SyntaxMessage.OUT_OF_RANGE);
+    }
+    return number.text().equals(spelling) ? number : new Node.Num(number.value(), spelling);
   }
 }

@@ -10,6 +10,10 @@ import tools.jackson.core.io.JsonStringEncoder;
 
 /** Writes a document as JSON. Outer values get a line each, so that a job or a run is one line. */
 public final class JsonWriter {
+  private static final int CHUNK = 1 << 15;
+
+  // A Writer takes a lock on every call, which would cost more than all the rest.
+  private final StringBuilder pending = new StringBuilder();
   private final Writer out;
   private final boolean indented;
 
@@ -20,7 +24,7 @@ public final class JsonWriter {
 
   /** Writes the document for people and programs to read, ending in a line break. */
   public static void write(Node document, Writer out) throws IOException {
-    new JsonWriter(out, true).value(document, 0);
+    new JsonWriter(out, true).document(document);
     out.write('\n');
   }
 
@@ -28,55 +32,65 @@ public final class JsonWriter {
   public static String line(Node document) {
     StringWriter text = new StringWriter();
     try {
-      new JsonWriter(text, false).value(document, 0);
+      new JsonWriter(text, false).document(document);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
     return text.toString();
   }
 
+  private void document(Node document) throws IOException {
+    value(document, 0);
+    out.append(pending);
+  }
+
   private void value(Node node, int depth) throws IOException {
+    if (pending.length() > CHUNK) {
+      out.append(pending);
+      pending.setLength(0);
+    }
     if (node instanceof Node.Obj object) {
       boolean broken = indented && depth == 0;
-      out.write('{');
+      pending.append('{');
       for (int at = 0; at < object.keys().size(); at++) {
         separate(at, broken, depth);
         text(object.keys().get(at));
-        out.write(": ");
+        pending.append(": ");
         value(object.values().get(at), depth + 1);
       }
-      out.write(broken ? "\n}" : "}");
+      pending.append(broken ? "\n}" : "}");
     } else if (node instanceof Node.Arr list) {
       List<Node> items = list.items();
       boolean broken =
           indented && depth == 1 && !items.isEmpty() && items.get(0) instanceof Node.Obj;
-      out.write('[');
+      pending.append('[');
       for (int at = 0; at < items.size(); at++) {
         separate(at, broken, depth);
         value(items.get(at), depth + 1);
       }
-      out.write(broken ? "\n  ]" : "]");
+      pending.append(broken ? "\n  ]" : "]");
     } else if (node instanceof Node.Text text) {
       text(text.text());
     } else if (node instanceof Node.Num number && !Double.isFinite(number.value())) {
       throw new IllegalArgumentException("JSON cannot hold " + number.value());
+    } else if (node instanceof Node.Num number && number.value() == (int) number.value() && number.spelling() == null) {
+      pending.append((int) number.value());
     } else {
-      out.write(node.quoted());
+      pending.append(node.quoted());
     }
   }
 
-  private void separate(int at, boolean broken, int depth) throws IOException {
+  private void separate(int at, boolean broken, int depth) {
     if (at > 0) {
-      out.write(broken ? "," : ", ");
+      pending.append(broken ? "," : ", ");
     }
     if (broken) {
-      out.write(depth == 0 ? "\n  " : "\n    ");
+      pending.append(depth == 0 ? "\n  " : "\n    ");
     }
   }
 
-  private void text(String text) throws IOException {
-    StringBuilder escaped = new StringBuilder("\"");
-    JsonStringEncoder.getInstance().quoteAsString(text, escaped);
-    out.append(escaped.append('"'));
+  private void text(String text) {
+    JsonStringEncoder.getInstance().quoteAsString(text, pending.append('"'));
+    pending.append('"');
   }
 }

@@ -1,0 +1,16 @@
+package dev.taut.document;
+
+import java.util.function.Function;
+
+/**
+ * What a reader made of a file, before the problem has validated it.
+ *
+ * @param document the instance in the shape of its JSON
+ * @param places names a place in the document as the file's author knows it
+ * @param faults values that could not be read, for which the document holds stand-ins
+ */
+public record Draft(Node.Obj document, Function<Place, String> places, Faults faults) {
+  public Draft with(String key, Node value) {
+    return new Draft(document.with(key, value), places, faults);
+  }
+}

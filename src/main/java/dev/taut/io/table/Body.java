@@ -1,0 +1,32 @@
+package dev.taut.io.table;
+
+import dev.taut.document.Faults;
+import dev.taut.document.Place;
+import dev.taut.io.grid.Grid;
+import dev.taut.io.table.Columns.Column;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table's job rows, counted from 0, and the faults found in them. */
+record Body(Grid grid, int[] rows, Faults faults) {
+  int size() {
+    return rows.length;
+  }
+
+  String cell(int row, int column) {
+    return grid.cell(rows[row], column);
+  }
+
+  Stream<String> cells(int column) {
+    return IntStream.range(0, size()).mapToObj(row -> cell(row, column));
+  }
+
+  /** Returns the cell's name in a spreadsheet, such as C7. */
+  String address(int row, int column) {
+    return Grid.letter(column) + grid.number(rows[row]);
+  }
+
+  void fault(int row, Column column, String problem, String fix) {
+    faults.add(Place.job(row, column.meaning().field().name()), problem, fix);
+  }
+}

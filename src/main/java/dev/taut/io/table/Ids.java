@@ -1,0 +1,67 @@
+package dev.taut.io.table;
+
+import dev.taut.io.grid.CsvText;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A column's ids, found under any spelling that another cell may give them. */
+final class Ids {
+  private static final Pattern SPREADSHEET_WHOLE = Pattern.compile("(\\d++)[.,]0++");
+  private static final Pattern OUTLINE_NUMBER = Pattern.compile("\\d++[.,]\\d*[1-9].*");
+  private static final String SHARED = "";
+
+  private final List<String> ids;
+  private final List<String> cells;
+  private @Nullable Map<String, String> bySpelling;
+  private @Nullable Map<String, String> byLowerCase;
+
+  Ids(List<String> cells) {
+    this.cells = cells;
+    // Beside 1.1 and 1.2, the id 1.0 is meant as written.
+    boolean isOutline = cells.stream().anyMatch(cell -> hasMark(cell) && OUTLINE_NUMBER.matcher(cell).matches());
+    this.ids = cells.stream().map(cell -> CsvText.unguard(isOutline ? cell : withoutZeroFraction(cell))).toList();
+  }
+
+  List<String> all() {
+    return ids;
+  }
+
+  /** Returns the id that the text is, exactly or as a spreadsheet rewrote it. */
+  Optional<String> find(String text) {
+    if (bySpelling == null) {
+      bySpelling = new HashMap<>(2 * ids.size());
+      for (int row = 0; row < ids.size(); row++) {
+        bySpelling.put(ids.get(row), ids.get(row));
+        bySpelling.putIfAbsent(cells.get(row), ids.get(row));
+      }
+    }
+    String id = bySpelling.get(text);
+    return Optional.ofNullable(id != null || text.indexOf('.') < 0 ? id : bySpelling.get(withoutZeroFraction(text)));
+  }
+
+  /** Like {@link #find}, but in any case if only one id fits. */
+  Optional<String> findInAnyCase(String text) {
+    return find(text).or(() -> Optional.ofNullable(byLowerCase().get(text.toLowerCase(Locale.ROOT))).filter(id -> !id.equals(SHARED)));
+  }
+
+  private Map<String, String> byLowerCase() {
+    if (byLowerCase == null) {
+      byLowerCase = ids.stream().collect(Collectors.toMap(id -> id.toLowerCase(Locale.ROOT), id -> id, (one, other) -> SHARED));
+    }
+    return byLowerCase;
+  }
+
+  private static String withoutZeroFraction(String text) {
+    return text.endsWith("0") && hasMark(text) && SPREADSHEET_WHOLE.matcher(text).matches() ? text.split("[.,]", -1)[0] : text;
+  }
+
+  private static boolean hasMark(String text) {
+    return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.taut.io.table;
+
+import dev.taut.document.Words;
+import dev.taut.io.grid.Grid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a cell into ids, at the strongest separator first, so that an id may hold a weaker one. */
+final class LinkParser {
+  private static final List<Pattern> SEPARATORS = List.of(Pattern.compile("[;\r\n]"), Pattern.compile("[,|，、]"), Pattern.compile("&| and |/"));
+  private static final Pattern BLANKS = Pattern.compile("[\\h\\s]+");
+  private static final Pattern TYPED = Pattern.compile("(?i)(.+?)\\h*(?:\\(?(FS|SS|FF|SF)\\)?)?\\h*(?:[+-]\\h*(\\d[\\d.,]*+)\\h*+[\\p{L}%]*+)?");
+  private static final int LONGEST_TYPED = 100;
+  private static final int MOST_PARTS_OF_AN_ID = 12;
+
+  private final Ids known;
+  private final List<String> found = new ArrayList<>();
+  private boolean areAllKnown = true;
+  private boolean wereRunTogether;
+  private String problem = "";
+  private String fix = "";
+
+  private LinkParser(Ids known) {
+    this.known = known;
+  }
+
+  static Links parse(String cell, Ids known) {
+    if (cell.isEmpty()) {
+      return Links.NONE;
+    }
+    LinkParser parser = new LinkParser(known);
+    parser.split(cell, 0);
+    return new Links(List.copyOf(parser.found), parser.areAllKnown, parser.wereRunTogether, parser.problem, parser.fix);
+  }
+
+  private void split(String text, int level) {
+    Optional<String> id = text.isEmpty() ? Optional.empty() : known.find(text);
+    if (id.isPresent()) {
+      found.add(id.get());
+    } else if (text.equals("0") || text.equals("0.0") || NumberText.isNothing(text)) {
+      return;
+    } else if (level == 0 && isEnclosed(text)) {
+      split(Grid.trim(text.substring(1, text.length() - 1)), 1);
+    } else if (level <= SEPARATORS.size()) {
+      for (String piece : level == 0 ? new String[] {text} : SEPARATORS.get(level - 1).split(text, -1)) {
+        split(Grid.trim(piece), level + 1);
+      }
+    } else {
+      single(isEnclosed(text) ? text.substring(1, text.length() - 1) : text);
+    }
+  }
+
+  private static boolean isEnclosed(String text) {
+    int kind = text.length() < 2 ? -1 : "[{('\"".indexOf(text.charAt(0));
+    return kind >= 0 && text.indexOf("]})'\"".charAt(kind), 1) == text.length() - 1;
+  }
+
+  private void single(String text) {
+    Optional<String> id = known.find(text);
+    if (id.isPresent()) {
+      found.add(id.get());
+    } else if (!joined(text, List.of(BLANKS.split(text, -1)), " ") && !typed(text) && !inAnyCase(text) && !runTogether(text)) {
+      areAllKnown = false;
+      found.add(text);
+    }
+  }
+
+  private boolean inAnyCase(String text) {
+    Optional<String> id = known.findInAnyCase(text);
+    id.ifPresent(found::add);
+    return id.isPresent();
+  }
+
+  /** Takes "3FS" as 3, and refuses any other type of link and any lag. */
+  private boolean typed(String text) {
+    Matcher link = TYPED.matcher(text);
+    if (text.length() > LONGEST_TYPED || !link.matches() || known.find(link.group(1)).isEmpty()) {
+      return false;
+    }
+    boolean isFinishToStart = link.group(2) == null || link.group(2).equalsIgnoreCase("FS");
+    if (isFinishToStart && (link.group(3) == null || link.group(3).matches("[0.,]+"))) {
+      found.add(known.find(link.group(1)).orElseThrow());
+    } else {
+      problem = Words.quote(text) + " has a link type or a lag, and only finish-to-start links with no lag can be modelled";
+      fix = "list plain ids, and make a wait a task of its own";
+    }
+    return true;
+  }
+
+  /** Digits run together are never split: 12 is more likely a missing job than 1 and 2. */
+  private boolean runTogether(String text) {
+    boolean read = text.length() <= LONGEST_TYPED && !text.contains(" ") && joined(text, List.of(text.split("(?=\\p{L})", -1)), "");
+    wereRunTogether |= read;
+    return read;
+  }
+
+  /** Groups the parts into ids, and returns whether that can be done at all. */
+  private boolean joined(String text, List<String> parts, String glue) {
+    int[] ways = new int[parts.size() + 1];
+    int[] end = new int[parts.size()];
+    ways[parts.size()] = 1;
+    for (int from = parts.size() - 1; from >= 0; from--) {
+      for (int to = from + 1; to <= Math.min(parts.size(), from + MOST_PARTS_OF_AN_ID); to++) {
+        if (ways[to] > 0 && known.find(String.join(glue, parts.subList(from, to))).isPresent()) {
+          ways[from] = Math.min(2, ways[from] + ways[to]);
+          end[from] = to;
+        }
+      }
+    }
+    if (ways[0] > 1) {
+      problem = Words.quote(text) + " can be split into ids in more than one way";
+      fix = "put commas between them";
+    }
+    for (int from = 0; ways[0] == 1 && from < parts.size(); from = end[from]) {
+      found.add(known.find(String.join(glue, parts.subList(from, end[from]))).orElseThrow());
+    }
+    return ways[0] > 0;
+  }
+}

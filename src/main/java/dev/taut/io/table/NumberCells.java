@@ -1,0 +1,146 @@
+package dev.taut.io.table;
+
+import dev.taut.document.Numbers;
+import dev.taut.document.Words;
+import dev.taut.io.grid.Grid;
+import dev.taut.io.table.Columns.Column;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads columns of numbers. Where a number has two values, the rest of the table must decide. */
+final class NumberCells {
+  private static final double STAND_IN = 1;
+  private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*|(?i).*\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\b.*");
+  private static final Pattern CLOCK = Pattern.compile("(?i)(?:\\d+-)?\\d+:\\d\\d.*|\\d\\d?\\h?[ap]m");
+  private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}\\h*+-|-\\h*+\\p{Sc}");
+
+  private final Body body;
+  private final List<Column> numeric;
+  private final Optional<DecimalMark> given;
+  private final Consumer<String> notes;
+  private final Units units;
+  private final Map<Integer, Set<DecimalMark>> marksOfColumn = new HashMap<>();
+  private @Nullable Set<DecimalMark> marksOfTable;
+  private boolean hasExplained;
+
+  NumberCells(Body body, Columns columns, Optional<DecimalMark> given, Consumer<String> notes) {
+    this.body = body;
+    this.numeric = columns.matched().stream().filter(column -> column.meaning().field().isNumeric()).toList();
+    this.given = given;
+    this.notes = notes;
+    this.units = new Units(body);
+  }
+
+  double[] read(Column column) {
+    units.addHeader(column);
+    double[] values = new double[body.size()];
+    Arrays.setAll(values, row -> value(row, column));
+    return values;
+  }
+
+  /** Ends the reading, and returns the table's unit of time if it names one. */
+  Optional<String> finish() {
+    return units.finish();
+  }
+
+  private double value(int row, Column column) {
+    String cell = body.cell(row, column.index());
+    Optional<NumberText> parsed = NumberText.parse(cell);
+    if (parsed.isEmpty()) {
+      return noNumber(row, column, cell);
+    }
+    NumberText number = parsed.get();
+    units.addCell(row, column, number);
+    if (isStored(row, column)) {
+      return number.likeliest();
+    }
+    if (given.isPresent() && Double.isNaN(number.with(given.get()))) {
+      body.fault(row, column, Words.quote(cell) + " does not fit --decimal " + Words.of(given.get()), "correct it, or drop the option");
+      return STAND_IN;
+    }
+    return given.map(number::with).orElseGet(() -> number.isAmbiguous() ? settle(row, column, cell, number) : number.likeliest());
+  }
+
+  private double noNumber(int row, Column column, String cell) {
+    if (NumberText.isNothing(cell) && !column.meaning().field().isRequired()) {
+      return Double.NaN;
+    }
+    if (ACCOUNTING_ZERO.matcher(cell).matches()) {
+      return 0;
+    }
+    String quoted = Words.quote(cell);
+    boolean isShort = cell.length() < 40 && cell.chars().anyMatch(Character::isDigit);
+    if (cell.isEmpty()) {
+      body.fault(row, column, "the cell is empty", "give a number, or delete the row");
+    } else if (isShort && DATE.matcher(cell).matches()) {
+      body.fault(row, column, quoted + " is a date", "give a plain number, such as the days since the start");
+    } else if (isShort && CLOCK.matcher(cell).matches()) {
+      body.fault(row, column, quoted + " is a clock time", "give a plain number of hours, minutes or seconds");
+    } else if (cell.startsWith("=")) {
+      body.fault(row, column, quoted + " is a formula with no saved value", "open the file in a spreadsheet and save it");
+    } else {
+      body.fault(row, column, quoted + " is not a number", "write a number such as 12 or 2.5");
+    }
+    return STAND_IN;
+  }
+
+  private double settle(int row, Column column, String cell, NumberText number) {
+    Set<DecimalMark> marks = marks(column);
+    if (marks.isEmpty()) {
+      marks = marksOfTable();
+    }
+    if (marks.isEmpty() && suggestsPoint(cell, number)) {
+      marks = Set.of(DecimalMark.POINT);
+    }
+    if (marks.size() != 1) {
+      body.fault(row, column,
+          Words.quote(cell) + " may be " + Numbers.exact(number.withPoint()) + " or " + Numbers.exact(number.withComma()),
+          "pass --decimal point for the first, or --decimal comma for the second");
+      return STAND_IN;
+    }
+    double value = number.with(marks.iterator().next());
+    if (!hasExplained && !cell.equals(Numbers.exact(value))) {
+      hasExplained = true;
+      notes.accept(Words.quote(cell) + " in " + body.address(row, column.index()) + " is read as " + Numbers.exact(value) + "; --decimal says otherwise");
+    }
+    return value;
+  }
+
+  /** Where decimals have commas, cells are split by semicolons and dollars are rare. */
+  private boolean suggestsPoint(String cell, NumberText number) {
+    char separator = body.grid().separator();
+    if (!number.currency().isEmpty()) {
+      return Set.of("$", "£", "¥", "₹").contains(number.currency()) && cell.indexOf(',') >= 0;
+    }
+    return cell.indexOf('.') >= 0 && (separator == ',' || (separator != ';' && separator != Grid.NO_SEPARATOR && number.withComma() % 10 != 0));
+  }
+
+  private Set<DecimalMark> marksOfTable() {
+    if (marksOfTable == null) {
+      marksOfTable = numeric.stream().flatMap(column -> marks(column).stream()).collect(Collectors.toSet());
+    }
+    return marksOfTable;
+  }
+
+  private Set<DecimalMark> marks(Column column) {
+    return marksOfColumn.computeIfAbsent(column.index(), index ->
+        IntStream.range(0, body.size())
+            .filter(row -> !isStored(row, column))
+            .mapToObj(row -> NumberText.parse(body.cell(row, index)).flatMap(NumberText::mark))
+            .flatMap(Optional::stream)
+            .collect(Collectors.toSet()));
+  }
+
+  private boolean isStored(int row, Column column) {
+    return body.grid().isStoredAsNumber(body.rows()[row], column.index());
+  }
+}

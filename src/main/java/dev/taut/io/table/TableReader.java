@@ -1,0 +1,133 @@
+package dev.taut.io.table;
+
+import dev.taut.api.InvalidInputException;
+import dev.taut.document.Draft;
+import dev.taut.document.Faults;
+import dev.taut.document.Node;
+import dev.taut.document.Place;
+import dev.taut.document.Words;
+import dev.taut.io.grid.CsvCells;
+import dev.taut.io.grid.Grid;
+import dev.taut.io.grid.Workbook;
+import dev.taut.io.source.InputLimits;
+import dev.taut.io.source.Source;
+import dev.taut.table.Field;
+import dev.taut.table.TableLayout;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Reads a CSV file or a workbook as an instance, and says how it understood it. */
+public final class TableReader {
+  private final String file;
+  private final TableOptions options;
+  private final Consumer<String> notes;
+  private final List<Vocabulary> vocabularies;
+
+  /** Creates a reader that chooses among the given layouts, which are keyed by problem. */
+  public TableReader(String file, Map<String, TableLayout> layouts, TableOptions options, Consumer<String> notes) {
+    this.file = file;
+    this.options = options;
+    this.notes = notes;
+    List<Vocabulary> left = layouts.entrySet().stream()
+        .filter(entry -> options.problem().map(entry.getKey()::equals).orElse(true))
+        .map(entry -> new Vocabulary(entry.getKey(), entry.getValue()))
+        .toList();
+    for (String name : options.columns().keySet()) {
+      left = knowing(name, left);
+    }
+    this.vocabularies = left;
+  }
+
+  public Draft readCsv(String text) {
+    if (options.sheet().isPresent()) {
+      throw new InvalidInputException(file + ": --sheet: the file is text, which has no sheets; drop the option");
+    }
+    return read(CsvCells.read(file, text, sample -> header(sample).known()));
+  }
+
+  public Draft readWorkbook(Source source) {
+    Grid preview = chooseSheet(Workbook.previews(source, options.sheet(), Header.ROWS_SEARCHED));
+    return read(preview.rows() < Header.ROWS_SEARCHED ? preview : Workbook.whole(source, preview));
+  }
+
+  private List<Vocabulary> knowing(String name, List<Vocabulary> all) {
+    List<Vocabulary> knowing = all.stream().filter(vocabulary -> vocabulary.field(name).isPresent()).toList();
+    if (knowing.isEmpty()) {
+      List<String> known = all.stream().flatMap(vocabulary -> vocabulary.fields().stream()).map(Field::name).distinct().toList();
+      throw new InvalidInputException(file + ": --column: " + Words.quote(name) + " is not a field; " + Words.choose(name, known));
+    }
+    return knowing;
+  }
+
+  private Header header(Grid grid) {
+    return Header.find(grid, vocabularies, options.columns());
+  }
+
+  /** Takes the one sheet that best looks like an instance, and asks if several do. */
+  private Grid chooseSheet(List<Grid> sheets) {
+    TreeMap<Integer, List<Grid>> byPromise = sheets.stream().filter(sheet -> sheet.rows() > 0).collect(Collectors.groupingBy(this::promise, TreeMap::new, Collectors.toList()));
+    if (byPromise.isEmpty()) {
+      throw new InvalidInputException(file + ": the " + (options.sheet().isPresent() ? "sheet" : "workbook") + " is empty");
+    }
+    List<Grid> best = byPromise.lastEntry().getValue();
+    if (best.size() > 1) {
+      throw new InvalidInputException(
+          file + ": " + (byPromise.lastKey() > 0 ? "more than one sheet holds jobs" : "no sheet has headers that are known") + "; pass --sheet with one of "
+              + best.stream().map(sheet -> Words.quote(sheet.sheet())).collect(Collectors.joining(", ")));
+    }
+    return best.get(0);
+  }
+
+  private int promise(Grid sheet) {
+    Header header = header(sheet);
+    if (header.known() < 2 || header.body() == sheet.rows()) {
+      return 0;
+    }
+    List<Columns> telling = header.readings().stream().filter(Columns::tellsProblem).toList();
+    return telling.stream().anyMatch(Columns::isComplete) ? 4 : !telling.isEmpty() ? 3 : header.isComplete() ? 2 : 1;
+  }
+
+  private Draft read(Grid grid) {
+    if (grid.rows() == 0) {
+      throw new InvalidInputException(file + ": the file is empty");
+    }
+    String sheet = grid.sheet().isEmpty() ? "" : "sheet " + Words.quote(grid.sheet()) + ", ";
+    Header header = header(grid);
+    String where = file + ": " + sheet + "row " + grid.number(header.row());
+    Columns columns = ProblemChoice.choose(where, header, Set.copyOf(options.values().keys()));
+    List<String> details = new ArrayList<>();
+    Body body = new Body(grid, new JobRows(grid, header, columns).select(details::add), new Faults());
+    if (body.size() == 0) {
+      throw new InvalidInputException(where + ": there are no jobs below this header; add a row for each");
+    }
+    if (body.size() > Faults.MAX_JOBS) {
+      throw InputLimits.exceeded(file, Faults.MAX_JOBS, "jobs");
+    }
+    refuseSpilledCells(body, columns.headings().size());
+    MatchedTable table = new MatchedTable(body, columns, options, details::add);
+    Draft draft = columns.vocabulary().layout().read(table);
+    String problem = columns.vocabulary().problem();
+    notes.accept("read " + sheet + Words.count(body.size(), "row") + " as " + problem + ": " + table.describe());
+    details.forEach(notes);
+    return draft.with("problem", Node.of(problem));
+  }
+
+  /** An unquoted "A,B" or "2,5" pushes every later cell of its row into the wrong column. */
+  private static void refuseSpilledCells(Body body, int width) {
+    Grid grid = body.grid();
+    for (int row = 0; row < body.size() && grid.separator() != Grid.NO_SEPARATOR; row++) {
+      for (int column = width; column < grid.width(body.rows()[row]); column++) {
+        if (!body.cell(row, column).isEmpty()) {
+          body.faults().add(Place.job(row, ""), Words.quote(body.cell(row, column)) + " stands beyond the " + Words.count(width, "header"),
+              "put quotes around a cell that holds " + Words.quote(String.valueOf(grid.separator())) + ", or give the column a header");
+          break;
+        }
+      }
+    }
+  }
+}

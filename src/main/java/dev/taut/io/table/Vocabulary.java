@@ -1,0 +1,74 @@
+package dev.taut.io.table;
+
+import dev.taut.table.CommonFields;
+import dev.taut.table.Field;
+import dev.taut.table.TableLayout;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+
+/** The headers that one problem knows. */
+final class Vocabulary {
+  /** How surely a header means a field, the surest first. */
+  enum Fit {
+    CHOSEN,
+    OWN_NAME,
+    USUAL,
+    VAGUE
+  }
+
+  /**
+   * What a header means.
+   *
+   * @param order the header's place among the field's, which settles only between ids
+   */
+  record Meaning(Field field, Fit fit, int order, String unit) {}
+
+  private final String problem;
+  private final TableLayout layout;
+  private final List<Field> fields = new ArrayList<>(List.of(CommonFields.ID));
+  private final Map<String, Meaning> meanings = new HashMap<>();
+
+  Vocabulary(String problem, TableLayout layout) {
+    this.problem = problem;
+    this.layout = layout;
+    fields.addAll(layout.fields());
+    fields.forEach(field -> learn(field, Fit.OWN_NAME, List.of(field.name().toLowerCase(Locale.ROOT))));
+    fields.forEach(field -> learn(field, Fit.USUAL, field.usual()));
+    fields.forEach(field -> learn(field, Fit.VAGUE, field.vague()));
+  }
+
+  String problem() {
+    return problem;
+  }
+
+  TableLayout layout() {
+    return layout;
+  }
+
+  List<Field> fields() {
+    return fields;
+  }
+
+  Optional<Meaning> meaning(Heading heading) {
+    for (Heading.Key key : heading.keys()) {
+      Meaning known = meanings.get(key.name());
+      if (known != null) {
+        return Optional.of(new Meaning(known.field(), known.fit(), known.order(), key.unit()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the field that {@code --column} means by this name. */
+  Optional<Field> field(String name) {
+    return Optional.ofNullable(meanings.get(name.replaceAll("[ _-]", "").toLowerCase(Locale.ROOT))).map(Meaning::field);
+  }
+
+  private void learn(Field field, Fit fit, List<String> headers) {
+    headers.forEach(header -> meanings.putIfAbsent(header, new Meaning(field, fit, meanings.size(), "")));
+  }
+}

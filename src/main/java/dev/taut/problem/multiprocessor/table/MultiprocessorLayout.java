@@ -1,0 +1,45 @@
+package dev.taut.problem.multiprocessor.table;
+
+import dev.taut.document.Draft;
+import dev.taut.document.JobColumns;
+import dev.taut.document.Node;
+import dev.taut.table.CommonFields;
+import dev.taut.table.Field;
+import dev.taut.table.Table;
+import dev.taut.table.TableLayout;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/** A row is a job's size and duration. With no column of sizes, every job holds one machine. */
+public final class MultiprocessorLayout implements TableLayout {
+  private static final String HELD = "processors|procs|cpus|cores|nodes|machines|gpus";
+  private static final Field SIZE =
+      Field.of("size", Field.Kind.NUMBER)
+          .called("|n|no|num|numberof|noof|required|requested|req|alloc|allocated " + HELD + ", " + HELD + " needed|required|requested|used, processor|cpu|core|node|machine|gpu count, job size")
+          .perhaps("width, cpu, gpu, nproc, threads, slots, workers, servers")
+          .telling();
+
+  @Override
+  public List<Field> fields() {
+    return List.of(SIZE, CommonFields.DURATION);
+  }
+
+  @Override
+  public Set<String> options() {
+    return Set.of("machines");
+  }
+
+  @Override
+  public Draft read(Table table) {
+    double[] durations = table.numbers(CommonFields.DURATION);
+    double[] sizes = table.numbers(SIZE);
+    if (!table.has(SIZE)) {
+      table.ruleOut(SIZE, "size", "proc", "cpu", "gpu", "core", "node", "machine", "crew");
+      table.note("no column gives a size, so every job holds one machine");
+      Arrays.fill(sizes, 1);
+    }
+    Node jobs = new JobColumns(table.size()).texts("id", table.ids()).numbers("size", sizes).numbers("duration", durations).build();
+    return table.draft(Node.object().put("jobs", jobs).build());
+  }
+}

@@ -1,0 +1,29 @@
+package dev.taut.problem.windows.table;
+
+import dev.taut.table.CommonFields;
+import dev.taut.table.Field;
+import dev.taut.table.TableLayout;
+import java.util.List;
+import java.util.Set;
+
+/** A row is a job's window, its workload, and any limits on its duration. */
+public final class WindowsLayout implements TableLayout {
+  private static final Field DUE =
+      Field.of("due", Field.Kind.TIME)
+          .called("due date|time|day|by|at, deadline, window end|close, finish by")
+          .perhaps("latest finish|end|, latest finish|end time|date, closes, d, dj")
+          .required()
+          .telling();
+  private static final Field WORKLOAD =
+      Field.of("workload", Field.Kind.NUMBER).called("work, load, work content|amount, amount of work").perhaps("effort, cycles, volume, w, wj").required().telling();
+
+  @Override
+  public List<Field> fields() {
+    return List.of(CommonFields.RELEASE.required(), DUE, WORKLOAD, CommonFields.MIN_DURATION, CommonFields.MAX_DURATION);
+  }
+
+  @Override
+  public Set<String> options() {
+    return Set.of("exponent");
+  }
+}

@@ -1,0 +1,28 @@
+package dev.taut.table;
+
+import dev.taut.document.Draft;
+import dev.taut.document.JobColumns;
+import dev.taut.document.Node;
+import java.util.List;
+import java.util.Set;
+
+/** How one problem is kept in a table. It works on documents alone; the problem validates them. */
+public interface TableLayout {
+  /** Returns the columns that a table may have, beside {@link CommonFields#ID}. */
+  List<Field> fields();
+
+  /** Returns the instance's own fields that options can supply. */
+  Set<String> options();
+
+  /** Returns the document that the rows stand for. By default, each field is a number. */
+  default Draft read(Table table) {
+    JobColumns jobs = new JobColumns(table.size()).texts("id", table.ids());
+    fields().forEach(field -> jobs.numbers(field.name(), table.numbers(field)));
+    return table.draft(Node.object().put("jobs", jobs.build()).build());
+  }
+
+  /** Returns the rows that hold a valid document's jobs, each by the names of its fields. */
+  default List<Node> rows(Node.Obj document) {
+    return document.get("jobs").orElseThrow() instanceof Node.Arr jobs ? jobs.items() : List.of();
+  }
+}
