@@ -7,6 +7,15 @@ import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.LinkedHashMap;
+import dev.taut.table.TableLayout;
+import dev.taut.problem.multiprocessor.table.MultiprocessorLayout;
+import dev.taut.problem.crashing.table.CrashingLayout;
+import dev.taut.problem.windows.table.WindowsLayout;
+import dev.taut.problem.preemptive.table.PreemptiveLayout;
+import dev.taut.problem.unrelated.table.UnrelatedLayout;
+
 import java.util.Locale;
 
 /** Every problem that Taut solves. A new one needs only its line here. */
@@ -58,6 +67,21 @@ public final class Problems {
           Words.quote(name) + " is not a problem; " + Words.choose(name, names()));
     }
     return ALL.get(at);
+  }
+
+  /** Returns how each problem is kept in a table, by the problem's name. */
+  public static Map<String, TableLayout> layouts() {
+    Map<String, TableLayout> layouts = new LinkedHashMap<>();
+    layouts.put("multiprocessor", new MultiprocessorLayout());
+    layouts.put("crashing", new CrashingLayout());
+    layouts.put("windows", new WindowsLayout());
+    layouts.put("preemptive", new PreemptiveLayout());
+    layouts.put("unrelated", new UnrelatedLayout());
+    return layouts;
+  }
+
+  public static TableLayout layout(Problem<?> problem) {
+    return java.util.Objects.requireNonNull(layouts().get(problem.name()));
   }
 
   /** Returns the instance with its problem. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Gathers an input's faults, so that the user sees the first several together. */
 public final class Faults {
@@ -41,6 +42,22 @@ public final class Faults {
     if (total > 0) {
       throw new FaultsException(faults, total);
     }
+  }
+
+  /** Returns what the next step builds, or throws what was gathered together with its faults. */
+  public <T> T raiseWith(Supplier<T> next) {
+    T built;
+    try {
+      built = next.get();
+    } catch (FaultsException found) {
+      if (!isEmpty()) {
+        addUnrelated(found);
+        raise();
+      }
+      throw found;
+    }
+    raise();
+    return built;
   }
 
   /** Checks a time, cost or amount that may be 0, and returns whether it is sound. */
@@ -106,7 +123,7 @@ public final class Faults {
   }
 
   /** Adds later faults, but for those that may only follow from a value that was unreadable. */
-  public void addUnrelated(FaultsException later) {
+  private void addUnrelated(FaultsException later) {
     if (isFull()
         || faults.stream()
             .anyMatch(fault -> fault.place().job() < 0 || fault.place().field().equals("id"))) {

@@ -60,18 +60,7 @@ public final class Fields {
    */
   public <T> T build(Supplier<T> constructor) {
     refuseOthers();
-    T built;
-    try {
-      built = constructor.get();
-    } catch (FaultsException found) {
-      if (!faults.isEmpty()) {
-        faults.addUnrelated(found);
-        faults.raise();
-      }
-      throw found;
-    }
-    faults.raise();
-    return built;
+    return faults.raiseWith(constructor);
   }
 
   /** Lets this object have keys that nobody asks for. */

@@ -1,34 +1,84 @@
 package dev.taut.io;
 
 import dev.taut.api.Instance;
+import dev.taut.api.InvalidInputException;
 import dev.taut.catalog.Problems;
+import dev.taut.document.Draft;
 import dev.taut.document.FaultsException;
-import dev.taut.document.Fields;
 import dev.taut.document.Node;
-import dev.taut.document.Place;
-import dev.taut.json.JsonFile;
+import dev.taut.document.Words;
 import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
+import dev.taut.source.InputLimits;
+import dev.taut.source.Source;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
-/** Reads an instance from a file. */
+/** Reads an instance in any format: a reader drafts it, options fill it in, its problem checks it. */
 public final class InstanceReader {
   private InstanceReader() {}
 
-  public static Posed<?> read(Path file, Node.Obj overrides) {
-    try {
-      Node.Obj document = (Node.Obj) JsonFile.read(file);
-      for (String key : overrides.keys()) {
-        document = document.with(key, overrides.get(key).orElseThrow());
+  /** Reads a file as it is. */
+  public static Posed<?> read(Path file) {
+    return read(file, ReadOptions.NONE, note -> {});
+  }
+
+  /**
+   * Reads a file, and on success tells the listener how it was understood.
+   *
+   * @throws InvalidInputException if the file or an option cannot be used
+   */
+  public static Posed<?> read(Path file, ReadOptions options, Consumer<String> notes) {
+    return read(Words.printable(file.toString()), () -> Source.of(file), options, notes);
+  }
+
+  /** Reads a stream, which messages call by the given name. */
+  public static Posed<?> read(String name, InputStream in, ReadOptions options, Consumer<String> notes) {
+    return read(name, () -> Source.of(name, in), options, notes);
+  }
+
+  private static Posed<?> read(String file, Supplier<Source> opener, ReadOptions options, Consumer<String> notes) {
+    options.table().problem().ifPresent(name -> problem("--problem", Node.of(name)));
+    List<String> understood = new ArrayList<>();
+    Posed<?> posed = InputLimits.withinMemory(file, () -> pose(file, FileDraft.read(opener, options, understood::add), options));
+    understood.forEach(note -> notes.accept(file + ": " + note));
+    return posed;
+  }
+
+  private static Posed<?> pose(String file, Draft draft, ReadOptions options) {
+    Node name = options.table().problem().<Node>map(Node::of).or(() -> draft.document().get("problem")).orElse(Node.Word.NULL);
+    Problem<?> problem = problem(file + ": problem", name);
+    Set<String> accepted = Problems.layout(problem).options();
+    for (String key : options.table().values().keys()) {
+      if (!accepted.contains(key)) {
+        throw new InvalidInputException(
+            file + ": " + OwnValues.flag(key) + " does not apply to " + problem.name() + ", as which the file is read; drop it, or pass another --problem");
       }
-      return pose(Problems.named(Fields.of(document).text("problem")), document);
+    }
+    Draft filled = OwnValues.apply(draft, options, accepted);
+    try {
+      return validated(problem, filled, accepted);
     } catch (FaultsException faults) {
-      throw faults.in(file.toString(), Place::path);
+      throw faults.in(file, filled.places());
     }
   }
 
-  private static <I extends Instance> Posed<I> pose(Problem<I> problem, Node document) {
-    return new Posed<>(problem, problem.fromDocument(document, Set.of("machines", "deadline")));
+  private static <I extends Instance> Posed<I> validated(Problem<I> problem, Draft draft, Set<String> options) {
+    return new Posed<>(problem, draft.faults().raiseWith(() -> problem.fromDocument(draft.document(), options)));
+  }
+
+  private static Problem<?> problem(String where, Node name) {
+    if (name instanceof Node.Text text && Problems.names().contains(text.text())) {
+      return Problems.named(text.text());
+    }
+    throw new InvalidInputException(
+        where + ": " + (name == Node.Word.NULL
+            ? "it is missing; add it or pass --problem, with one of " + String.join(", ", Problems.names())
+            : name.quoted() + " is not a problem; " + Words.choose(name instanceof Node.Text text ? text.text() : "", Problems.names())));
   }
 }

@@ -2,8 +2,9 @@ package dev.taut.json;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.taut.document.Words;
+import dev.taut.source.InputLimits;
+import dev.taut.source.Source;
 import java.nio.file.Path;
 
 /** Reads a JSON file that is not an instance: a result or a config. */
@@ -16,11 +17,7 @@ public final class JsonFile {
    * @throws InvalidInputException if it cannot be read, or is not JSON
    */
   public static Node read(Path file) {
-    try {
-      return JsonReader.parse(file.toString(), Files.readString(file));
-    } catch (IOException unreadable) {
-      throw new InvalidInputException(
-          file + ": it cannot be read (" + unreadable + "); check the path");
-    }
+    String name = Words.printable(file.toString());
+    return InputLimits.withinMemory(name, () -> JsonReader.parse(name, Source.of(file).text(note -> {})));
   }
 }

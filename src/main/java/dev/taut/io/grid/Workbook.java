@@ -2,8 +2,8 @@ package dev.taut.io.grid;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Words;
-import dev.taut.io.source.InputLimits;
-import dev.taut.io.source.Source;
+import dev.taut.source.InputLimits;
+import dev.taut.source.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

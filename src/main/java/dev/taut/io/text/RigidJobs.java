@@ -2,7 +2,7 @@ package dev.taut.io.text;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Draft;
-import dev.taut.io.source.InputLimits;
+import dev.taut.source.InputLimits;
 import dev.taut.document.Faults;
 import dev.taut.document.JobColumns;
 import dev.taut.document.Node;

@@ -1,4 +1,4 @@
-package dev.taut.io.source;
+package dev.taut.source;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Words;

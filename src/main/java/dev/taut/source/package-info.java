@@ -1,5 +1,5 @@
 /** A file's bytes and text, within the limits on size. */
 @NullMarked
-package dev.taut.io.source;
+package dev.taut.source;
 
 import org.jspecify.annotations.NullMarked;

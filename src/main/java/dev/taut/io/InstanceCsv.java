@@ -1,0 +1,125 @@
+package dev.taut.io;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.taut.api.InvalidInputException;
+import dev.taut.catalog.Problems;
+import dev.taut.document.Node;
+import dev.taut.document.ObjBuilder;
+import dev.taut.io.grid.CsvText;
+import dev.taut.problem.Posed;
+import dev.taut.table.CommonFields;
+import dev.taut.table.Field;
+import dev.taut.table.TableLayout;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An instance as a table, with the options that carry what a table cannot. */
+public final class InstanceCsv {
+  private static final Set<String> IMPLIED = Set.of("format", "problem", "jobs");
+  private static final Pattern ZERO_FRACTION = Pattern.compile("\\d++[.,]0++");
+
+  private final Posed<?> posed;
+  private final Node.Obj document;
+  private final TableLayout layout;
+  private final String text;
+
+  /**
+   * Makes the table.
+   *
+   * @throws InvalidInputException if its jobs would not read back the same
+   */
+  public InstanceCsv(Posed<?> posed) {
+    this.posed = posed;
+    this.document = posed.document();
+    this.layout = Problems.layout(posed.problem());
+    this.text = table(layout, layout.rows(document));
+    requireSameJobs();
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /** Returns the options with which the table is the instance again. */
+  public List<String> options() {
+    List<String> options = new ArrayList<>(List.of("--problem", posed.problem().name()));
+    Node.Obj values = values();
+    values.keys().forEach(key -> options.addAll(List.of(OwnValues.flag(key), OwnValues.spelling(values.get(key).orElseThrow()))));
+    return options;
+  }
+
+  /** Returns the fields that neither the table nor an option can hold. */
+  public List<String> lost() {
+    return document.keys().stream().filter(key -> !IMPLIED.contains(key) && !layout.options().contains(key)).toList();
+  }
+
+  private Node.Obj values() {
+    ObjBuilder values = Node.object();
+    for (String key : document.keys()) {
+      Node value = document.get(key).orElseThrow();
+      if (layout.options().contains(key) && !OwnValues.spelling(value).isEmpty()) {
+        values.put(key, value);
+      }
+    }
+    return values.build();
+  }
+
+  /** Reading back is the one sure way to find an id that a table would change, such as " a". */
+  private void requireSameJobs() {
+    List<Node> written = layout.rows(document);
+    String advice = "; rename the job, or convert to JSON";
+    List<Node> read;
+    try {
+      InputStream in = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
+      read = layout.rows(InstanceReader.read("the table", in, ReadOptions.of(Optional.of(posed.problem().name()), values()), note -> {}).document());
+    } catch (InvalidInputException unreadable) {
+      throw new InvalidInputException("a table cannot hold this instance" + advice + ". It would not read back: " + unreadable.getMessage());
+    }
+    for (int row = 0; row < written.size(); row++) {
+      Node.Obj job = (Node.Obj) written.get(row);
+      if (row >= read.size() || !job.equals(read.get(row))) {
+        throw new InvalidInputException("a table cannot hold job " + job.get("id").orElseThrow().quoted() + ", which would read back otherwise" + advice);
+      }
+    }
+  }
+
+  private static String table(TableLayout layout, List<Node> rows) {
+    Set<String> present = new HashSet<>();
+    rows.forEach(row -> present.addAll(((Node.Obj) row).keys()));
+    List<String> headers =
+        Stream.concat(Stream.of(CommonFields.ID), layout.fields().stream()).filter(field -> field.isRequired() || present.contains(field.name())).map(Field::name).toList();
+    StringWriter out = new StringWriter();
+    try {
+      CsvText.markEncoding(rows.stream().map(row -> cell(((Node.Obj) row).get("id").orElseThrow())), out);
+      CsvWriter csv = CsvText.writer(out);
+      csv.writeRecord(headers);
+      rows.forEach(row -> csv.writeRecord(headers.stream().map(key -> ((Node.Obj) row).get(key).map(InstanceCsv::cell).orElse("")).toList()));
+      csv.flush();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return out.toString();
+  }
+
+  private static String cell(Node value) {
+    if (value instanceof Node.Arr ids) {
+      return ids.items().stream().map(InstanceCsv::cell).collect(Collectors.joining(";"));
+    }
+    if (value instanceof Node.Text id) {
+      return ZERO_FRACTION.matcher(id.text()).matches() ? "'" + id.text() : CsvText.guard(id.text());
+    }
+    return value.quoted();
+  }
+}

@@ -1,0 +1,26 @@
+package dev.taut.io;
+
+import dev.taut.document.Node;
+import dev.taut.io.table.DecimalMark;
+import dev.taut.io.table.TableOptions;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * How to read an instance.
+ *
+ * @param format the format, where the content is not to decide it
+ * @param table the problem, the values that fill in or override the file's, and how to read a table
+ * @param fallbacks values for the fields that the problem has, and neither file nor option gives
+ */
+public record ReadOptions(Optional<Format> format, TableOptions table, Node.Obj fallbacks) {
+  private static final Node.Obj EMPTY = Node.object().build();
+
+  /** Takes the file as it is. */
+  public static final ReadOptions NONE = of(Optional.empty(), EMPTY);
+
+  /** Returns the options that give only a problem and its own values. */
+  public static ReadOptions of(Optional<String> problem, Node.Obj values) {
+    return new ReadOptions(Optional.empty(), new TableOptions(problem, Optional.empty(), Map.of(), Optional.empty(), values), EMPTY);
+  }
+}
