@@ -5,18 +5,17 @@ import dev.taut.api.InvalidInputException;
 import dev.taut.document.Words;
 import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import dev.taut.table.TableLayout;
-import dev.taut.problem.multiprocessor.table.MultiprocessorLayout;
 import dev.taut.problem.crashing.table.CrashingLayout;
-import dev.taut.problem.windows.table.WindowsLayout;
+import dev.taut.problem.multiprocessor.table.MultiprocessorLayout;
 import dev.taut.problem.preemptive.table.PreemptiveLayout;
 import dev.taut.problem.unrelated.table.UnrelatedLayout;
-
+import dev.taut.problem.windows.table.WindowsLayout;
+import dev.taut.table.TableLayout;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** Every problem that Taut solves. A new one needs only its line here. */
 public final class Problems {

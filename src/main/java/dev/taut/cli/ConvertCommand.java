@@ -7,10 +7,10 @@ import dev.taut.output.OutputFile;
 import dev.taut.problem.Posed;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 
 @Command(
     description = "Write an instance in any format as JSON or as a CSV table.",
@@ -19,10 +19,16 @@ import picocli.CommandLine;
 final class ConvertCommand implements Callable<Integer> {
   private final Session session;
 
-  @CommandLine.Parameters(paramLabel = "FILE", description = "The instance, or - for standard input.")
+  @CommandLine.Parameters(
+      paramLabel = "FILE",
+      description = "The instance, or - for standard input.")
   private String file = "";
 
-  @Option(names = "--output", paramLabel = "FILE.json|.csv", required = true, description = "The file to write.")
+  @Option(
+      names = "--output",
+      paramLabel = "FILE.json|.csv",
+      required = true,
+      description = "The file to write.")
   private Path output = Path.of("");
 
   @Mixin private final InstanceOptions instance = new InstanceOptions();
@@ -35,7 +41,14 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() {
     OutputFile target = OutputFile.checked("--output", output, ".json", ".csv").apartFrom(file);
     Posed<?> posed = instance.read(file, session);
-    String wrote = "Wrote " + output + ": " + posed.problem().name() + ", " + Words.count(posed.instance().jobCount(), "job") + ".";
+    String wrote =
+        "Wrote "
+            + output
+            + ": "
+            + posed.problem().name()
+            + ", "
+            + Words.count(posed.instance().jobCount(), "job")
+            + ".";
     if (!target.endsWith(".csv")) {
       target.write(out -> JsonWriter.write(posed.document(), out));
       session.err().println(wrote);
@@ -43,9 +56,17 @@ final class ConvertCommand implements Callable<Integer> {
     }
     InstanceCsv table = new InstanceCsv(posed);
     target.write(out -> out.write(table.text()));
-    session.err().println(wrote + " A table holds only the jobs, so read it with: " + String.join(" ", table.options()));
+    session
+        .err()
+        .println(
+            wrote
+                + " A table holds only the jobs, so read it with: "
+                + String.join(" ", table.options()));
     if (!table.lost().isEmpty()) {
-      session.warn("a table cannot hold " + String.join(" or ", table.lost()) + ", nor can an option; only JSON keeps that");
+      session.warn(
+          "a table cannot hold "
+              + String.join(" or ", table.lost())
+              + ", nor can an option; only JSON keeps that");
     }
     return Exit.OK;
   }

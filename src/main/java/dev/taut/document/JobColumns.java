@@ -33,7 +33,12 @@ public final class JobColumns {
 
   /** Adds a field that holds a list of ids, and is absent where that is empty. */
   public JobColumns lists(String key, List<List<String>> values) {
-    return add(key, job -> values.get(job).isEmpty() ? Node.Word.NULL : Node.list(values.get(job), id -> Node.of(id)));
+    return add(
+        key,
+        job ->
+            values.get(job).isEmpty()
+                ? Node.Word.NULL
+                : Node.list(values.get(job), id -> Node.of(id)));
   }
 
   public Node.Arr build() {

@@ -1,7 +1,5 @@
 package dev.taut.document;
 
-
-
 /** Shares the small whole numbers, of which a large schedule's machine lists hold millions. */
 final class SmallNumbers {
   private static final Node.Num[] SHARED = new Node.Num[1 << 13];
@@ -16,6 +14,8 @@ final class SmallNumbers {
 
   static Node.Num share(double value) {
     int whole = (int) value;
-    return whole == value && whole >= 0 && whole < SHARED.length ? SHARED[whole] : new Node.Num(value, null);
+    return whole == value && whole >= 0 && whole < SHARED.length
+        ? SHARED[whole]
+        : new Node.Num(value, null);
   }
 }

@@ -6,7 +6,6 @@ import dev.taut.document.Draft;
 import dev.taut.document.Faults;
 import dev.taut.document.Node;
 import dev.taut.document.Place;
-import dev.taut.io.table.TableOptions;
 import dev.taut.io.table.TableReader;
 import dev.taut.io.text.PcmaxReader;
 import dev.taut.io.text.StgReader;
@@ -26,9 +25,12 @@ final class FileDraft {
     Source source = opener.get();
     String file = source.name();
     if (source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
-      throw new InvalidInputException(file + ": this is an old .xls workbook, or one with a password; save it as XLSX or CSV with none");
+      throw new InvalidInputException(
+          file
+              + ": this is an old .xls workbook, or one with a password; save it as XLSX or CSV with none");
     }
-    if (source.startsWith('P', 'K', 3, 4) && options.format().orElse(Format.TABLE) == Format.TABLE) {
+    if (source.startsWith('P', 'K', 3, 4)
+        && options.format().orElse(Format.TABLE) == Format.TABLE) {
       return tables(file, options, notes).readWorkbook(source);
     }
     String text = source.text(notes);
@@ -49,15 +51,22 @@ final class FileDraft {
 
   private static Draft json(String file, String text) {
     // Counting first refuses too many jobs before they fill the memory.
-    if (text.length() > 2 * Faults.MAX_JOBS && text.chars().filter(letter -> letter == '{').count() > Faults.MAX_JOBS && JsonReader.count(file, text, "jobs") > Faults.MAX_JOBS) {
+    if (text.length() > 2 * Faults.MAX_JOBS
+        && text.chars().filter(letter -> letter == '{').count() > Faults.MAX_JOBS
+        && JsonReader.count(file, text, "jobs") > Faults.MAX_JOBS) {
       throw InputLimits.exceeded(file, Faults.MAX_JOBS, "jobs");
     }
     Node document = JsonReader.parse(file, text);
     if (!(document instanceof Node.Obj object)) {
-      throw new InvalidInputException(file + ": the document is " + document.quoted() + ", not an object; write it as {\"problem\": ..., \"jobs\": [...]}");
+      throw new InvalidInputException(
+          file
+              + ": the document is "
+              + document.quoted()
+              + ", not an object; write it as {\"problem\": ..., \"jobs\": [...]}");
     }
     if (object.get("jobs").isEmpty() && object.get("status").isPresent()) {
-      throw new InvalidInputException(file + ": this is a result, not an instance; name the file that was solved");
+      throw new InvalidInputException(
+          file + ": this is a result, not an instance; name the file that was solved");
     }
     return new Draft(object, Place::path, new Faults());
   }

@@ -18,7 +18,8 @@ public enum Format {
   SWF,
   STG;
 
-  private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\{|\\[\\s*+[\\[\\]{\"]|/[/*][^{]{0,2000}+\\{\\s*+\")");
+  private static final Pattern JSON_START =
+      Pattern.compile("\\s*+(?:\\{|\\[\\s*+[\\[\\]{\"]|/[/*][^{]{0,2000}+\\{\\s*+\")");
 
   /** Tells the format by the content. The name counts only for a file too broken for that. */
   static Format of(String file, String text) {
@@ -38,6 +39,9 @@ public enum Format {
       return STG;
     }
     String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
-    return Stream.of(JSON, SWF, STG).filter(format -> name.endsWith("." + Words.of(format))).findFirst().orElse(TABLE);
+    return Stream.of(JSON, SWF, STG)
+        .filter(format -> name.endsWith("." + Words.of(format)))
+        .findFirst()
+        .orElse(TABLE);
   }
 }

@@ -56,13 +56,21 @@ public final class InstanceCsv {
   public List<String> options() {
     List<String> options = new ArrayList<>(List.of("--problem", posed.problem().name()));
     Node.Obj values = values();
-    values.keys().forEach(key -> options.addAll(List.of(OwnValues.flag(key), OwnValues.spelling(values.get(key).orElseThrow()))));
+    values
+        .keys()
+        .forEach(
+            key ->
+                options.addAll(
+                    List.of(
+                        OwnValues.flag(key), OwnValues.spelling(values.get(key).orElseThrow()))));
     return options;
   }
 
   /** Returns the fields that neither the table nor an option can hold. */
   public List<String> lost() {
-    return document.keys().stream().filter(key -> !IMPLIED.contains(key) && !layout.options().contains(key)).toList();
+    return document.keys().stream()
+        .filter(key -> !IMPLIED.contains(key) && !layout.options().contains(key))
+        .toList();
   }
 
   private Node.Obj values() {
@@ -83,14 +91,29 @@ public final class InstanceCsv {
     List<Node> read;
     try {
       InputStream in = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-      read = layout.rows(InstanceReader.read("the table", in, ReadOptions.of(Optional.of(posed.problem().name()), values()), note -> {}).document());
+      read =
+          layout.rows(
+              InstanceReader.read(
+                      "the table",
+                      in,
+                      ReadOptions.of(Optional.of(posed.problem().name()), values()),
+                      note -> {})
+                  .document());
     } catch (InvalidInputException unreadable) {
-      throw new InvalidInputException("a table cannot hold this instance" + advice + ". It would not read back: " + unreadable.getMessage());
+      throw new InvalidInputException(
+          "a table cannot hold this instance"
+              + advice
+              + ". It would not read back: "
+              + unreadable.getMessage());
     }
     for (int row = 0; row < written.size(); row++) {
       Node.Obj job = (Node.Obj) written.get(row);
       if (row >= read.size() || !job.equals(read.get(row))) {
-        throw new InvalidInputException("a table cannot hold job " + job.get("id").orElseThrow().quoted() + ", which would read back otherwise" + advice);
+        throw new InvalidInputException(
+            "a table cannot hold job "
+                + job.get("id").orElseThrow().quoted()
+                + ", which would read back otherwise"
+                + advice);
       }
     }
   }
@@ -99,13 +122,22 @@ public final class InstanceCsv {
     Set<String> present = new HashSet<>();
     rows.forEach(row -> present.addAll(((Node.Obj) row).keys()));
     List<String> headers =
-        Stream.concat(Stream.of(CommonFields.ID), layout.fields().stream()).filter(field -> field.isRequired() || present.contains(field.name())).map(Field::name).toList();
+        Stream.concat(Stream.of(CommonFields.ID), layout.fields().stream())
+            .filter(field -> field.isRequired() || present.contains(field.name()))
+            .map(Field::name)
+            .toList();
     StringWriter out = new StringWriter();
     try {
-      CsvText.markEncoding(rows.stream().map(row -> cell(((Node.Obj) row).get("id").orElseThrow())), out);
+      CsvText.markEncoding(
+          rows.stream().map(row -> cell(((Node.Obj) row).get("id").orElseThrow())), out);
       CsvWriter csv = CsvText.writer(out);
       csv.writeRecord(headers);
-      rows.forEach(row -> csv.writeRecord(headers.stream().map(key -> ((Node.Obj) row).get(key).map(InstanceCsv::cell).orElse("")).toList()));
+      rows.forEach(
+          row ->
+              csv.writeRecord(
+                  headers.stream()
+                      .map(key -> ((Node.Obj) row).get(key).map(InstanceCsv::cell).orElse(""))
+                      .toList()));
       csv.flush();
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
@@ -118,7 +150,9 @@ public final class InstanceCsv {
       return ids.items().stream().map(InstanceCsv::cell).collect(Collectors.joining(";"));
     }
     if (value instanceof Node.Text id) {
-      return ZERO_FRACTION.matcher(id.text()).matches() ? "'" + id.text() : CsvText.guard(id.text());
+      return ZERO_FRACTION.matcher(id.text()).matches()
+          ? "'" + id.text()
+          : CsvText.guard(id.text());
     }
     return value.quoted();
   }

@@ -19,7 +19,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Reads an instance in any format: a reader drafts it, options fill it in, its problem checks it. */
+/**
+ * Reads an instance in any format: a reader drafts it, options fill it in, its problem checks it.
+ */
 public final class InstanceReader {
   private InstanceReader() {}
 
@@ -38,26 +40,41 @@ public final class InstanceReader {
   }
 
   /** Reads a stream, which messages call by the given name. */
-  public static Posed<?> read(String name, InputStream in, ReadOptions options, Consumer<String> notes) {
+  public static Posed<?> read(
+      String name, InputStream in, ReadOptions options, Consumer<String> notes) {
     return read(name, () -> Source.of(name, in), options, notes);
   }
 
-  private static Posed<?> read(String file, Supplier<Source> opener, ReadOptions options, Consumer<String> notes) {
+  private static Posed<?> read(
+      String file, Supplier<Source> opener, ReadOptions options, Consumer<String> notes) {
     options.table().problem().ifPresent(name -> problem("--problem", Node.of(name)));
     List<String> understood = new ArrayList<>();
-    Posed<?> posed = InputLimits.withinMemory(file, () -> pose(file, FileDraft.read(opener, options, understood::add), options));
+    Posed<?> posed =
+        InputLimits.withinMemory(
+            file, () -> pose(file, FileDraft.read(opener, options, understood::add), options));
     understood.forEach(note -> notes.accept(file + ": " + note));
     return posed;
   }
 
   private static Posed<?> pose(String file, Draft draft, ReadOptions options) {
-    Node name = options.table().problem().<Node>map(Node::of).or(() -> draft.document().get("problem")).orElse(Node.Word.NULL);
+    Node name =
+        options
+            .table()
+            .problem()
+            .<Node>map(Node::of)
+            .or(() -> draft.document().get("problem"))
+            .orElse(Node.Word.NULL);
     Problem<?> problem = problem(file + ": problem", name);
     Set<String> accepted = Problems.layout(problem).options();
     for (String key : options.table().values().keys()) {
       if (!accepted.contains(key)) {
         throw new InvalidInputException(
-            file + ": " + OwnValues.flag(key) + " does not apply to " + problem.name() + ", as which the file is read; drop it, or pass another --problem");
+            file
+                + ": "
+                + OwnValues.flag(key)
+                + " does not apply to "
+                + problem.name()
+                + ", as which the file is read; drop it, or pass another --problem");
       }
     }
     Draft filled = OwnValues.apply(draft, options, accepted);
@@ -68,8 +85,10 @@ public final class InstanceReader {
     }
   }
 
-  private static <I extends Instance> Posed<I> validated(Problem<I> problem, Draft draft, Set<String> options) {
-    return new Posed<>(problem, draft.faults().raiseWith(() -> problem.fromDocument(draft.document(), options)));
+  private static <I extends Instance> Posed<I> validated(
+      Problem<I> problem, Draft draft, Set<String> options) {
+    return new Posed<>(
+        problem, draft.faults().raiseWith(() -> problem.fromDocument(draft.document(), options)));
   }
 
   private static Problem<?> problem(String where, Node name) {
@@ -77,8 +96,14 @@ public final class InstanceReader {
       return Problems.named(text.text());
     }
     throw new InvalidInputException(
-        where + ": " + (name == Node.Word.NULL
-            ? "it is missing; add it or pass --problem, with one of " + String.join(", ", Problems.names())
-            : name.quoted() + " is not a problem; " + Words.choose(name instanceof Node.Text text ? text.text() : "", Problems.names())));
+        where
+            + ": "
+            + (name == Node.Word.NULL
+                ? "it is missing; add it or pass --problem, with one of "
+                    + String.join(", ", Problems.names())
+                : name.quoted()
+                    + " is not a problem; "
+                    + Words.choose(
+                        name instanceof Node.Text text ? text.text() : "", Problems.names())));
   }
 }

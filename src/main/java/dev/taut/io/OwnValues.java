@@ -26,18 +26,28 @@ final class OwnValues {
     }
     for (String key : given.keys()) {
       Node value = given.get(key).orElseThrow();
-      document = document.with(key, key.equals(BUDGETS) && value instanceof Node.Num ? atFirstRelease(value, document) : value);
+      document =
+          document.with(
+              key,
+              key.equals(BUDGETS) && value instanceof Node.Num
+                  ? atFirstRelease(value, document)
+                  : value);
     }
-    Function<Place, String> places = place -> {
-      String key = place.field().replaceFirst("[.\\[].*", "");
-      return place.job() < 0 && given.keys().contains(key) ? flag(key) : draft.places().apply(place);
-    };
+    Function<Place, String> places =
+        place -> {
+          String key = place.field().replaceFirst("[.\\[].*", "");
+          return place.job() < 0 && given.keys().contains(key)
+              ? flag(key)
+              : draft.places().apply(place);
+        };
     return new Draft(document, places, draft.faults());
   }
 
   /** Returns the option that gives a field. */
   static String flag(String key) {
-    return key.equals(BUDGETS) ? "--budget" : "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    return key.equals(BUDGETS)
+        ? "--budget"
+        : "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
   }
 
   /** Returns a valid value as an option takes it. */
@@ -46,18 +56,27 @@ final class OwnValues {
       return budgets.items().stream().map(OwnValues::spelling).collect(Collectors.joining(","));
     }
     if (value instanceof Node.Obj budget) {
-      return spelling(budget.get("time").orElseThrow()) + ":" + spelling(budget.get("amount").orElseThrow());
+      return spelling(budget.get("time").orElseThrow())
+          + ":"
+          + spelling(budget.get("amount").orElseThrow());
     }
     return value instanceof Node.Text text ? text.text() : value.quoted();
   }
 
   private static Node atFirstRelease(Node amount, Node.Obj document) {
-    List<Node> jobs = document.get("jobs").orElse(Node.Word.NULL) instanceof Node.Arr list ? list.items() : List.of();
+    List<Node> jobs =
+        document.get("jobs").orElse(Node.Word.NULL) instanceof Node.Arr list
+            ? list.items()
+            : List.of();
     double first = jobs.stream().mapToDouble(OwnValues::release).min().orElse(0);
-    return new Node.Arr(List.of(Node.object().put("time", Math.max(0, first)).put("amount", amount).build()));
+    return new Node.Arr(
+        List.of(Node.object().put("time", Math.max(0, first)).put("amount", amount).build()));
   }
 
   private static double release(Node job) {
-    return job instanceof Node.Obj fields && fields.get("release").orElse(job) instanceof Node.Num time ? time.value() : 0;
+    return job instanceof Node.Obj fields
+            && fields.get("release").orElse(job) instanceof Node.Num time
+        ? time.value()
+        : 0;
   }
 }

@@ -1,7 +1,6 @@
 package dev.taut.io;
 
 import dev.taut.document.Node;
-import dev.taut.io.table.DecimalMark;
 import dev.taut.io.table.TableOptions;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +20,9 @@ public record ReadOptions(Optional<Format> format, TableOptions table, Node.Obj 
 
   /** Returns the options that give only a problem and its own values. */
   public static ReadOptions of(Optional<String> problem, Node.Obj values) {
-    return new ReadOptions(Optional.empty(), new TableOptions(problem, Optional.empty(), Map.of(), Optional.empty(), values), EMPTY);
+    return new ReadOptions(
+        Optional.empty(),
+        new TableOptions(problem, Optional.empty(), Map.of(), Optional.empty(), values),
+        EMPTY);
   }
 }

@@ -36,11 +36,22 @@ public final class ScheduleCsv {
     List<Run> runs = withJobsCutAway(schedule);
     boolean hasResource = runs.stream().anyMatch(run -> run.resource().isPresent());
     boolean hasCuts = !schedule.cuts().isEmpty();
-    Map<String, Double> unlisted = schedule.cuts().stream().collect(Collectors.toMap(Cut::job, Cut::amount, Double::sum, HashMap::new));
+    Map<String, Double> unlisted =
+        schedule.cuts().stream()
+            .collect(Collectors.toMap(Cut::job, Cut::amount, Double::sum, HashMap::new));
     CsvText.markEncoding(runs.stream().map(Run::job), out);
     try {
       CsvWriter csv = CsvText.writer(out);
-      csv.writeRecord(Stream.of("job", "machines", "start", "end", hasResource ? "resource" : "", hasCuts ? "cut" : "").filter(header -> !header.isEmpty()).toList());
+      csv.writeRecord(
+          Stream.of(
+                  "job",
+                  "machines",
+                  "start",
+                  "end",
+                  hasResource ? "resource" : "",
+                  hasCuts ? "cut" : "")
+              .filter(header -> !header.isEmpty())
+              .toList());
       for (Run run : runs) {
         List<String> row = new ArrayList<>();
         row.add(CsvText.guard(run.job()));

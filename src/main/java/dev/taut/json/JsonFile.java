@@ -18,6 +18,7 @@ public final class JsonFile {
    */
   public static Node read(Path file) {
     String name = Words.printable(file.toString());
-    return InputLimits.withinMemory(name, () -> JsonReader.parse(name, Source.of(file).text(note -> {})));
+    return InputLimits.withinMemory(
+        name, () -> JsonReader.parse(name, Source.of(file).text(note -> {})));
   }
 }

@@ -26,7 +26,11 @@ public final class JsonReader {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(MAX_DEPTH).maxNumberLength(MAX_NUMBER_LENGTH).build())
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(MAX_DEPTH)
+                  .maxNumberLength(MAX_NUMBER_LENGTH)
+                  .build())
           .build();
 
   private final JsonParser parser;
@@ -98,7 +102,8 @@ public final class JsonReader {
         yield new Node.Arr(List.copyOf(items));
       }
       case VALUE_STRING -> Node.of(parser.getString());
-      case VALUE_NUMBER_INT -> parser.getStringLength() <= LONGEST_INT ? Node.of(parser.getIntValue()) : number();
+      case VALUE_NUMBER_INT ->
+          parser.getStringLength() <= LONGEST_INT ? Node.of(parser.getIntValue()) : number();
       case VALUE_NUMBER_FLOAT -> number();
       case VALUE_TRUE -> Node.Word.TRUE;
       case VALUE_FALSE -> Node.Word.FALSE;
@@ -123,7 +128,8 @@ public final class JsonReader {
   private Node number() {
     String spelling = parser.getString();
     Node.Num number = Node.of(Double.parseDouble(spelling));
-    if (Double.isInfinite(number.value()) || (number.value() == 0 && !ZERO.matcher(spelling).matches())) {
+    if (Double.isInfinite(number.value())
+        || (number.value() == 0 && !ZERO.matcher(spelling).matches())) {
       throw new StreamReadException(parser, SyntaxMessage.OUT_OF_RANGE);
     }
     return number.text().equals(spelling) ? number : new Node.Num(number.value(), spelling);

@@ -73,7 +73,9 @@ public final class JsonWriter {
       text(text.text());
     } else if (node instanceof Node.Num number && !Double.isFinite(number.value())) {
       throw new IllegalArgumentException("JSON cannot hold " + number.value());
-    } else if (node instanceof Node.Num number && number.value() == (int) number.value() && number.spelling() == null) {
+    } else if (node instanceof Node.Num number
+        && number.value() == (int) number.value()
+        && number.spelling() == null) {
       pending.append((int) number.value());
     } else {
       pending.append(node.quoted());

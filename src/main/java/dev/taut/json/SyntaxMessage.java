@@ -12,7 +12,8 @@ import tools.jackson.core.TokenStreamLocation;
 /** Rewords the parser's complaints, which speak of its own classes and features. */
 final class SyntaxMessage {
   static final String TRAILING = "more text follows the document; keep one JSON object in a file";
-  static final String OUT_OF_RANGE = "the number is too large or too small to hold; use another unit";
+  static final String OUT_OF_RANGE =
+      "the number is too large or too small to hold; use another unit";
   private static final int SHOWN_BEFORE = 30;
   private static final int SHOWN_AFTER = 15;
 
@@ -22,32 +23,57 @@ final class SyntaxMessage {
           Map.entry(TRAILING, TRAILING),
           Map.entry(OUT_OF_RANGE, OUT_OF_RANGE),
           Map.entry("Duplicate", "the key is repeated; keep one"),
-          Map.entry("nesting depth", "the nesting is deeper than the limit of " + JsonReader.MAX_DEPTH + "; remove the extra brackets"),
-          Map.entry("Number value length", "the number is longer than the limit of " + JsonReader.MAX_NUMBER_LENGTH + " digits; shorten it"),
+          Map.entry(
+              "nesting depth",
+              "the nesting is deeper than the limit of "
+                  + JsonReader.MAX_DEPTH
+                  + "; remove the extra brackets"),
+          Map.entry(
+              "Number value length",
+              "the number is longer than the limit of "
+                  + JsonReader.MAX_NUMBER_LENGTH
+                  + " digits; shorten it"),
           Map.entry("exceeds the maximum", "the text is too long; shorten it"),
-          Map.entry("end-of-input", "the JSON ends too early; close every quote and bracket, or copy the whole file again"),
+          Map.entry(
+              "end-of-input",
+              "the JSON ends too early; close every quote and bracket, or copy the whole file again"),
           Map.entry("comment", "JSON has no comments; remove it"),
-          Map.entry("Non-standard token", "JSON has no NaN or Infinity; give a number, or leave the field out"),
+          Map.entry(
+              "Non-standard token",
+              "JSON has no NaN or Infinity; give a number, or leave the field out"),
           Map.entry("numeric value", "this is not a JSON number; write it as 12, 0.5 or 1e3"),
-          Map.entry("close marker", "the brackets do not match; close each [ with ] and each { with }"),
-          Map.entry("to start property name", "a key in double quotes must come here; quote it, remove a last comma, or write decimals with a point"),
+          Map.entry(
+              "close marker", "the brackets do not match; close each [ with ] and each { with }"),
+          Map.entry(
+              "to start property name",
+              "a key in double quotes must come here; quote it, remove a last comma, or write decimals with a point"),
           Map.entry("expecting comma", "a comma or a closing bracket is missing; add it"),
           Map.entry("expecting a colon", "a colon must follow the key; add it"),
-          Map.entry("Illegal unquoted", "the text holds a line break or a tab; close its quote, or write \\n or \\t"),
+          Map.entry(
+              "Illegal unquoted",
+              "the text holds a line break or a tab; close its quote, or write \\n or \\t"),
           Map.entry("escape", "the backslash starts no escape; write it as \\\\"));
 
   private SyntaxMessage() {}
 
   static String of(JacksonException malformed, JsonParser parser, String text) {
-    TokenStreamLocation at = Objects.requireNonNullElse(malformed.getLocation(), parser.currentLocation());
+    TokenStreamLocation at =
+        Objects.requireNonNullElse(malformed.getLocation(), parser.currentLocation());
     if (at.getLineNr() < 1) {
       at = parser.currentLocation();
     }
     String path = path(parser.streamReadContext());
-    return "line " + at.getLineNr() + ", column " + at.getColumnNr()
+    return "line "
+        + at.getLineNr()
+        + ", column "
+        + at.getColumnNr()
         + (path.isEmpty() ? "" : " (" + path + ")")
-        + ", near `" + excerpt(text, at.getCharOffset()) + "`: "
-        + advice(String.valueOf(malformed.getOriginalMessage()), parser.streamReadContext().inRoot() && parser.currentToken() != null);
+        + ", near `"
+        + excerpt(text, at.getCharOffset())
+        + "`: "
+        + advice(
+            String.valueOf(malformed.getOriginalMessage()),
+            parser.streamReadContext().inRoot() && parser.currentToken() != null);
   }
 
   private static String advice(String complaint, boolean afterDocument) {
@@ -58,7 +84,8 @@ final class SyntaxMessage {
         .filter(entry -> complaint.contains(entry.getKey()))
         .map(Map.Entry::getValue)
         .findFirst()
-        .orElse("a JSON value must come here; put text in double quotes, and no comma after the last item");
+        .orElse(
+            "a JSON value must come here; put text in double quotes, and no comma after the last item");
   }
 
   private static String path(TokenStreamContext innermost) {
@@ -76,7 +103,8 @@ final class SyntaxMessage {
 
   private static String excerpt(String text, long offset) {
     int at = (int) Math.max(0, Math.min(text.length(), offset));
-    String around = text.substring(Math.max(0, at - SHOWN_BEFORE), Math.min(text.length(), at + SHOWN_AFTER));
+    String around =
+        text.substring(Math.max(0, at - SHOWN_BEFORE), Math.min(text.length(), at + SHOWN_AFTER));
     return Words.printable(around.replaceAll("\\s+", " ").strip());
   }
 }

@@ -24,7 +24,12 @@ public final class InputLimits {
   /** Returns the refusal of a file that has more of something than the limit. */
   public static InvalidInputException exceeded(String file, int limit, String things) {
     return new InvalidInputException(
-        String.format(Locale.ROOT, "%s: there are more than %,d %s, which is the limit; split the file, or leave out what is not needed", file, limit, things));
+        String.format(
+            Locale.ROOT,
+            "%s: there are more than %,d %s, which is the limit; split the file, or leave out what is not needed",
+            file,
+            limit,
+            things));
   }
 
   /** Runs a reader, and refuses the file if it is within the limits and still does not fit. */
@@ -33,7 +38,9 @@ public final class InputLimits {
       return reader.get();
     } catch (OutOfMemoryError full) {
       throw new InvalidInputException(
-          file + ": the file is too large for Java's " + (Runtime.getRuntime().maxMemory() >> 20)
+          file
+              + ": the file is too large for Java's "
+              + (Runtime.getRuntime().maxMemory() >> 20)
               + " MB of memory; split it, or allow more with JAVA_TOOL_OPTIONS=-Xmx4g");
     }
   }

@@ -46,14 +46,16 @@ public record Source(String name, byte[] bytes) {
 
   /** Reads a stream to its end, and leaves it open. */
   public static Source of(String name, InputStream in) {
-    return InputLimits.withinMemory(name, () -> {
-      try {
-        Source source = new Source(name, readAll(name, in, "MB"));
-        return source.startsWith(0x1f, 0x8b) ? source.unpacked() : source;
-      } catch (IOException failure) {
-        throw unreadable(name, failure);
-      }
-    });
+    return InputLimits.withinMemory(
+        name,
+        () -> {
+          try {
+            Source source = new Source(name, readAll(name, in, "MB"));
+            return source.startsWith(0x1f, 0x8b) ? source.unpacked() : source;
+          } catch (IOException failure) {
+            throw unreadable(name, failure);
+          }
+        });
   }
 
   public boolean startsWith(int... signature) {
@@ -70,7 +72,8 @@ public record Source(String name, byte[] bytes) {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), CHUNK)) {
       return new Source(name, readAll(name, in, "MB when unpacked"));
     } catch (IOException damaged) {
-      throw new InvalidInputException(name + ": the gzip data is damaged or cut short; copy the file again");
+      throw new InvalidInputException(
+          name + ": the gzip data is damaged or cut short; copy the file again");
     }
   }
 
@@ -95,6 +98,7 @@ public record Source(String name, byte[] bytes) {
   }
 
   private static InvalidInputException unreadable(String name, IOException failure) {
-    return new InvalidInputException(name + ": the file cannot be read (" + failure.getMessage() + "); check the path");
+    return new InvalidInputException(
+        name + ": the file cannot be read (" + failure.getMessage() + "); check the path");
   }
 }

@@ -21,7 +21,8 @@ final class TextDecoder {
     Charset charset = unicodeForm(source);
     if (!isValid(source.bytes(), charset)) {
       if (!charset.equals(StandardCharsets.UTF_8) || source.startsWith(0xef, 0xbb, 0xbf)) {
-        throw new InvalidInputException(source.name() + ": the file is not valid " + charset + " text; save it again as UTF-8");
+        throw new InvalidInputException(
+            source.name() + ": the file is not valid " + charset + " text; save it again as UTF-8");
       }
       charset = Charset.forName("windows-1252");
     }
@@ -36,7 +37,9 @@ final class TextDecoder {
     }
     text = text.substring(from, to);
     if (text.indexOf(0) >= 0 || (text.isEmpty() && source.startsWith(0))) {
-      throw new InvalidInputException(source.name() + ": the file is neither text nor an XLSX workbook; save it as CSV, XLSX or JSON");
+      throw new InvalidInputException(
+          source.name()
+              + ": the file is neither text nor an XLSX workbook; save it as CSV, XLSX or JSON");
     }
     if (text.isBlank()) {
       throw new InvalidInputException(source.name() + ": the file is empty");
@@ -57,13 +60,18 @@ final class TextDecoder {
     if (source.startsWith(0xff, 0xfe) || isMostlyZero(source.bytes(), 1)) {
       return StandardCharsets.UTF_16LE;
     }
-    return source.startsWith(0xfe, 0xff) || isMostlyZero(source.bytes(), 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_8;
+    return source.startsWith(0xfe, 0xff) || isMostlyZero(source.bytes(), 0)
+        ? StandardCharsets.UTF_16BE
+        : StandardCharsets.UTF_8;
   }
 
   /** In UTF-16 without a mark, every other byte of digits and Latin letters is zero. */
   private static boolean isMostlyZero(byte[] bytes, int parity) {
     int pairs = Math.min(SAMPLE, bytes.length / 2);
-    long zeros = IntStream.range(0, pairs).filter(pair -> bytes[2 * pair + parity] == 0 && bytes[2 * pair + 1 - parity] != 0).count();
+    long zeros =
+        IntStream.range(0, pairs)
+            .filter(pair -> bytes[2 * pair + parity] == 0 && bytes[2 * pair + 1 - parity] != 0)
+            .count();
     return 2 * zeros > pairs;
   }
 

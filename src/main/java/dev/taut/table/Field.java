@@ -12,7 +12,13 @@ import java.util.List;
  * @param isRequired whether every job needs it
  * @param isTelling whether such a column shows which problem the table is for
  */
-public record Field(String name, Kind kind, List<String> usual, List<String> vague, boolean isRequired, boolean isTelling) {
+public record Field(
+    String name,
+    Kind kind,
+    List<String> usual,
+    List<String> vague,
+    boolean isRequired,
+    boolean isTelling) {
   /** What the cells hold. All times of a table must share a unit, and so must all money. */
   public enum Kind {
     TEXT,

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The job rows of a table whose columns have been matched to a problem's fields. Rows count from
- * 0. A cell that cannot be read is recorded as a fault and gives a harmless stand-in.
+ * The job rows of a table whose columns have been matched to a problem's fields. Rows count from 0.
+ * A cell that cannot be read is recorded as a fault and gives a harmless stand-in.
  */
 public interface Table {
   int size();
@@ -39,13 +39,16 @@ public interface Table {
   List<List<String>> links(Field field);
 
   /**
-   * Refuses the table if a column that is not read may hold this absent field: one that names
-   * other jobs, or one of numbers whose header holds any of the hints.
+   * Refuses the table if a column that is not read may hold this absent field: one that names other
+   * jobs, or one of numbers whose header holds any of the hints.
    */
   void ruleOut(Field field, String... hints);
 
   /** Records a fault in a cell, or with a row of -1 in the whole column. */
   void fault(int row, Field field, String problem, String fix);
+
+  /** Refuses the table now if it has any fault, for a layout that cannot go on with stand-ins. */
+  void requireSound();
 
   /** Tells the user how something was understood. */
   void note(String note);

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 /** Splits CSV or TSV text into cells. */
 public final class CsvCells {
   private static final String SEPARATORS = ",;\t|";
-  private static final Pattern DECLARATION = Pattern.compile("\"?sep=([,;\t|:~^ ])\"?[,;\t]*+(?:\r\n|\r|\n)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern DECLARATION =
+      Pattern.compile("\"?sep=([,;\t|:~^ ])\"?[,;\t]*+(?:\r\n|\r|\n)", Pattern.CASE_INSENSITIVE);
   private static final int SAMPLE = 1 << 15;
 
   /** FastCSV lets an unclosed quote swallow the rest in silence, so this last row must come out. */
@@ -34,7 +35,10 @@ public final class CsvCells {
     int records = fill(grid, body + "\n" + END);
     if (grid.rows() == 0 || !grid.cell(grid.rows() - 1, 0).equals(END)) {
       throw new InvalidInputException(
-          file + ": row " + Math.max(1, records) + ": a quote is not closed where its cell ends, or the row is too long;"
+          file
+              + ": row "
+              + Math.max(1, records)
+              + ": a quote is not closed where its cell ends, or the row is too long;"
               + " close the quote, and write a quote inside a cell as two");
     }
     grid.dropRow();
@@ -61,7 +65,10 @@ public final class CsvCells {
   }
 
   private static int alignedCells(Grid grid) {
-    return IntStream.range(1, grid.rows()).filter(row -> grid.width(row) == grid.width(row - 1)).map(row -> grid.width(row) - 1).sum();
+    return IntStream.range(1, grid.rows())
+        .filter(row -> grid.width(row) == grid.width(row - 1))
+        .map(row -> grid.width(row) - 1)
+        .sum();
   }
 
   /** Returns the number of the row at which reading ended. */

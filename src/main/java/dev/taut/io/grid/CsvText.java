@@ -39,7 +39,10 @@ public final class CsvText {
 
   /** Removes the apostrophe that marks a formula's start, or a number, as text. */
   public static String unguard(String cell) {
-    boolean guarded = cell.length() > 1 && cell.charAt(0) == '\'' && (startsFormula(cell.substring(1)) || Character.isDigit(cell.charAt(1)));
+    boolean guarded =
+        cell.length() > 1
+            && cell.charAt(0) == '\''
+            && (startsFormula(cell.substring(1)) || Character.isDigit(cell.charAt(1)));
     return guarded ? cell.substring(1) : cell;
   }
 

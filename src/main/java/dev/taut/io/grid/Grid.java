@@ -32,6 +32,10 @@ public final class Grid {
     this.separator = separator;
   }
 
+  public String file() {
+    return file;
+  }
+
   /** Returns the sheet's name, which is empty for a CSV file. */
   public String sheet() {
     return sheet;
@@ -69,7 +73,9 @@ public final class Grid {
     return column < 0 || column >= width(row) || cellStart[at] == cellStart[at + 1];
   }
 
-  /** Returns whether a workbook holds the cell as a number, so that its point is a decimal point. */
+  /**
+   * Returns whether a workbook holds the cell as a number, so that its point is a decimal point.
+   */
   public boolean isStoredAsNumber(int row, int column) {
     return column < width(row) && storedAsNumber.get(firstCell[row] + column);
   }
@@ -136,6 +142,8 @@ public final class Grid {
   }
 
   private static boolean isBlank(char letter) {
-    return Character.isWhitespace(letter) || (letter > 127 && (Character.isSpaceChar(letter) || letter == '\u200b' || letter == '\uFEFF'));
+    return Character.isWhitespace(letter)
+        || (letter > 127
+            && (Character.isSpaceChar(letter) || letter == '\u200b' || letter == '\uFEFF'));
   }
 }

@@ -31,25 +31,35 @@ public final class Workbook {
 
   /** Returns the first rows of each visible sheet, or of the one that is asked for. */
   public static List<Grid> previews(Source source, Optional<String> wanted, int rows) {
-    return open(source, workbook -> {
-      requireUnpackedSize(source);
-      List<Sheet> sheets = workbook.getSheets().toList();
-      if (sheets.size() > SHEETS && wanted.isEmpty()) {
-        throw new InvalidInputException(source.name() + ": there are more than " + SHEETS + " sheets; choose one with --sheet");
-      }
-      List<Grid> grids = new ArrayList<>();
-      for (Sheet sheet : wanted.map(name -> List.of(named(source, sheets, name))).orElse(sheets)) {
-        if (wanted.isPresent() || sheet.getVisibility() == SheetVisibility.VISIBLE) {
-          grids.add(grid(source, sheet, rows));
-        }
-      }
-      return grids;
-    });
+    return open(
+        source,
+        workbook -> {
+          requireUnpackedSize(source);
+          List<Sheet> sheets = workbook.getSheets().toList();
+          if (sheets.size() > SHEETS && wanted.isEmpty()) {
+            throw new InvalidInputException(
+                source.name()
+                    + ": there are more than "
+                    + SHEETS
+                    + " sheets; choose one with --sheet");
+          }
+          List<Grid> grids = new ArrayList<>();
+          for (Sheet sheet :
+              wanted.map(name -> List.of(named(source, sheets, name))).orElse(sheets)) {
+            if (wanted.isPresent() || sheet.getVisibility() == SheetVisibility.VISIBLE) {
+              grids.add(grid(source, sheet, rows));
+            }
+          }
+          return grids;
+        });
   }
 
   /** Returns the whole of a sheet that {@link #previews} gave. */
   public static Grid whole(Source source, Grid preview) {
-    return open(source, workbook -> grid(source, workbook.findSheet(preview.sheet()).orElseThrow(), Integer.MAX_VALUE));
+    return open(
+        source,
+        workbook ->
+            grid(source, workbook.findSheet(preview.sheet()).orElseThrow(), Integer.MAX_VALUE));
   }
 
   private interface Reading<T> {
@@ -58,26 +68,36 @@ public final class Workbook {
 
   /** The library meets a damaged part with any of a dozen unchecked exceptions. */
   private static <T> T open(Source source, Reading<T> reading) {
-    try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true))) {
+    try (ReadableWorkbook workbook =
+        new ReadableWorkbook(
+            new ByteArrayInputStream(source.bytes()), new ReadingOptions(true, true))) {
       return reading.from(workbook);
     } catch (InvalidInputException ours) {
       throw ours;
     } catch (IOException | RuntimeException damaged) {
-      throw new InvalidInputException(source.name() + ": the file is damaged, or is an archive but no XLSX workbook; save it as XLSX or CSV");
+      throw new InvalidInputException(
+          source.name()
+              + ": the file is damaged, or is an archive but no XLSX workbook; save it as XLSX or CSV");
     }
   }
 
-  /** Counts what the parts really unpack to, since the sizes that an archive states may be false. */
+  /**
+   * Counts what the parts really unpack to, since the sizes that an archive states may be false.
+   */
   private static void requireUnpackedSize(Source source) throws IOException {
     byte[] scratch = new byte[1 << 16];
     long total = 0;
-    try (ZipFile archive = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes())).get()) {
+    try (ZipFile archive =
+        ZipFile.builder()
+            .setSeekableByteChannel(new SeekableInMemoryByteChannel(source.bytes()))
+            .get()) {
       for (ZipArchiveEntry part : Collections.list(archive.getEntries())) {
         try (InputStream in = archive.getInputStream(part)) {
           for (int read = in.read(scratch); read > 0; read = in.read(scratch)) {
             total += read;
             if (Math.max(total, part.getSize()) > InputLimits.WORKBOOK_BYTES) {
-              throw InputLimits.exceeded(source.name(), InputLimits.WORKBOOK_BYTES >> 20, "MB when unpacked");
+              throw InputLimits.exceeded(
+                  source.name(), InputLimits.WORKBOOK_BYTES >> 20, "MB when unpacked");
             }
           }
         }
@@ -86,11 +106,25 @@ public final class Workbook {
   }
 
   private static Sheet named(Source source, List<Sheet> sheets, String name) {
-    return sheets.stream().filter(sheet -> sheet.getName().equals(name)).findFirst()
-        .or(() -> sheets.stream().filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name.strip())).findFirst())
-        .orElseThrow(() -> new InvalidInputException(
-            source.name() + ": --sheet: there is no sheet " + Words.quote(name) + "; use one of "
-                + sheets.stream().limit(SHEETS).map(sheet -> Words.quote(sheet.getName())).collect(Collectors.joining(", "))));
+    return sheets.stream()
+        .filter(sheet -> sheet.getName().equals(name))
+        .findFirst()
+        .or(
+            () ->
+                sheets.stream()
+                    .filter(sheet -> sheet.getName().strip().equalsIgnoreCase(name.strip()))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    source.name()
+                        + ": --sheet: there is no sheet "
+                        + Words.quote(name)
+                        + "; use one of "
+                        + sheets.stream()
+                            .limit(SHEETS)
+                            .map(sheet -> Words.quote(sheet.getName()))
+                            .collect(Collectors.joining(", "))));
   }
 
   private static Grid grid(Source source, Sheet sheet, int rows) throws IOException {

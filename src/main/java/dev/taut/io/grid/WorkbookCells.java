@@ -15,9 +15,12 @@ import org.dhatim.fastexcel.reader.Row;
 
 /** Turns a workbook's cells into text that keeps what their formats say: a date, or a unit. */
 final class WorkbookCells {
-  private static final Pattern LITERAL = Pattern.compile("\"[^\"]*+\"|\\\\.|[_*].|\\[(?![hms]++])[^\\]]*+]|General", Pattern.CASE_INSENSITIVE);
+  private static final Pattern LITERAL =
+      Pattern.compile(
+          "\"[^\"]*+\"|\\\\.|[_*].|\\[(?![hms]++])[^\\]]*+]|General", Pattern.CASE_INSENSITIVE);
   private static final Pattern DATE_PART = Pattern.compile("[ymdhs]", Pattern.CASE_INSENSITIVE);
-  private static final Pattern SUFFIX = Pattern.compile("(?:[0#]|General)((?:\"[^\"]*+\"|\\\\.| )++)(?:;|$)");
+  private static final Pattern SUFFIX =
+      Pattern.compile("(?:[0#]|General)((?:\"[^\"]*+\"|\\\\.| )++)(?:;|$)");
   private static final Pattern SYMBOL = Pattern.compile("\\[\\$(\\p{Sc})|(?<!\\[)(\\p{Sc})");
   private static final String DATE = "date";
 
@@ -30,12 +33,14 @@ final class WorkbookCells {
 
   void add(Row row) {
     int width = row.getCellCount();
-    while (width > 0 && (row.getCell(width - 1) == null || row.getCell(width - 1).getType() == CellType.EMPTY)) {
+    while (width > 0
+        && (row.getCell(width - 1) == null || row.getCell(width - 1).getType() == CellType.EMPTY)) {
       width--;
     }
     for (int column = 0; column < width; column++) {
       Cell cell = row.getCell(column);
-      grid.add(cell == null ? "" : text(cell), cell != null && cell.getValue() instanceof BigDecimal);
+      grid.add(
+          cell == null ? "" : text(cell), cell != null && cell.getValue() instanceof BigDecimal);
     }
     grid.endRow(row.getRowNum());
   }
@@ -43,22 +48,32 @@ final class WorkbookCells {
   private String text(Cell cell) {
     if (cell.getValue() instanceof BigDecimal number) {
       String meaning = meaning(cell);
-      return meaning.equals(DATE) ? date(cell, number.doubleValue()) : Numbers.exact(number.doubleValue()) + meaning;
+      return meaning.equals(DATE)
+          ? date(cell, number.doubleValue())
+          : Numbers.exact(number.doubleValue()) + meaning;
     }
     if (cell.getValue() == null && cell.getFormula() != null && cell.getType() != CellType.ERROR) {
       return "=" + cell.getFormula();
     }
-    return cell.getType() == CellType.ERROR ? Objects.requireNonNullElse(cell.getRawValue(), "#ERROR") : cell.getText();
+    return cell.getType() == CellType.ERROR
+        ? Objects.requireNonNullElse(cell.getRawValue(), "#ERROR")
+        : cell.getText();
   }
 
   private String meaning(Cell cell) {
     Integer id = cell.getDataFormatId();
     // The built-in formats of dates and times, which a workbook does not spell out.
-    if (id != null && ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58))) {
+    if (id != null
+        && ((id >= 14 && id <= 22)
+            || (id >= 27 && id <= 36)
+            || (id >= 45 && id <= 47)
+            || (id >= 50 && id <= 58))) {
       return DATE;
     }
     String format = cell.getDataFormatString();
-    return format == null || format.length() > 255 ? "" : meanings.computeIfAbsent(format, WorkbookCells::meaningOf);
+    return format == null || format.length() > 255
+        ? ""
+        : meanings.computeIfAbsent(format, WorkbookCells::meaningOf);
   }
 
   private static String meaningOf(String format) {
@@ -70,7 +85,11 @@ final class WorkbookCells {
       return " " + Objects.requireNonNullElse(symbol.group(1), symbol.group(2));
     }
     Matcher suffix = SUFFIX.matcher(format);
-    return suffix.find() ? TimeUnits.of(suffix.group(1).replaceAll("[\"\\\\]", "").strip()).map(unit -> " " + unit).orElse("") : "";
+    return suffix.find()
+        ? TimeUnits.of(suffix.group(1).replaceAll("[\"\\\\]", "").strip())
+            .map(unit -> " " + unit)
+            .orElse("")
+        : "";
   }
 
   private static String date(Cell cell, double days) {
@@ -78,6 +97,7 @@ final class WorkbookCells {
       return cell.asDate().toString().replace("T00:00", "").replace('T', ' ');
     }
     long seconds = Math.round(days * Duration.ofDays(1).toSeconds());
-    return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    return String.format(
+        Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
   }
 }

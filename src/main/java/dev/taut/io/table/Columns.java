@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** A row of headers, matched to one problem's fields. */
@@ -22,7 +22,9 @@ final class Columns {
   record Column(int index, Heading heading, Meaning meaning) {
     @Override
     public String toString() {
-      return "column " + Grid.letter(index) + (heading.text().isEmpty() ? "" : " " + Words.quote(heading.text()));
+      return "column "
+          + Grid.letter(index)
+          + (heading.text().isEmpty() ? "" : " " + Words.quote(heading.text()));
     }
   }
 
@@ -36,14 +38,18 @@ final class Columns {
     this.vocabulary = vocabulary;
     this.headings = headings;
     Set<Integer> taken = new HashSet<>();
-    choices.forEach((name, header) -> vocabulary.field(name).ifPresent(field -> choose(field, header, taken)));
+    choices.forEach(
+        (name, header) -> vocabulary.field(name).ifPresent(field -> choose(field, header, taken)));
     for (int index = 0; index < headings.size(); index++) {
       Optional<Meaning> meaning = vocabulary.meaning(headings.get(index));
       if (meaning.isPresent() && !taken.contains(index) && !isChosen(meaning.get().field())) {
         add(index, meaning.get());
       }
     }
-    candidates.values().forEach(columns -> columns.sort(Comparator.comparingInt(column -> column.meaning().order())));
+    candidates
+        .values()
+        .forEach(
+            columns -> columns.sort(Comparator.comparingInt(column -> column.meaning().order())));
   }
 
   Vocabulary vocabulary() {
@@ -78,7 +84,9 @@ final class Columns {
   }
 
   List<Field> missing() {
-    return vocabulary.fields().stream().filter(field -> field.isRequired() && of(field).isEmpty()).toList();
+    return vocabulary.fields().stream()
+        .filter(field -> field.isRequired() && of(field).isEmpty())
+        .toList();
   }
 
   boolean isComplete() {
@@ -86,7 +94,9 @@ final class Columns {
   }
 
   boolean tellsProblem() {
-    return matched().stream().map(Column::meaning).anyMatch(meaning -> meaning.field().isTelling() && meaning.fit() != Fit.VAGUE);
+    return matched().stream()
+        .map(Column::meaning)
+        .anyMatch(meaning -> meaning.field().isTelling() && meaning.fit() != Fit.VAGUE);
   }
 
   /** Returns how {@code --column} can name a column: by its header if no other has it. */
@@ -102,7 +112,12 @@ final class Columns {
     int index = header.isBlank() ? -1 : find(header);
     if (index >= 0) {
       taken.add(index);
-      String unit = headings.get(index).keys().stream().map(Heading.Key::unit).filter(word -> !word.isEmpty()).findFirst().orElse("");
+      String unit =
+          headings.get(index).keys().stream()
+              .map(Heading.Key::unit)
+              .filter(word -> !word.isEmpty())
+              .findFirst()
+              .orElse("");
       add(index, new Meaning(field, Fit.CHOSEN, 0, unit));
     } else if (!header.isBlank()) {
       unfound.add(header);
@@ -114,13 +129,24 @@ final class Columns {
     List<IntPredicate> ways =
         List.of(
             index -> headings.get(index).text().equals(header.strip()),
-            index -> !compact.isEmpty() && !headings.get(index).keys().isEmpty() && Heading.compact(headings.get(index).text()).equals(compact),
-            index -> !compact.isEmpty() && headings.get(index).keys().stream().anyMatch(key -> key.name().equals(compact)),
+            index ->
+                !compact.isEmpty()
+                    && !headings.get(index).keys().isEmpty()
+                    && Heading.compact(headings.get(index).text()).equals(compact),
+            index ->
+                !compact.isEmpty()
+                    && headings.get(index).keys().stream()
+                        .anyMatch(key -> key.name().equals(compact)),
             index -> Grid.letter(index).equals(header));
-    return ways.stream().flatMapToInt(way -> IntStream.range(0, headings.size()).filter(way)).findFirst().orElse(-1);
+    return ways.stream()
+        .flatMapToInt(way -> IntStream.range(0, headings.size()).filter(way))
+        .findFirst()
+        .orElse(-1);
   }
 
   private void add(int index, Meaning meaning) {
-    candidates.computeIfAbsent(meaning.field().name(), name -> new ArrayList<>()).add(new Column(index, headings.get(index), meaning));
+    candidates
+        .computeIfAbsent(meaning.field().name(), name -> new ArrayList<>())
+        .add(new Column(index, headings.get(index), meaning));
   }
 }

@@ -24,22 +24,32 @@ record Header(int row, int body, List<Columns> readings) {
 
   /** Returns the first row that has all that some problem needs, or else the nearest to that. */
   static Header find(Grid grid, List<Vocabulary> vocabularies, Map<String, String> choices) {
-    Function<List<String>, List<Columns>> match = texts -> {
-      List<Heading> headings = Heading.of(texts);
-      return vocabularies.stream().map(vocabulary -> new Columns(vocabulary, headings, choices)).toList();
-    };
-    Header best = new Header(0, Math.min(1, grid.rows()), match.apply(grid.rows() == 0 ? List.of() : grid.row(0)));
+    Function<List<String>, List<Columns>> match =
+        texts -> {
+          List<Heading> headings = Heading.of(texts);
+          return vocabularies.stream()
+              .map(vocabulary -> new Columns(vocabulary, headings, choices))
+              .toList();
+        };
+    Header best =
+        new Header(
+            0, Math.min(1, grid.rows()), match.apply(grid.rows() == 0 ? List.of() : grid.row(0)));
     int cells = 0;
     for (int row = 0; row < Math.min(grid.rows(), ROWS_SEARCHED) && cells < CELLS_SEARCHED; row++) {
       cells += grid.width(row);
-      if (numbersIn(grid, row) > 0 && 2 * numbersIn(grid, row) >= filledIn(grid, row) && !isLongTimeline(grid, row)) {
+      if (numbersIn(grid, row) > 0
+          && 2 * numbersIn(grid, row) >= filledIn(grid, row)
+          && !isLongTimeline(grid, row)) {
         continue;
       }
       Header header = at(grid, row, match);
       if (header.isComplete() && header.known() >= 2 && header.known() >= best.known()) {
         return header;
       }
-      if (header.known() > best.known() || (header.known() == best.known() && header.known() < 2 && filledIn(grid, row) > filledIn(grid, best.row()))) {
+      if (header.known() > best.known()
+          || (header.known() == best.known()
+              && header.known() < 2
+              && filledIn(grid, row) > filledIn(grid, best.row()))) {
         best = header;
       }
     }
@@ -57,12 +67,18 @@ record Header(int row, int body, List<Columns> readings) {
 
   private static Header at(Grid grid, int row, Function<List<String>, List<Columns>> match) {
     Header single = new Header(row, row + 1, match.apply(grid.row(row)));
-    if (row + 1 == grid.rows() || grid.followsGap(row + 1) || numbersIn(grid, row + 1) > 0 || filledIn(grid, row) < 2) {
+    if (row + 1 == grid.rows()
+        || grid.followsGap(row + 1)
+        || numbersIn(grid, row + 1) > 0
+        || filledIn(grid, row) < 2) {
       return single;
     }
     Header pair = new Header(row, row + 2, match.apply(stacked(grid, row)));
-    boolean unitsBelow = grid.row(row + 1).stream().filter(Header::isUnit).count() * 2 > filledIn(grid, row + 1);
-    return pair.known() > single.known() || (unitsBelow && pair.known() == single.known()) ? pair : single;
+    boolean unitsBelow =
+        grid.row(row + 1).stream().filter(Header::isUnit).count() * 2 > filledIn(grid, row + 1);
+    return pair.known() > single.known() || (unitsBelow && pair.known() == single.known())
+        ? pair
+        : single;
   }
 
   /** Joins "Time" over "Normal" and "Crash", or a header over its unit. */
@@ -80,7 +96,8 @@ record Header(int row, int body, List<Columns> readings) {
 
   private static boolean isUnit(String cell) {
     String bare = cell.length() > 20 ? "" : cell.replaceAll("[()\\[\\]]", "");
-    return (bare.length() > 1 || bare.equals(bare.toLowerCase(Locale.ROOT))) && (TimeUnits.of(bare).isPresent() || bare.matches("\\p{Sc}.*"));
+    return (bare.length() > 1 || bare.equals(bare.toLowerCase(Locale.ROOT)))
+        && (TimeUnits.of(bare).isPresent() || bare.matches("\\p{Sc}.*"));
   }
 
   /** A Gantt chart beside the table puts the numbers of its days among the headers. */

@@ -31,14 +31,19 @@ record Heading(String text, List<Key> keys, String currency, String scale) {
   private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
   private static final Set<String> PER_WHAT = Set.of("unit", "time", "period", "resource");
-  private static final Set<String> MONEY = Set.of("usd", "eur", "gbp", "dollars", "euros", "rs", "inr");
-  private static final Set<String> THOUSANDS = Set.of("000", "000s", "1000", "1000s", "k", "thousand", "thousands");
+  private static final Set<String> MONEY =
+      Set.of("usd", "eur", "gbp", "dollars", "euros", "rs", "inr");
+  private static final Set<String> THOUSANDS =
+      Set.of("000", "000s", "1000", "1000s", "k", "thousand", "thousands");
   private static final Set<String> FILLERS = Set.of("in", "working", "work", "calendar");
 
   /** Beside "Time (max)", "Time (min)" is not in minutes. */
   static List<Heading> of(List<String> texts) {
-    boolean hasMax = texts.stream().anyMatch(text -> text.toLowerCase(Locale.ROOT).contains("(max)"));
-    return texts.stream().map(text -> of(hasMax ? text.replaceAll("(?i)\\(min\\)", "(minimum)") : text)).toList();
+    boolean hasMax =
+        texts.stream().anyMatch(text -> text.toLowerCase(Locale.ROOT).contains("(max)"));
+    return texts.stream()
+        .map(text -> of(hasMax ? text.replaceAll("(?i)\\(min\\)", "(minimum)") : text))
+        .toList();
   }
 
   static Heading of(String text) {
@@ -47,7 +52,10 @@ record Heading(String text, List<Key> keys, String currency, String scale) {
     }
     List<String> all = words(text);
     Matcher sign = CURRENCY.matcher(text);
-    String scale = all.stream().anyMatch(THOUSANDS::contains) ? "thousands" : all.contains("million") || all.contains("millions") ? "millions" : "ones";
+    String scale =
+        all.stream().anyMatch(THOUSANDS::contains)
+            ? "thousands"
+            : all.contains("million") || all.contains("millions") ? "millions" : "ones";
     String currency = sign.find() ? sign.group() : "";
     return new Heading(text, keys(text, all, !currency.isEmpty()), currency, scale);
   }
@@ -59,13 +67,17 @@ record Heading(String text, List<Key> keys, String currency, String scale) {
 
   private static List<Key> keys(String text, List<String> all, boolean isMoney) {
     List<String> outside = words(BRACKETS.matcher(text).replaceAll(" "));
-    List<String> inside = BRACKETS.matcher(text).results().flatMap(match -> words(match.group(1)).stream()).toList();
+    List<String> inside =
+        BRACKETS.matcher(text).results().flatMap(match -> words(match.group(1)).stream()).toList();
     for (int at = 1; at + 1 < all.size(); at++) {
       String after = all.get(at + 1);
-      if (all.get(at).equals("per") && (PER_WHAT.contains(after) || TimeUnits.of(after).isPresent())) {
+      if (all.get(at).equals("per")
+          && (PER_WHAT.contains(after) || TimeUnits.of(after).isPresent())) {
         String name = String.join("", withoutMoney(all.subList(0, Math.min(at, outside.size()))));
         Key rate = new Key(name + "per", firstUnit(all.subList(at, all.size())));
-        return isMoney || TimeUnits.of(after).isPresent() ? List.of(rate) : List.of(rate, new Key(name, ""));
+        return isMoney || TimeUnits.of(after).isPresent()
+            ? List.of(rate)
+            : List.of(rate, new Key(name, ""));
       }
     }
     String unit = firstUnit(inside);
@@ -81,7 +93,10 @@ record Heading(String text, List<Key> keys, String currency, String scale) {
   private static List<Key> plainKeys(List<String> words, String bracketed) {
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
     String trailing = words.size() > 1 || last.length() > 3 ? TimeUnits.of(last).orElse("") : "";
-    Key whole = new Key(String.join("", words), !bracketed.isEmpty() || last.equals("min") ? bracketed : trailing);
+    Key whole =
+        new Key(
+            String.join("", words),
+            !bracketed.isEmpty() || last.equals("min") ? bracketed : trailing);
     if (trailing.isEmpty()) {
       return List.of(whole);
     }
@@ -95,7 +110,9 @@ record Heading(String text, List<Key> keys, String currency, String scale) {
   private static List<String> withoutMoney(List<String> words) {
     List<String> kept = new ArrayList<>(words);
     kept.removeAll(MONEY);
-    return kept.size() > 1 && kept.get(kept.size() - 1).equals("in") ? kept.subList(0, kept.size() - 1) : kept;
+    return kept.size() > 1 && kept.get(kept.size() - 1).equals("in")
+        ? kept.subList(0, kept.size() - 1)
+        : kept;
   }
 
   private static String firstUnit(List<String> words) {
@@ -104,7 +121,11 @@ record Heading(String text, List<Key> keys, String currency, String scale) {
 
   private static List<String> words(String text) {
     String plain = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
-    String spaced = CAMEL_HUMP.matcher(plain).replaceAll(" ").replace("#", " no ").replace("/", " per ");
-    return NO_WORD.splitAsStream(spaced.toLowerCase(Locale.ROOT)).filter(word -> !word.isEmpty()).toList();
+    String spaced =
+        CAMEL_HUMP.matcher(plain).replaceAll(" ").replace("#", " no ").replace("/", " per ");
+    return NO_WORD
+        .splitAsStream(spaced.toLowerCase(Locale.ROOT))
+        .filter(word -> !word.isEmpty())
+        .toList();
   }
 }

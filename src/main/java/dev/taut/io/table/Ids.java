@@ -24,8 +24,12 @@ final class Ids {
   Ids(List<String> cells) {
     this.cells = cells;
     // Beside 1.1 and 1.2, the id 1.0 is meant as written.
-    boolean isOutline = cells.stream().anyMatch(cell -> hasMark(cell) && OUTLINE_NUMBER.matcher(cell).matches());
-    this.ids = cells.stream().map(cell -> CsvText.unguard(isOutline ? cell : withoutZeroFraction(cell))).toList();
+    boolean isOutline =
+        cells.stream().anyMatch(cell -> hasMark(cell) && OUTLINE_NUMBER.matcher(cell).matches());
+    this.ids =
+        cells.stream()
+            .map(cell -> CsvText.unguard(isOutline ? cell : withoutZeroFraction(cell)))
+            .toList();
   }
 
   List<String> all() {
@@ -42,23 +46,34 @@ final class Ids {
       }
     }
     String id = bySpelling.get(text);
-    return Optional.ofNullable(id != null || text.indexOf('.') < 0 ? id : bySpelling.get(withoutZeroFraction(text)));
+    return Optional.ofNullable(
+        id != null || text.indexOf('.') < 0 ? id : bySpelling.get(withoutZeroFraction(text)));
   }
 
   /** Like {@link #find}, but in any case if only one id fits. */
   Optional<String> findInAnyCase(String text) {
-    return find(text).or(() -> Optional.ofNullable(byLowerCase().get(text.toLowerCase(Locale.ROOT))).filter(id -> !id.equals(SHARED)));
+    return find(text)
+        .or(
+            () ->
+                Optional.ofNullable(byLowerCase().get(text.toLowerCase(Locale.ROOT)))
+                    .filter(id -> !id.equals(SHARED)));
   }
 
   private Map<String, String> byLowerCase() {
     if (byLowerCase == null) {
-      byLowerCase = ids.stream().collect(Collectors.toMap(id -> id.toLowerCase(Locale.ROOT), id -> id, (one, other) -> SHARED));
+      byLowerCase =
+          ids.stream()
+              .collect(
+                  Collectors.toMap(
+                      id -> id.toLowerCase(Locale.ROOT), id -> id, (one, other) -> SHARED));
     }
     return byLowerCase;
   }
 
   private static String withoutZeroFraction(String text) {
-    return text.endsWith("0") && hasMark(text) && SPREADSHEET_WHOLE.matcher(text).matches() ? text.split("[.,]", -1)[0] : text;
+    return text.endsWith("0") && hasMark(text) && SPREADSHEET_WHOLE.matcher(text).matches()
+        ? text.split("[.,]", -1)[0]
+        : text;
   }
 
   private static boolean hasMark(String text) {

@@ -18,10 +18,16 @@ import java.util.stream.IntStream;
  */
 final class JobRows {
   private static final Pattern TOTAL =
-      Pattern.compile("(?iu)(?:grand |sub[ -]?|project )?(?:totals?|sum|summe|gesamt|totale|totaal|average|mean|tổng|Σ)(?:[ :(].{0,60})?");
+      Pattern.compile(
+          "(?iu)(?:grand |sub[ -]?|project )?(?:totals?|sum|summe|gesamt|totale|totaal|average|mean|tổng|Σ)(?:[ :(].{0,60})?");
   private static final Pattern SETTING =
-      Pattern.compile("(?i)(?:project )?(?:deadline|budget|machines|crews|exponent|notes?|source|legend|count)\\b.*|.*:", Pattern.DOTALL);
-  private static final Pattern PROSE = Pattern.compile("(?i)(?:[#*(]|//|--|phase|section|stage|part|end\\b).*|.*(?:: .*|[.!])|(?:\\S++\\s++){4}.*", Pattern.DOTALL);
+      Pattern.compile(
+          "(?i)(?:project )?(?:deadline|budget|machines|crews|exponent|notes?|source|legend|count)\\b.*|.*:",
+          Pattern.DOTALL);
+  private static final Pattern PROSE =
+      Pattern.compile(
+          "(?i)(?:[#*(]|//|--|phase|section|stage|part|end\\b).*|.*(?:: .*|[.!])|(?:\\S++\\s++){4}.*",
+          Pattern.DOTALL);
   private static final int LONGEST_LABEL = 200;
 
   private final Grid grid;
@@ -55,7 +61,8 @@ final class JobRows {
     for (int row = header.body(); row < grid.rows(); row++) {
       boolean repeatsHeader = repeatsHeader(row);
       ended = !repeatsHeader && (ended || startsAnotherTable(row));
-      String reason = repeatsHeader ? "the header again" : ended ? LeftOut.ANOTHER_TABLE : reasonToLeave(row);
+      String reason =
+          repeatsHeader ? "the header again" : ended ? LeftOut.ANOTHER_TABLE : reasonToLeave(row);
       if (reason.isEmpty()) {
         take(row);
       } else {
@@ -86,44 +93,87 @@ final class JobRows {
       return numbers == 1 && grid.followsGap(row) && matches(SETTING, id) ? "a note" : "";
     }
     if (idColumn < 0 || id.isEmpty()) {
-      return numbers == 0 && (idColumn >= 0 || filled(row, numeric) == 0 || isOnlyCell(row)) && filled(row, used) <= 1 ? "no job" : "";
+      return numbers == 0
+              && (idColumn >= 0 || filled(row, numeric) == 0 || isOnlyCell(row))
+              && filled(row, used) <= 1
+          ? "no job"
+          : "";
     }
-    boolean isProse = matches(SETTING, id) || matches(PROSE, id) || matches(TOTAL, id) || id.length() > LONGEST_LABEL;
+    boolean isProse =
+        matches(SETTING, id)
+            || matches(PROSE, id)
+            || matches(TOTAL, id)
+            || id.length() > LONGEST_LABEL;
     boolean isUnlikeIds = !idsHaveSpaces && id.contains(" ");
     if (numbers == 0 && (filled(row, used) == 1 || !isLikeCode(id))) {
-      return isProse || (filled(row, used) == 1 && (isUnlikeIds || (grid.followsGap(row) && isOnlyCell(row) && !isLikeCode(id)))) ? "a note" : "";
+      return isProse
+              || (filled(row, used) == 1
+                  && (isUnlikeIds || (grid.followsGap(row) && isOnlyCell(row) && !isLikeCode(id))))
+          ? "a note"
+          : "";
     }
-    return filled(row, used) <= 2 && (matches(SETTING, id) || (isUnlikeIds && count > 0 && grid.followsGap(row))) ? "a note" : "";
+    return filled(row, used) <= 2
+            && (matches(SETTING, id) || (isUnlikeIds && count > 0 && grid.followsGap(row)))
+        ? "a note"
+        : "";
   }
 
   /** A job may be called "Sum", and a row of totals may be called anything, or nothing. */
   private boolean isTotal(int row, String id) {
-    boolean isLast = row + 1 == grid.rows() || grid.followsGap(row + 1) || numbers(row + 1, required) < required.length;
+    boolean isLast =
+        row + 1 == grid.rows()
+            || grid.followsGap(row + 1)
+            || numbers(row + 1, required) < required.length;
     String label = id.isEmpty() ? firstText(row) : id;
     if (count > 0 && matches(TOTAL, label)) {
-      boolean isBare = !label.contains(" ") || label.toLowerCase(Locale.ROOT).matches("(?s)(?:grand|sub|project).*");
-      return id.isEmpty() || summed(row) > 0 || label.toLowerCase(Locale.ROOT).startsWith("sub") || (isBare && isLast && label.toLowerCase(Locale.ROOT).contains("total"))
-          || numbers(row, required) < required.length || (isBare && grid.followsGap(row));
+      boolean isBare =
+          !label.contains(" ")
+              || label.toLowerCase(Locale.ROOT).matches("(?s)(?:grand|sub|project).*");
+      return id.isEmpty()
+          || summed(row) > 0
+          || label.toLowerCase(Locale.ROOT).startsWith("sub")
+          || (isBare && isLast && label.toLowerCase(Locale.ROOT).contains("total"))
+          || numbers(row, required) < required.length
+          || (isBare && grid.followsGap(row));
     }
     if (!isLast || count < 2 || summed(row) < numbers(row, numeric)) {
       return false;
     }
-    return (idColumn >= 0 && id.isEmpty()) || (summed(row) >= 3 && count >= 4 && filled(row, used) <= 1 + summed(row) && !isLikeCode(id));
+    return (idColumn >= 0 && id.isEmpty())
+        || (summed(row) >= 3
+            && count >= 4
+            && filled(row, used) <= 1 + summed(row)
+            && !isLikeCode(id));
   }
 
   private int summed(int row) {
-    return (int) IntStream.range(0, numeric.length).filter(at -> !grid.isEmpty(row, numeric[at]) && sums[at] > 0 && Math.abs(value(row, numeric[at]) - sums[at]) <= 1e-6 * sums[at]).count();
+    return (int)
+        IntStream.range(0, numeric.length)
+            .filter(
+                at ->
+                    !grid.isEmpty(row, numeric[at])
+                        && sums[at] > 0
+                        && Math.abs(value(row, numeric[at]) - sums[at]) <= 1e-6 * sums[at])
+            .count();
   }
 
   /** After an empty row come words where numbers should be, and then more rows. */
   private boolean startsAnotherTable(int row) {
-    if (count == 0 || !grid.followsGap(row) || row + 1 == grid.rows() || numbers(row, numeric) > 0 || isLikeCode(grid.cell(row, idColumn))) {
+    if (count == 0
+        || !grid.followsGap(row)
+        || row + 1 == grid.rows()
+        || numbers(row, numeric) > 0
+        || isLikeCode(grid.cell(row, idColumn))) {
       return false;
     }
     int head = isOnlyCell(row) && !grid.followsGap(row + 1) ? row + 1 : row;
-    List<String> words = grid.row(head).stream().filter(cell -> !NumberText.isNothing(cell)).toList();
-    return words.size() >= 2 && words.stream().noneMatch(NumberText::looksNumeric) && !repeatsHeader(head)
-        && words.stream().noneMatch(word -> word.matches("(?i)tb[acd]|\\?+|unknown|#.*|=.*")) && !isLikeCode(grid.cell(head, idColumn));
+    List<String> words =
+        grid.row(head).stream().filter(cell -> !NumberText.isNothing(cell)).toList();
+    return words.size() >= 2
+        && words.stream().noneMatch(NumberText::looksNumeric)
+        && !repeatsHeader(head)
+        && words.stream().noneMatch(word -> word.matches("(?i)tb[acd]|\\?+|unknown|#.*|=.*"))
+        && !isLikeCode(grid.cell(head, idColumn));
   }
 
   private boolean repeatsHeader(int row) {
@@ -137,7 +187,9 @@ final class JobRows {
 
   /** Such as "F", "12" or "A7". */
   private static boolean isLikeCode(String id) {
-    return !id.isEmpty() && !id.contains(" ") && (id.length() <= 2 || id.chars().anyMatch(Character::isDigit));
+    return !id.isEmpty()
+        && !id.contains(" ")
+        && (id.length() <= 2 || id.chars().anyMatch(Character::isDigit));
   }
 
   private static boolean matches(Pattern pattern, String label) {
@@ -174,6 +226,9 @@ final class JobRows {
   }
 
   private static int[] indexes(Columns columns, Predicate<Field> wanted) {
-    return columns.matched().stream().filter(column -> wanted.test(column.meaning().field())).mapToInt(Column::index).toArray();
+    return columns.matched().stream()
+        .filter(column -> wanted.test(column.meaning().field()))
+        .mapToInt(Column::index)
+        .toArray();
   }
 }

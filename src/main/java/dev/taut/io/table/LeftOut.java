@@ -22,7 +22,10 @@ final class LeftOut {
 
   void add(int row, String reason) {
     int last = stretches.size() - 1;
-    if (last >= 0 && stretches.get(last).reason().equals(reason) && unshown == 0 && (stretches.get(last).last() == row - 1 || reason.equals(ANOTHER_TABLE))) {
+    if (last >= 0
+        && stretches.get(last).reason().equals(reason)
+        && unshown == 0
+        && (stretches.get(last).last() == row - 1 || reason.equals(ANOTHER_TABLE))) {
       stretches.set(last, new Stretch(stretches.get(last).first(), row, reason));
     } else if (stretches.size() < SHOWN) {
       stretches.add(new Stretch(row, row, reason));
@@ -33,6 +36,8 @@ final class LeftOut {
 
   Optional<String> describe() {
     String listed = stretches.stream().map(Stretch::toString).collect(Collectors.joining(", "));
-    return stretches.isEmpty() ? Optional.empty() : Optional.of("left out " + listed + (unshown > 0 ? " and " + unshown + " more" : ""));
+    return stretches.isEmpty()
+        ? Optional.empty()
+        : Optional.of("left out " + listed + (unshown > 0 ? " and " + unshown + " more" : ""));
   }
 }

@@ -8,11 +8,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits a cell into ids, at the strongest separator first, so that an id may hold a weaker one. */
+/**
+ * Splits a cell into ids, at the strongest separator first, so that an id may hold a weaker one.
+ */
 final class LinkParser {
-  private static final List<Pattern> SEPARATORS = List.of(Pattern.compile("[;\r\n]"), Pattern.compile("[,|，、]"), Pattern.compile("&| and |/"));
+  private static final List<Pattern> SEPARATORS =
+      List.of(Pattern.compile("[;\r\n]"), Pattern.compile("[,|，、]"), Pattern.compile("&| and |/"));
   private static final Pattern BLANKS = Pattern.compile("[\\h\\s]+");
-  private static final Pattern TYPED = Pattern.compile("(?i)(.+?)\\h*(?:\\(?(FS|SS|FF|SF)\\)?)?\\h*(?:[+-]\\h*(\\d[\\d.,]*+)\\h*+[\\p{L}%]*+)?");
+  private static final Pattern TYPED =
+      Pattern.compile(
+          "(?i)(.+?)\\h*(?:\\(?(FS|SS|FF|SF)\\)?)?\\h*(?:[+-]\\h*(\\d[\\d.,]*+)\\h*+[\\p{L}%]*+)?");
   private static final int LONGEST_TYPED = 100;
   private static final int MOST_PARTS_OF_AN_ID = 12;
 
@@ -33,7 +38,12 @@ final class LinkParser {
     }
     LinkParser parser = new LinkParser(known);
     parser.split(cell, 0);
-    return new Links(List.copyOf(parser.found), parser.areAllKnown, parser.wereRunTogether, parser.problem, parser.fix);
+    return new Links(
+        List.copyOf(parser.found),
+        parser.areAllKnown,
+        parser.wereRunTogether,
+        parser.problem,
+        parser.fix);
   }
 
   private void split(String text, int level) {
@@ -45,7 +55,8 @@ final class LinkParser {
     } else if (level == 0 && isEnclosed(text)) {
       split(Grid.trim(text.substring(1, text.length() - 1)), 1);
     } else if (level <= SEPARATORS.size()) {
-      for (String piece : level == 0 ? new String[] {text} : SEPARATORS.get(level - 1).split(text, -1)) {
+      for (String piece :
+          level == 0 ? new String[] {text} : SEPARATORS.get(level - 1).split(text, -1)) {
         split(Grid.trim(piece), level + 1);
       }
     } else {
@@ -62,7 +73,10 @@ final class LinkParser {
     Optional<String> id = known.find(text);
     if (id.isPresent()) {
       found.add(id.get());
-    } else if (!joined(text, List.of(BLANKS.split(text, -1)), " ") && !typed(text) && !inAnyCase(text) && !runTogether(text)) {
+    } else if (!joined(text, List.of(BLANKS.split(text, -1)), " ")
+        && !typed(text)
+        && !inAnyCase(text)
+        && !runTogether(text)) {
       areAllKnown = false;
       found.add(text);
     }
@@ -84,7 +98,9 @@ final class LinkParser {
     if (isFinishToStart && (link.group(3) == null || link.group(3).matches("[0.,]+"))) {
       found.add(known.find(link.group(1)).orElseThrow());
     } else {
-      problem = Words.quote(text) + " has a link type or a lag, and only finish-to-start links with no lag can be modelled";
+      problem =
+          Words.quote(text)
+              + " has a link type or a lag, and only finish-to-start links with no lag can be modelled";
       fix = "list plain ids, and make a wait a task of its own";
     }
     return true;
@@ -92,7 +108,10 @@ final class LinkParser {
 
   /** Digits run together are never split: 12 is more likely a missing job than 1 and 2. */
   private boolean runTogether(String text) {
-    boolean read = text.length() <= LONGEST_TYPED && !text.contains(" ") && joined(text, List.of(text.split("(?=\\p{L})", -1)), "");
+    boolean read =
+        text.length() <= LONGEST_TYPED
+            && !text.contains(" ")
+            && joined(text, List.of(text.split("(?=\\p{L})", -1)), "");
     wereRunTogether |= read;
     return read;
   }

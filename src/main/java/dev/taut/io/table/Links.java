@@ -1,6 +1,5 @@
 package dev.taut.io.table;
 
-import dev.taut.io.grid.Grid;
 import java.util.List;
 
 /**
@@ -10,7 +9,8 @@ import java.util.List;
  * @param problem why the cell cannot be read, or empty
  * @param fix what to do about that
  */
-record Links(List<String> ids, boolean areAllKnown, boolean wereRunTogether, String problem, String fix) {
+record Links(
+    List<String> ids, boolean areAllKnown, boolean wereRunTogether, String problem, String fix) {
   static final Links NONE = new Links(List.of(), true, false, "", "");
 
   boolean isSound() {

@@ -11,22 +11,31 @@ record Lookalikes(Body body, Columns columns, IdColumn idColumn) {
   OptionalInt find(Field field, List<String> hints) {
     return IntStream.range(0, columns.headings().size())
         .filter(index -> index != idColumn.index() && !isKnown(index))
-        .filter(index -> field.kind() == Field.Kind.LINKS ? namesOtherJobs(index) : isHinted(index, hints) && holdsNumbers(index))
+        .filter(
+            index ->
+                field.kind() == Field.Kind.LINKS
+                    ? namesOtherJobs(index)
+                    : isHinted(index, hints) && holdsNumbers(index))
         .findFirst();
   }
 
   private boolean isKnown(int index) {
-    return columns.matched().stream().anyMatch(column -> column.index() == index) || columns.vocabulary().meaning(columns.headings().get(index)).isPresent();
+    return columns.matched().stream().anyMatch(column -> column.index() == index)
+        || columns.vocabulary().meaning(columns.headings().get(index)).isPresent();
   }
 
   /** Where the user had to name a required column, the headers are in words that we do not know. */
   private boolean isHinted(int index, List<String> hints) {
     String header = columns.headings().get(index).text().toLowerCase(Locale.ROOT);
-    return hints.stream().anyMatch(header::contains) || columns.vocabulary().fields().stream().anyMatch(field -> field.isRequired() && columns.isChosen(field));
+    return hints.stream().anyMatch(header::contains)
+        || columns.vocabulary().fields().stream()
+            .anyMatch(field -> field.isRequired() && columns.isChosen(field));
   }
 
   private boolean holdsNumbers(int index) {
-    return body.cells(index).allMatch(cell -> NumberText.isNothing(cell) || NumberText.parse(cell).isPresent()) && !body.cells(index).allMatch(NumberText::isNothing);
+    return body.cells(index)
+            .allMatch(cell -> NumberText.isNothing(cell) || NumberText.parse(cell).isPresent())
+        && !body.cells(index).allMatch(NumberText::isNothing);
   }
 
   /** Some job has no predecessor, some has one, and none is its own. */

@@ -1,6 +1,7 @@
 package dev.taut.io.table;
 
 import dev.taut.document.Draft;
+import dev.taut.document.FaultsException;
 import dev.taut.document.Node;
 import dev.taut.document.Place;
 import dev.taut.document.Words;
@@ -10,7 +11,6 @@ import dev.taut.table.CommonFields;
 import dev.taut.table.Field;
 import dev.taut.table.Table;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,7 +63,10 @@ final class MatchedTable implements Table {
 
   @Override
   public boolean hasOwnName(Field field) {
-    return columns.of(field).filter(column -> column.meaning().fit() == Vocabulary.Fit.OWN_NAME).isPresent();
+    return columns
+        .of(field)
+        .filter(column -> column.meaning().fit() == Vocabulary.Fit.OWN_NAME)
+        .isPresent();
   }
 
   @Override
@@ -73,7 +76,10 @@ final class MatchedTable implements Table {
 
   @Override
   public Optional<String> given(String option) {
-    return options.values().get(option).map(value -> value instanceof Node.Text text ? text.text() : value.quoted());
+    return options
+        .values()
+        .get(option)
+        .map(value -> value instanceof Node.Text text ? text.text() : value.quoted());
   }
 
   @Override
@@ -88,7 +94,9 @@ final class MatchedTable implements Table {
 
   @Override
   public double[] numbers(Field field) {
-    return use(field).map(numbers::read).orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(size()).toArray());
+    return use(field)
+        .map(numbers::read)
+        .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(size()).toArray());
   }
 
   @Override
@@ -103,7 +111,12 @@ final class MatchedTable implements Table {
         fault(row, field, links.problem(), links.fix());
       } else if (links.wereRunTogether() && !hasExplained) {
         hasExplained = true;
-        note(Words.quote(cell) + " in " + body.address(row, column.index()) + " is read as " + Words.quote(String.join(", ", links.ids())));
+        note(
+            Words.quote(cell)
+                + " in "
+                + body.address(row, column.index())
+                + " is read as "
+                + Words.quote(String.join(", ", links.ids())));
       }
       all.add(links.ids());
     }
@@ -113,10 +126,23 @@ final class MatchedTable implements Table {
   @Override
   public void ruleOut(Field field, String... hints) {
     if (!isChosen(field)) {
-      new Lookalikes(body, columns, idColumn).find(field, List.of(hints)).ifPresent(index ->
-          body.faults().add(Place.top("column " + Grid.letter(index) + " " + Words.quote(columns.headings().get(index).text())),
-              "the header is not known, but the column may hold " + field.name(),
-              "pass " + columns.argument(field, index) + " if it does, or --column " + field.name() + "= if no column does"));
+      new Lookalikes(body, columns, idColumn)
+          .find(field, List.of(hints))
+          .ifPresent(
+              index ->
+                  body.faults()
+                      .add(
+                          Place.top(
+                              "column "
+                                  + Grid.letter(index)
+                                  + " "
+                                  + Words.quote(columns.headings().get(index).text())),
+                          "the header is not known, but the column may hold " + field.name(),
+                          "pass "
+                              + columns.argument(field, index)
+                              + " if it does, or --column "
+                              + field.name()
+                              + "= if no column does"));
     }
   }
 
@@ -126,58 +152,102 @@ final class MatchedTable implements Table {
   }
 
   @Override
+  public void requireSound() {
+    try {
+      body.faults().raise();
+    } catch (FaultsException found) {
+      throw found.in(body.grid().file(), this::name);
+    }
+  }
+
+  @Override
   public void note(String note) {
     notes.accept(note);
   }
 
   @Override
   public Draft draft(Node.Obj document) {
-    numbers.finish().ifPresent(unit -> note("times are in " + unit + ", also in the options and the answer"));
+    numbers
+        .finish()
+        .ifPresent(unit -> note("times are in " + unit + ", also in the options and the answer"));
     return new Draft(document, this::name, body.faults());
   }
 
   /** Says which column became which field. */
   String describe() {
     List<Heading> headings = columns.headings();
-    List<String> unread = IntStream.range(0, headings.size()).filter(index -> !fieldOfColumn.containsKey(index) && !headings.get(index).text().isEmpty()).mapToObj(this::header).toList();
-    return fieldOfColumn.entrySet().stream().map(entry -> entry.getValue() + " = " + header(entry.getKey())).collect(Collectors.joining(", "))
-        + (unread.isEmpty() ? "" : "; not read: " + unread.stream().limit(COLUMNS_NAMED).collect(Collectors.joining(", ")))
+    List<String> unread =
+        IntStream.range(0, headings.size())
+            .filter(
+                index -> !fieldOfColumn.containsKey(index) && !headings.get(index).text().isEmpty())
+            .mapToObj(this::header)
+            .toList();
+    return fieldOfColumn.entrySet().stream()
+            .map(entry -> entry.getValue() + " = " + header(entry.getKey()))
+            .collect(Collectors.joining(", "))
+        + (unread.isEmpty()
+            ? ""
+            : "; not read: "
+                + unread.stream().limit(COLUMNS_NAMED).collect(Collectors.joining(", ")))
         + (unread.size() > COLUMNS_NAMED ? " and more" : "");
   }
 
   private String header(int index) {
     String text = index < columns.headings().size() ? columns.headings().get(index).text() : "";
-    return text.isEmpty() ? "column " + Grid.letter(index) : Words.quote(text.replaceAll("\\s+", " "));
+    return text.isEmpty()
+        ? "column " + Grid.letter(index)
+        : Words.quote(text.replaceAll("\\s+", " "));
   }
 
   /** Returns the field's column, and asks if another with other values fits as well. */
   private Optional<Column> use(Field field) {
     Optional<Column> best = columns.of(field);
-    best.ifPresent(column -> {
-      fieldOfColumn.put(column.index(), field.name());
-      columns.candidates(field).stream().skip(1)
-          .filter(other -> other.meaning().fit() == column.meaning().fit() && differs(column, other))
-          .findFirst()
-          .ifPresent(other -> fault(-1, field, other + " may be the " + field.name() + " too",
-              "pass " + columns.argument(field, column.index()) + " or " + columns.argument(field, other.index())));
-    });
+    best.ifPresent(
+        column -> {
+          fieldOfColumn.put(column.index(), field.name());
+          columns.candidates(field).stream()
+              .skip(1)
+              .filter(
+                  other ->
+                      other.meaning().fit() == column.meaning().fit() && differs(column, other))
+              .findFirst()
+              .ifPresent(
+                  other ->
+                      fault(
+                          -1,
+                          field,
+                          other + " may be the " + field.name() + " too",
+                          "pass "
+                              + columns.argument(field, column.index())
+                              + " or "
+                              + columns.argument(field, other.index())));
+        });
     return best;
   }
 
   private boolean differs(Column column, Column other) {
     return body.cells(other.index()).anyMatch(cell -> !cell.isEmpty())
-        && IntStream.range(0, size()).anyMatch(row -> !body.cell(row, column.index()).equals(body.cell(row, other.index())));
+        && IntStream.range(0, size())
+            .anyMatch(row -> !body.cell(row, column.index()).equals(body.cell(row, other.index())));
   }
 
   private String name(Place place) {
     String field = place.field().replaceFirst("\\[.*", "");
     Optional<String> column =
         field.equals(CommonFields.ID.name()) && idColumn.index() >= 0
-            ? Optional.of("column " + Grid.letter(idColumn.index()) + " " + header(idColumn.index()))
-            : columns.vocabulary().fields().stream().filter(known -> known.name().equals(field)).findFirst().flatMap(columns::of).map(Column::toString);
+            ? Optional.of(
+                "column " + Grid.letter(idColumn.index()) + " " + header(idColumn.index()))
+            : columns.vocabulary().fields().stream()
+                .filter(known -> known.name().equals(field))
+                .findFirst()
+                .flatMap(columns::of)
+                .map(Column::toString);
     if (place.job() < 0) {
       return column.orElse(place.path());
     }
-    return "row " + body.grid().number(body.rows()[place.job()]) + (field.isEmpty() ? "" : ", " + column.orElse(field));
+    return (body.grid().sheet().isEmpty() ? "" : "sheet " + Words.quote(body.grid().sheet()) + ", ")
+        + "row "
+        + body.grid().number(body.rows()[place.job()])
+        + (field.isEmpty() ? "" : ", " + column.orElse(field));
   }
 }

@@ -19,8 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads columns of numbers. Where a number has two values, the rest of the table must decide. */
 final class NumberCells {
   private static final double STAND_IN = 1;
-  private static final Pattern DATE = Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*|(?i).*\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\b.*");
-  private static final Pattern CLOCK = Pattern.compile("(?i)(?:\\d+-)?\\d+:\\d\\d.*|\\d\\d?\\h?[ap]m");
+  private static final Pattern DATE =
+      Pattern.compile(
+          "\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*|(?i).*\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\b.*");
+  private static final Pattern CLOCK =
+      Pattern.compile("(?i)(?:\\d+-)?\\d+:\\d\\d.*|\\d\\d?\\h?[ap]m");
   private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}\\h*+-|-\\h*+\\p{Sc}");
 
   private final Body body;
@@ -34,7 +37,8 @@ final class NumberCells {
 
   NumberCells(Body body, Columns columns, Optional<DecimalMark> given, Consumer<String> notes) {
     this.body = body;
-    this.numeric = columns.matched().stream().filter(column -> column.meaning().field().isNumeric()).toList();
+    this.numeric =
+        columns.matched().stream().filter(column -> column.meaning().field().isNumeric()).toList();
     this.given = given;
     this.notes = notes;
     this.units = new Units(body);
@@ -64,10 +68,17 @@ final class NumberCells {
       return number.likeliest();
     }
     if (given.isPresent() && Double.isNaN(number.with(given.get()))) {
-      body.fault(row, column, Words.quote(cell) + " does not fit --decimal " + Words.of(given.get()), "correct it, or drop the option");
+      body.fault(
+          row,
+          column,
+          Words.quote(cell) + " does not fit --decimal " + Words.of(given.get()),
+          "correct it, or drop the option");
       return STAND_IN;
     }
-    return given.map(number::with).orElseGet(() -> number.isAmbiguous() ? settle(row, column, cell, number) : number.likeliest());
+    return given
+        .map(number::with)
+        .orElseGet(
+            () -> number.isAmbiguous() ? settle(row, column, cell, number) : number.likeliest());
   }
 
   private double noNumber(int row, Column column, String cell) {
@@ -82,11 +93,23 @@ final class NumberCells {
     if (cell.isEmpty()) {
       body.fault(row, column, "the cell is empty", "give a number, or delete the row");
     } else if (isShort && DATE.matcher(cell).matches()) {
-      body.fault(row, column, quoted + " is a date", "give a plain number, such as the days since the start");
+      body.fault(
+          row,
+          column,
+          quoted + " is a date",
+          "give a plain number, such as the days since the start");
     } else if (isShort && CLOCK.matcher(cell).matches()) {
-      body.fault(row, column, quoted + " is a clock time", "give a plain number of hours, minutes or seconds");
+      body.fault(
+          row,
+          column,
+          quoted + " is a clock time",
+          "give a plain number of hours, minutes or seconds");
     } else if (cell.startsWith("=")) {
-      body.fault(row, column, quoted + " is a formula with no saved value", "open the file in a spreadsheet and save it");
+      body.fault(
+          row,
+          column,
+          quoted + " is a formula with no saved value",
+          "open the file in a spreadsheet and save it");
     } else {
       body.fault(row, column, quoted + " is not a number", "write a number such as 12 or 2.5");
     }
@@ -102,15 +125,27 @@ final class NumberCells {
       marks = Set.of(DecimalMark.POINT);
     }
     if (marks.size() != 1) {
-      body.fault(row, column,
-          Words.quote(cell) + " may be " + Numbers.exact(number.withPoint()) + " or " + Numbers.exact(number.withComma()),
+      body.fault(
+          row,
+          column,
+          Words.quote(cell)
+              + " may be "
+              + Numbers.exact(number.withPoint())
+              + " or "
+              + Numbers.exact(number.withComma()),
           "pass --decimal point for the first, or --decimal comma for the second");
       return STAND_IN;
     }
     double value = number.with(marks.iterator().next());
     if (!hasExplained && !cell.equals(Numbers.exact(value))) {
       hasExplained = true;
-      notes.accept(Words.quote(cell) + " in " + body.address(row, column.index()) + " is read as " + Numbers.exact(value) + "; --decimal says otherwise");
+      notes.accept(
+          Words.quote(cell)
+              + " in "
+              + body.address(row, column.index())
+              + " is read as "
+              + Numbers.exact(value)
+              + "; --decimal says otherwise");
     }
     return value;
   }
@@ -121,23 +156,30 @@ final class NumberCells {
     if (!number.currency().isEmpty()) {
       return Set.of("$", "£", "¥", "₹").contains(number.currency()) && cell.indexOf(',') >= 0;
     }
-    return cell.indexOf('.') >= 0 && (separator == ',' || (separator != ';' && separator != Grid.NO_SEPARATOR && number.withComma() % 10 != 0));
+    return cell.indexOf('.') >= 0
+        && (separator == ','
+            || (separator != ';'
+                && separator != Grid.NO_SEPARATOR
+                && number.withComma() % 10 != 0));
   }
 
   private Set<DecimalMark> marksOfTable() {
     if (marksOfTable == null) {
-      marksOfTable = numeric.stream().flatMap(column -> marks(column).stream()).collect(Collectors.toSet());
+      marksOfTable =
+          numeric.stream().flatMap(column -> marks(column).stream()).collect(Collectors.toSet());
     }
     return marksOfTable;
   }
 
   private Set<DecimalMark> marks(Column column) {
-    return marksOfColumn.computeIfAbsent(column.index(), index ->
-        IntStream.range(0, body.size())
-            .filter(row -> !isStored(row, column))
-            .mapToObj(row -> NumberText.parse(body.cell(row, index)).flatMap(NumberText::mark))
-            .flatMap(Optional::stream)
-            .collect(Collectors.toSet()));
+    return marksOfColumn.computeIfAbsent(
+        column.index(),
+        index ->
+            IntStream.range(0, body.size())
+                .filter(row -> !isStored(row, column))
+                .mapToObj(row -> NumberText.parse(body.cell(row, index)).flatMap(NumberText::mark))
+                .flatMap(Optional::stream)
+                .collect(Collectors.toSet()));
   }
 
   private boolean isStored(int row, Column column) {

@@ -20,17 +20,28 @@ import java.util.regex.Pattern;
 record NumberText(double withPoint, double withComma, String unit, String currency) {
   private static final int LONGEST = 80;
   private static final int LONGEST_PLAIN = 15;
-  private static final String CURRENCY = "[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|VND|Rs\\.?|kr\\.?|zł";
+  private static final String CURRENCY =
+      "[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|SEK|NOK|DKK|PLN|VND|Rs\\.?|kr\\.?|zł";
   private static final Pattern PARTS =
       Pattern.compile(
-          "'?(?<sign>[+\\-−]?)(?<before>" + CURRENCY + ")?\\h*+(?<inner>[\\-−]?)"
+          "'?(?<sign>[+\\-−]?)(?<before>"
+              + CURRENCY
+              + ")?\\h*+(?<inner>[\\-−]?)"
               + "(?<digits>[.,]?\\d(?:[\\d.,'’]|\\h(?=\\d))*+)(?<exponent>[eE][+-]?\\d{1,3})?"
-              + "\\h*+(?<after>" + CURRENCY + ")?\\h*+(?<per>/|per )?\\h*+(?:working |work |calendar )?(?<word>[\\p{L}()]*+)[.?]?");
-  private static final Pattern WITH_POINT = Pattern.compile("(?:\\d*+|[1-9]\\d{0,2}(?:[,'’\\h]\\d{3})++|[1-9]\\d?(?:,\\d\\d)+,\\d{3})(?:\\.\\d*+)?");
-  private static final Pattern WITH_COMMA = Pattern.compile("(?:\\d*+|[1-9]\\d{0,2}(?:[.'’\\h]\\d{3})++)(?:,\\d++)?");
-  private static final Pattern COUNTED = Pattern.compile("(?i)(?:core|cpu|gpu|proc|processor|node|machine|unit|worker)s?");
-  private static final Map<String, String> SIGNS = Map.of("USD", "$", "US$", "$", "EUR", "€", "GBP", "£");
-  private static final Set<String> NOTHING = Set.of("", "-", "--", "–", "—", "none", "n/a", "na", "nil", "null", "nan");
+              + "\\h*+(?<after>"
+              + CURRENCY
+              + ")?\\h*+(?<per>/|per )?\\h*+(?:working |work |calendar )?(?<word>[\\p{L}()]*+)[.?]?");
+  private static final Pattern WITH_POINT =
+      Pattern.compile(
+          "(?:\\d*+|[1-9]\\d{0,2}(?:[,'’\\h]\\d{3})++|[1-9]\\d?(?:,\\d\\d)+,\\d{3})(?:\\.\\d*+)?");
+  private static final Pattern WITH_COMMA =
+      Pattern.compile("(?:\\d*+|[1-9]\\d{0,2}(?:[.'’\\h]\\d{3})++)(?:,\\d++)?");
+  private static final Pattern COUNTED =
+      Pattern.compile("(?i)(?:core|cpu|gpu|proc|processor|node|machine|unit|worker)s?");
+  private static final Map<String, String> SIGNS =
+      Map.of("USD", "$", "US$", "$", "EUR", "€", "GBP", "£");
+  private static final Set<String> NOTHING =
+      Set.of("", "-", "--", "–", "—", "none", "n/a", "na", "nil", "null", "nan");
 
   static Optional<NumberText> parse(String cell) {
     if (cell.isEmpty() || cell.length() > LONGEST) {
@@ -47,7 +58,10 @@ record NumberText(double withPoint, double withComma, String unit, String curren
       double whole = (double) Long.parseLong(cell);
       return Optional.of(new NumberText(whole, whole, "", ""));
     }
-    if (marks == 1 && digits > 0 && digits + 1 == cell.length() && cell.indexOf('.') != cell.length() - 4) {
+    if (marks == 1
+        && digits > 0
+        && digits + 1 == cell.length()
+        && cell.indexOf('.') != cell.length() - 4) {
       return Optional.of(new NumberText(Double.parseDouble(cell), Double.NaN, "", ""));
     }
     return digits == 0 ? Optional.empty() : decorated(cell);
@@ -91,7 +105,9 @@ record NumberText(double withPoint, double withComma, String unit, String curren
     }
     String word = parts.group("word");
     Optional<String> unit = TimeUnits.of(word);
-    String currency = Objects.requireNonNullElse(parts.group("before"), Objects.requireNonNullElse(parts.group("after"), ""));
+    String currency =
+        Objects.requireNonNullElse(
+            parts.group("before"), Objects.requireNonNullElse(parts.group("after"), ""));
     // "$5m" is five million, not five minutes.
     boolean isScaled = !currency.isEmpty() && !word.isEmpty() && parts.group("per") == null;
     if (isScaled || (unit.isEmpty() && !word.isEmpty() && !COUNTED.matcher(word).matches())) {
@@ -99,18 +115,28 @@ record NumberText(double withPoint, double withComma, String unit, String curren
     }
     String digits = parts.group("digits");
     String exponent = Objects.requireNonNullElse(parts.group("exponent"), "");
-    double sign = parts.group("sign").replace("+", "").isEmpty() && parts.group("inner").isEmpty() ? 1 : -1;
-    double withPoint = WITH_POINT.matcher(digits).matches() ? sign * value(digits, '.', exponent) : Double.NaN;
+    double sign =
+        parts.group("sign").replace("+", "").isEmpty() && parts.group("inner").isEmpty() ? 1 : -1;
+    double withPoint =
+        WITH_POINT.matcher(digits).matches() ? sign * value(digits, '.', exponent) : Double.NaN;
     boolean mayGroup = exponent.isEmpty() || digits.indexOf('.') < 0;
-    double withComma = mayGroup && WITH_COMMA.matcher(digits).matches() ? sign * value(digits, ',', exponent) : Double.NaN;
+    double withComma =
+        mayGroup && WITH_COMMA.matcher(digits).matches()
+            ? sign * value(digits, ',', exponent)
+            : Double.NaN;
     return Double.isNaN(withPoint) && Double.isNaN(withComma)
         ? Optional.empty()
-        : Optional.of(new NumberText(withPoint, withComma, unit.orElse(""), SIGNS.getOrDefault(currency, currency)));
+        : Optional.of(
+            new NumberText(
+                withPoint, withComma, unit.orElse(""), SIGNS.getOrDefault(currency, currency)));
   }
 
   private static double value(String digits, char mark, String exponent) {
     StringBuilder plain = new StringBuilder();
-    digits.chars().filter(letter -> letter == mark || Character.isDigit(letter)).forEach(letter -> plain.append(letter == mark ? '.' : (char) letter));
+    digits
+        .chars()
+        .filter(letter -> letter == mark || Character.isDigit(letter))
+        .forEach(letter -> plain.append(letter == mark ? '.' : (char) letter));
     double mantissa = Double.parseDouble(plain.toString());
     double value = exponent.isEmpty() ? mantissa : Double.parseDouble(plain + exponent);
     return Double.isInfinite(value) || (value == 0 && mantissa != 0) ? Double.NaN : value;

@@ -25,55 +25,102 @@ final class ProblemChoice {
    */
   static Columns choose(String where, Header header, Set<String> options) {
     List<Columns> all = header.readings();
-    Predicate<Columns> takesOptions = columns -> columns.vocabulary().layout().options().containsAll(options);
+    Predicate<Columns> takesOptions =
+        columns -> columns.vocabulary().layout().options().containsAll(options);
     List<Columns> left = all.stream().filter(Columns::isComplete).toList();
-    boolean toldElsewhere = left.stream().noneMatch(Columns::tellsProblem) && all.stream().anyMatch(takesOptions.and(Columns::tellsProblem));
+    boolean toldElsewhere =
+        left.stream().noneMatch(Columns::tellsProblem)
+            && all.stream().anyMatch(takesOptions.and(Columns::tellsProblem));
     if (left.isEmpty() || toldElsewhere) {
-      Columns nearest = Collections.max(prefer(prefer(all, Columns::tellsProblem), takesOptions), Comparator.comparingInt(columns -> columns.matched().size()));
-      boolean isSure = all.size() == 1 || nearest.tellsProblem() || all.stream().filter(takesOptions).count() == 1;
+      Columns nearest =
+          Collections.max(
+              prefer(prefer(all, Columns::tellsProblem), takesOptions),
+              Comparator.comparingInt(columns -> columns.matched().size()));
+      boolean isSure =
+          all.size() == 1
+              || nearest.tellsProblem()
+              || all.stream().filter(takesOptions).count() == 1;
       throw new InvalidInputException(where + ": " + lacking(nearest, isSure));
     }
-    left = widest(prefer(left, Columns::tellsProblem), column -> column.meaning().fit() != Vocabulary.Fit.VAGUE || column.meaning().field().isRequired());
+    left =
+        widest(
+            prefer(left, Columns::tellsProblem),
+            column ->
+                column.meaning().fit() != Vocabulary.Fit.VAGUE
+                    || column.meaning().field().isRequired());
     left = prefer(left, takesOptions);
     List<Columns> widest = widest(left, column -> true);
     if (widest.size() > 1) {
       throw new InvalidInputException(
-          where + ": the headers " + listed(left.get(0)) + " fit more than one problem; pass "
-              + left.stream().map(columns -> "--problem " + columns.vocabulary().problem()).collect(Collectors.joining(" or ")));
+          where
+              + ": the headers "
+              + listed(left.get(0))
+              + " fit more than one problem; pass "
+              + left.stream()
+                  .map(columns -> "--problem " + columns.vocabulary().problem())
+                  .collect(Collectors.joining(" or ")));
     }
     return widest.get(0);
   }
 
   private static List<Columns> prefer(List<Columns> readings, Predicate<Columns> better) {
-    return readings.stream().anyMatch(better) ? readings.stream().filter(better).toList() : readings;
+    return readings.stream().anyMatch(better)
+        ? readings.stream().filter(better).toList()
+        : readings;
   }
 
   /** Drops each reading that uses only some of the columns that another uses. */
   private static List<Columns> widest(List<Columns> readings, Predicate<Column> counted) {
-    Function<Columns, Set<Integer>> used = columns -> columns.matched().stream().filter(counted).map(Column::index).collect(Collectors.toSet());
+    Function<Columns, Set<Integer>> used =
+        columns ->
+            columns.matched().stream()
+                .filter(counted)
+                .map(Column::index)
+                .collect(Collectors.toSet());
     return readings.stream()
-        .filter(one -> readings.stream().map(used).noneMatch(other -> other.containsAll(used.apply(one)) && !other.equals(used.apply(one))))
+        .filter(
+            one ->
+                readings.stream()
+                    .map(used)
+                    .noneMatch(
+                        other ->
+                            other.containsAll(used.apply(one)) && !other.equals(used.apply(one))))
         .toList();
   }
 
   private static String lacking(Columns columns, boolean isSure) {
     if (!columns.unfound().isEmpty()) {
-      return "--column: no column is headed " + Words.quote(columns.unfound().get(0)) + "; use one of " + listed(columns);
+      return "--column: no column is headed "
+          + Words.quote(columns.unfound().get(0))
+          + "; use one of "
+          + listed(columns);
     }
     List<String> missing = columns.missing().stream().map(Field::name).toList();
     String problem = columns.vocabulary().problem();
     if (!isSure) {
-      return "the headers " + listed(columns) + " are not those of any problem; put a row of headers such as id and duration above the jobs,"
+      return "the headers "
+          + listed(columns)
+          + " are not those of any problem; put a row of headers such as id and duration above the jobs,"
           + " or pass --problem and, for each column, --column FIELD=HEADER; for a file that is no table, pass --format";
     }
-    return "no column gives " + String.join(" or ", missing) + ", which " + problem + " needs; the headers are " + listed(columns)
-        + ". Pass --column " + missing.get(0) + "=HEADER, and likewise for any other of "
+    return "no column gives "
+        + String.join(" or ", missing)
+        + ", which "
+        + problem
+        + " needs; the headers are "
+        + listed(columns)
+        + ". Pass --column "
+        + missing.get(0)
+        + "=HEADER, and likewise for any other of "
         + columns.vocabulary().fields().stream().map(Field::name).collect(Collectors.joining(", "))
-        + "; or pass --problem if the table is not for " + problem;
+        + "; or pass --problem if the table is not for "
+        + problem;
   }
 
   private static String listed(Columns columns) {
-    List<String> texts = columns.headings().stream().map(Heading::text).filter(text -> !text.isEmpty()).toList();
-    return texts.stream().limit(HEADERS_SHOWN).map(Words::quote).collect(Collectors.joining(", ")) + (texts.size() > HEADERS_SHOWN ? " and more" : "");
+    List<String> texts =
+        columns.headings().stream().map(Heading::text).filter(text -> !text.isEmpty()).toList();
+    return texts.stream().limit(HEADERS_SHOWN).map(Words::quote).collect(Collectors.joining(", "))
+        + (texts.size() > HEADERS_SHOWN ? " and more" : "");
   }
 }

@@ -13,4 +13,9 @@ import java.util.Optional;
  * @param decimal the decimal mark, where the numbers are not to decide it
  * @param values the instance's own values that options give
  */
-public record TableOptions(Optional<String> problem, Optional<String> sheet, Map<String, String> columns, Optional<DecimalMark> decimal, Node.Obj values) {}
+public record TableOptions(
+    Optional<String> problem,
+    Optional<String> sheet,
+    Map<String, String> columns,
+    Optional<DecimalMark> decimal,
+    Node.Obj values) {}

@@ -29,14 +29,16 @@ public final class TableReader {
   private final List<Vocabulary> vocabularies;
 
   /** Creates a reader that chooses among the given layouts, which are keyed by problem. */
-  public TableReader(String file, Map<String, TableLayout> layouts, TableOptions options, Consumer<String> notes) {
+  public TableReader(
+      String file, Map<String, TableLayout> layouts, TableOptions options, Consumer<String> notes) {
     this.file = file;
     this.options = options;
     this.notes = notes;
-    List<Vocabulary> left = layouts.entrySet().stream()
-        .filter(entry -> options.problem().map(entry.getKey()::equals).orElse(true))
-        .map(entry -> new Vocabulary(entry.getKey(), entry.getValue()))
-        .toList();
+    List<Vocabulary> left =
+        layouts.entrySet().stream()
+            .filter(entry -> options.problem().map(entry.getKey()::equals).orElse(true))
+            .map(entry -> new Vocabulary(entry.getKey(), entry.getValue()))
+            .toList();
     for (String name : options.columns().keySet()) {
       left = knowing(name, left);
     }
@@ -45,7 +47,8 @@ public final class TableReader {
 
   public Draft readCsv(String text) {
     if (options.sheet().isPresent()) {
-      throw new InvalidInputException(file + ": --sheet: the file is text, which has no sheets; drop the option");
+      throw new InvalidInputException(
+          file + ": --sheet: the file is text, which has no sheets; drop the option");
     }
     return read(CsvCells.read(file, text, sample -> header(sample).known()));
   }
@@ -56,10 +59,21 @@ public final class TableReader {
   }
 
   private List<Vocabulary> knowing(String name, List<Vocabulary> all) {
-    List<Vocabulary> knowing = all.stream().filter(vocabulary -> vocabulary.field(name).isPresent()).toList();
+    List<Vocabulary> knowing =
+        all.stream().filter(vocabulary -> vocabulary.field(name).isPresent()).toList();
     if (knowing.isEmpty()) {
-      List<String> known = all.stream().flatMap(vocabulary -> vocabulary.fields().stream()).map(Field::name).distinct().toList();
-      throw new InvalidInputException(file + ": --column: " + Words.quote(name) + " is not a field; " + Words.choose(name, known));
+      List<String> known =
+          all.stream()
+              .flatMap(vocabulary -> vocabulary.fields().stream())
+              .map(Field::name)
+              .distinct()
+              .toList();
+      throw new InvalidInputException(
+          file
+              + ": --column: "
+              + Words.quote(name)
+              + " is not a field; "
+              + Words.choose(name, known));
     }
     return knowing;
   }
@@ -70,15 +84,26 @@ public final class TableReader {
 
   /** Takes the one sheet that best looks like an instance, and asks if several do. */
   private Grid chooseSheet(List<Grid> sheets) {
-    TreeMap<Integer, List<Grid>> byPromise = sheets.stream().filter(sheet -> sheet.rows() > 0).collect(Collectors.groupingBy(this::promise, TreeMap::new, Collectors.toList()));
+    TreeMap<Integer, List<Grid>> byPromise =
+        sheets.stream()
+            .filter(sheet -> sheet.rows() > 0)
+            .collect(Collectors.groupingBy(this::promise, TreeMap::new, Collectors.toList()));
     if (byPromise.isEmpty()) {
-      throw new InvalidInputException(file + ": the " + (options.sheet().isPresent() ? "sheet" : "workbook") + " is empty");
+      throw new InvalidInputException(
+          file + ": the " + (options.sheet().isPresent() ? "sheet" : "workbook") + " is empty");
     }
     List<Grid> best = byPromise.lastEntry().getValue();
     if (best.size() > 1) {
       throw new InvalidInputException(
-          file + ": " + (byPromise.lastKey() > 0 ? "more than one sheet holds jobs" : "no sheet has headers that are known") + "; pass --sheet with one of "
-              + best.stream().map(sheet -> Words.quote(sheet.sheet())).collect(Collectors.joining(", ")));
+          file
+              + ": "
+              + (byPromise.lastKey() > 0
+                  ? "more than one sheet holds jobs"
+                  : "no sheet has headers that are known")
+              + "; pass --sheet with one of "
+              + best.stream()
+                  .map(sheet -> Words.quote(sheet.sheet()))
+                  .collect(Collectors.joining(", ")));
     }
     return best.get(0);
   }
@@ -89,7 +114,9 @@ public final class TableReader {
       return 0;
     }
     List<Columns> telling = header.readings().stream().filter(Columns::tellsProblem).toList();
-    return telling.stream().anyMatch(Columns::isComplete) ? 4 : !telling.isEmpty() ? 3 : header.isComplete() ? 2 : 1;
+    return telling.stream().anyMatch(Columns::isComplete)
+        ? 4
+        : !telling.isEmpty() ? 3 : header.isComplete() ? 2 : 1;
   }
 
   private Draft read(Grid grid) {
@@ -101,9 +128,11 @@ public final class TableReader {
     String where = file + ": " + sheet + "row " + grid.number(header.row());
     Columns columns = ProblemChoice.choose(where, header, Set.copyOf(options.values().keys()));
     List<String> details = new ArrayList<>();
-    Body body = new Body(grid, new JobRows(grid, header, columns).select(details::add), new Faults());
+    Body body =
+        new Body(grid, new JobRows(grid, header, columns).select(details::add), new Faults());
     if (body.size() == 0) {
-      throw new InvalidInputException(where + ": there are no jobs below this header; add a row for each");
+      throw new InvalidInputException(
+          where + ": there are no jobs below this header; add a row for each");
     }
     if (body.size() > Faults.MAX_JOBS) {
       throw InputLimits.exceeded(file, Faults.MAX_JOBS, "jobs");
@@ -112,7 +141,14 @@ public final class TableReader {
     MatchedTable table = new MatchedTable(body, columns, options, details::add);
     Draft draft = columns.vocabulary().layout().read(table);
     String problem = columns.vocabulary().problem();
-    notes.accept("read " + sheet + Words.count(body.size(), "row") + " as " + problem + ": " + table.describe());
+    notes.accept(
+        "read "
+            + sheet
+            + Words.count(body.size(), "row")
+            + " as "
+            + problem
+            + ": "
+            + table.describe());
     details.forEach(notes);
     return draft.with("problem", Node.of(problem));
   }
@@ -123,8 +159,15 @@ public final class TableReader {
     for (int row = 0; row < body.size() && grid.separator() != Grid.NO_SEPARATOR; row++) {
       for (int column = width; column < grid.width(body.rows()[row]); column++) {
         if (!body.cell(row, column).isEmpty()) {
-          body.faults().add(Place.job(row, ""), Words.quote(body.cell(row, column)) + " stands beyond the " + Words.count(width, "header"),
-              "put quotes around a cell that holds " + Words.quote(String.valueOf(grid.separator())) + ", or give the column a header");
+          body.faults()
+              .add(
+                  Place.job(row, ""),
+                  Words.quote(body.cell(row, column))
+                      + " stands beyond the "
+                      + Words.count(width, "header"),
+                  "put quotes around a cell that holds "
+                      + Words.quote(String.valueOf(grid.separator()))
+                      + ", or give the column a header");
           break;
         }
       }

@@ -50,21 +50,33 @@ final class Units {
       add(dimension(column), number.unit(), row, column);
     }
     if (!number.currency().isEmpty() && column.meaning().field().kind() == Field.Kind.TIME) {
-      body.fault(row, column, Words.quote(body.cell(row, column.index())) + " is money, not a time", "correct it, or choose another column with --column");
+      body.fault(
+          row,
+          column,
+          Words.quote(body.cell(row, column.index())) + " is money, not a time",
+          "correct it, or choose another column with --column");
     }
     add("currency", number.currency(), row, column);
   }
 
   /** A "2 weeks" among bare numbers suggests that those are in another unit. */
   Optional<String> finish() {
-    firstBare.forEach((column, bare) -> {
-      Integer row = firstWithUnit.get(column);
-      if (row != null && !namedInHeader.contains(dimension(column))) {
-        body.fault(row, column,
-            Words.quote(body.cell(row, column.index())) + " has a unit, and " + Words.quote(body.cell(bare, column.index())) + " in " + body.address(bare, column.index()) + " has none",
-            "write all in one unit, and name it in the header, as in \"Duration (days)\"");
-      }
-    });
+    firstBare.forEach(
+        (column, bare) -> {
+          Integer row = firstWithUnit.get(column);
+          if (row != null && !namedInHeader.contains(dimension(column))) {
+            body.fault(
+                row,
+                column,
+                Words.quote(body.cell(row, column.index()))
+                    + " has a unit, and "
+                    + Words.quote(body.cell(bare, column.index()))
+                    + " in "
+                    + body.address(bare, column.index())
+                    + " has none",
+                "write all in one unit, and name it in the header, as in \"Duration (days)\"");
+          }
+        });
     return Optional.ofNullable(first.get(TIME)).map(Use::unit);
   }
 
@@ -72,10 +84,17 @@ final class Units {
     if (unit.isEmpty()) {
       return;
     }
-    Use earlier = first.computeIfAbsent(dimension, key -> new Use(unit, row < 0 ? column.toString() : body.address(row, column.index())));
+    Use earlier =
+        first.computeIfAbsent(
+            dimension,
+            key -> new Use(unit, row < 0 ? column.toString() : body.address(row, column.index())));
     if (!earlier.unit().equals(unit)) {
       String subject = row < 0 ? "this column" : Words.quote(body.cell(row, column.index()));
-      body.fault(row, column, subject + " is in " + unit + ", but " + earlier.where() + " is in " + earlier.unit(), "convert them to one unit");
+      body.fault(
+          row,
+          column,
+          subject + " is in " + unit + ", but " + earlier.where() + " is in " + earlier.unit(),
+          "convert them to one unit");
     }
   }
 

@@ -36,7 +36,8 @@ final class Vocabulary {
     this.problem = problem;
     this.layout = layout;
     fields.addAll(layout.fields());
-    fields.forEach(field -> learn(field, Fit.OWN_NAME, List.of(field.name().toLowerCase(Locale.ROOT))));
+    fields.forEach(
+        field -> learn(field, Fit.OWN_NAME, List.of(field.name().toLowerCase(Locale.ROOT))));
     fields.forEach(field -> learn(field, Fit.USUAL, field.usual()));
     fields.forEach(field -> learn(field, Fit.VAGUE, field.vague()));
   }
@@ -65,10 +66,12 @@ final class Vocabulary {
 
   /** Returns the field that {@code --column} means by this name. */
   Optional<Field> field(String name) {
-    return Optional.ofNullable(meanings.get(name.replaceAll("[ _-]", "").toLowerCase(Locale.ROOT))).map(Meaning::field);
+    return Optional.ofNullable(meanings.get(name.replaceAll("[ _-]", "").toLowerCase(Locale.ROOT)))
+        .map(Meaning::field);
   }
 
   private void learn(Field field, Fit fit, List<String> headers) {
-    headers.forEach(header -> meanings.putIfAbsent(header, new Meaning(field, fit, meanings.size(), "")));
+    headers.forEach(
+        header -> meanings.putIfAbsent(header, new Meaning(field, fit, meanings.size(), "")));
   }
 }

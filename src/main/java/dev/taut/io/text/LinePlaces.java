@@ -8,6 +8,11 @@ final class LinePlaces {
   private LinePlaces() {}
 
   static Function<Place, String> of(int[] lineOfJob) {
-    return place -> place.job() < 0 ? place.path() : "line " + lineOfJob[place.job()] + (place.field().isEmpty() ? "" : ", " + place.field());
+    return place ->
+        place.job() < 0
+            ? place.path()
+            : "line "
+                + lineOfJob[place.job()]
+                + (place.field().isEmpty() ? "" : ", " + place.field());
   }
 }

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Steps through the lines that hold data, as words. Text after {@code #} or {@code ;} is skipped. */
+/**
+ * Steps through the lines that hold data, as words. Text after {@code #} or {@code ;} is skipped.
+ */
 final class Lines {
-  private static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,2})?");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,2})?");
   private static final int LONGEST_PLAIN = 15;
 
   private final String file;
@@ -37,14 +40,17 @@ final class Lines {
   /** Moves to a line that must be there and have from {@code fewest} to {@code most} words. */
   void expect(int fewest, int most, String what) {
     if (!next()) {
-      throw new InvalidInputException(file + ": the file ends before " + what + "; copy the whole file again");
+      throw new InvalidInputException(
+          file + ": the file ends before " + what + "; copy the whole file again");
     }
     requireWords(fewest, most, what);
   }
 
   void requireWords(int fewest, int most, String what) {
     if (size() < fewest || size() > most) {
-      throw fault(Words.quote(String.join(" ", words)) + " has " + Words.count(size(), "value"), "give " + what);
+      throw fault(
+          Words.quote(String.join(" ", words)) + " has " + Words.count(size(), "value"),
+          "give " + what);
     }
   }
 
@@ -68,7 +74,12 @@ final class Lines {
     String word = word(index);
     long plain = 0;
     int at = 0;
-    for (; at < word.length() && at < LONGEST_PLAIN && word.charAt(at) >= '0' && word.charAt(at) <= '9'; at++) {
+    for (;
+        at < word.length()
+            && at < LONGEST_PLAIN
+            && word.charAt(at) >= '0'
+            && word.charAt(at) <= '9';
+        at++) {
       plain = 10 * plain + (word.charAt(at) - '0');
     }
     if (at == word.length()) {
@@ -85,7 +96,9 @@ final class Lines {
   int count(int index, String what) {
     double count = number(index);
     if (count != Math.rint(count) || count < 0 || count > Faults.MAX_JOBS) {
-      throw fault(Words.quote(word(index)) + " cannot be " + what, "use a whole number up to the limit of " + Faults.MAX_JOBS);
+      throw fault(
+          Words.quote(word(index)) + " cannot be " + what,
+          "use a whole number up to the limit of " + Faults.MAX_JOBS);
     }
     return (int) count;
   }
@@ -115,7 +128,9 @@ final class Lines {
 
   private void add(String word) {
     if (words.size() > Faults.MAX_JOBS + 4) {
-      throw fault("the line has more values than the limit of " + Faults.MAX_JOBS + " jobs", "split the file");
+      throw fault(
+          "the line has more values than the limit of " + Faults.MAX_JOBS + " jobs",
+          "split the file");
     }
     words.add(word);
   }

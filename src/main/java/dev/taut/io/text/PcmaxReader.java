@@ -38,14 +38,18 @@ public final class PcmaxReader {
       first = 0;
     } while (nextData(lines));
     if (!closed && last == 0) {
-      throw lines.fault("the closing 0 comes after " + (jobs.count() - 1) + " of " + promised + " durations", "add what is missing, or correct the first line");
+      throw lines.fault(
+          "the closing 0 comes after " + (jobs.count() - 1) + " of " + promised + " durations",
+          "add what is missing, or correct the first line");
     }
     jobs.requireCount(promised);
     return jobs.draft(OptionalDouble.of(machines));
   }
 
   private static boolean isFirstLine(Lines lines) {
-    return lines.size() >= 2 && lines.word(0).equalsIgnoreCase("p") && lines.word(1).equalsIgnoreCase("p_cmax");
+    return lines.size() >= 2
+        && lines.word(0).equalsIgnoreCase("p")
+        && lines.word(1).equalsIgnoreCase("p_cmax");
   }
 
   /** As in DIMACS files, a line that starts with "c" is a comment. */

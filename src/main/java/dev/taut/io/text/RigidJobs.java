@@ -2,11 +2,11 @@ package dev.taut.io.text;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Draft;
-import dev.taut.source.InputLimits;
 import dev.taut.document.Faults;
 import dev.taut.document.JobColumns;
 import dev.taut.document.Node;
 import dev.taut.document.Words;
+import dev.taut.source.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -43,13 +43,28 @@ final class RigidJobs {
   void requireCount(int promised) {
     if (count() != promised) {
       throw new InvalidInputException(
-          file + ": the first line promises " + Words.count(promised, "job") + " and the file has " + count() + "; correct that line, or copy the whole file again");
+          file
+              + ": the first line promises "
+              + Words.count(promised, "job")
+              + " and the file has "
+              + count()
+              + "; correct that line, or copy the whole file again");
     }
   }
 
   Draft draft(OptionalDouble machines) {
-    Node jobs = new JobColumns(count()).texts("id", ids).numbers("size", sizes.build().toArray()).numbers("duration", durations.build().toArray()).build();
-    Node.Obj document = Node.object().put("problem", "multiprocessor").put("machines", machines).put("jobs", jobs).build();
+    Node jobs =
+        new JobColumns(count())
+            .texts("id", ids)
+            .numbers("size", sizes.build().toArray())
+            .numbers("duration", durations.build().toArray())
+            .build();
+    Node.Obj document =
+        Node.object()
+            .put("problem", "multiprocessor")
+            .put("machines", machines)
+            .put("jobs", jobs)
+            .build();
     return new Draft(document, LinePlaces.of(lines.build().toArray()), new Faults());
   }
 }

@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 
 /** Reads the Standard Task Graph format as jobs of fixed duration, without its two dummies. */
 public final class StgReader {
-  private static final String TASK_LINE = "id, duration, the number of predecessors, and the predecessors";
+  private static final String TASK_LINE =
+      "id, duration, the number of predecessors, and the predecessors";
 
   private record Task(int line, String id, double duration, List<String> after) {}
 
@@ -22,7 +23,12 @@ public final class StgReader {
 
   public static boolean recognises(String file, String text) {
     Lines lines = new Lines(file, text);
-    return lines.next() && lines.size() == 1 && lines.isAllNumbers() && lines.next() && lines.size() == 3 && lines.isAllNumbers();
+    return lines.next()
+        && lines.size() == 1
+        && lines.isAllNumbers()
+        && lines.next()
+        && lines.size() == 3
+        && lines.isAllNumbers();
   }
 
   public static Draft read(String file, String text) {
@@ -32,15 +38,22 @@ public final class StgReader {
     List<Task> tasks = new ArrayList<>();
     while (lines.next()) {
       if (tasks.size() == promised + 2) {
-        throw lines.fault("this task is one more than the first line's " + promised + " and two dummies", "correct the first line");
+        throw lines.fault(
+            "this task is one more than the first line's " + promised + " and two dummies",
+            "correct the first line");
       }
       tasks.add(task(lines));
     }
-    boolean countsDummies = tasks.size() == promised && promised >= 2 && tasks.get(promised - 1).duration() == 0;
+    boolean countsDummies =
+        tasks.size() == promised && promised >= 2 && tasks.get(promised - 1).duration() == 0;
     if (tasks.size() != promised + 2 && !countsDummies) {
       throw new InvalidInputException(
-          file + ": the first line promises " + Words.count(promised, "task") + " and two dummies, and the file has "
-              + Words.count(tasks.size(), "line") + " of tasks; correct that line, or copy the whole file again");
+          file
+              + ": the first line promises "
+              + Words.count(promised, "task")
+              + " and two dummies, and the file has "
+              + Words.count(tasks.size(), "line")
+              + " of tasks; correct that line, or copy the whole file again");
     }
     return draft(withoutDummies(tasks));
   }
@@ -48,8 +61,15 @@ public final class StgReader {
   private static Task task(Lines lines) {
     lines.requireWords(3, Integer.MAX_VALUE, TASK_LINE);
     int count = lines.count(2, "the number of predecessors");
-    lines.requireWords(3 + count, 3 + count, "id, duration, " + count + " and then " + Words.count(count, "predecessor"));
-    return new Task(lines.line(), lines.word(0), lines.number(1), IntStream.range(3, 3 + count).mapToObj(lines::word).toList());
+    lines.requireWords(
+        3 + count,
+        3 + count,
+        "id, duration, " + count + " and then " + Words.count(count, "predecessor"));
+    return new Task(
+        lines.line(),
+        lines.word(0),
+        lines.number(1),
+        IntStream.range(3, 3 + count).mapToObj(lines::word).toList());
   }
 
   /** Drops the entry and the exit where they constrain nothing, so that a tree stays a tree. */
@@ -61,20 +81,33 @@ public final class StgReader {
       return tasks;
     }
     boolean dropEntry = entry.duration() == 0 && entry.after().isEmpty();
-    boolean dropExit = exit.duration() == 0 && tasks.stream().noneMatch(task -> task.after().contains(exit.id()));
+    boolean dropExit =
+        exit.duration() == 0 && tasks.stream().noneMatch(task -> task.after().contains(exit.id()));
     return tasks.subList(dropEntry ? 1 : 0, tasks.size() - (dropExit ? 1 : 0)).stream()
-        .map(task -> new Task(task.line(), task.id(), task.duration(), task.after().stream().filter(id -> !(dropEntry && id.equals(entry.id()))).toList()))
+        .map(
+            task ->
+                new Task(
+                    task.line(),
+                    task.id(),
+                    task.duration(),
+                    task.after().stream()
+                        .filter(id -> !(dropEntry && id.equals(entry.id())))
+                        .toList()))
         .toList();
   }
 
   private static Draft draft(List<Task> tasks) {
     double[] durations = tasks.stream().mapToDouble(Task::duration).toArray();
-    Node jobs = new JobColumns(tasks.size())
-        .texts("id", tasks.stream().map(Task::id).toList())
-        .numbers("minDuration", durations)
-        .numbers("maxDuration", durations)
-        .lists("after", tasks.stream().map(Task::after).toList())
-        .build();
-    return new Draft(Node.object().put("problem", "crashing").put("jobs", jobs).build(), LinePlaces.of(tasks.stream().mapToInt(Task::line).toArray()), new Faults());
+    Node jobs =
+        new JobColumns(tasks.size())
+            .texts("id", tasks.stream().map(Task::id).toList())
+            .numbers("minDuration", durations)
+            .numbers("maxDuration", durations)
+            .lists("after", tasks.stream().map(Task::after).toList())
+            .build();
+    return new Draft(
+        Node.object().put("problem", "crashing").put("jobs", jobs).build(),
+        LinePlaces.of(tasks.stream().mapToInt(Task::line).toArray()),
+        new Faults());
   }
 }

@@ -9,7 +9,12 @@ public final class StripReader {
 
   public static boolean recognises(String file, String text) {
     Lines lines = new Lines(file, text);
-    return lines.next() && lines.size() == 1 && lines.isAllNumbers() && lines.next() && lines.size() <= 2 && lines.isAllNumbers();
+    return lines.next()
+        && lines.size() == 1
+        && lines.isAllNumbers()
+        && lines.next()
+        && lines.size() <= 2
+        && lines.isAllNumbers();
   }
 
   public static Draft read(String file, String text) {

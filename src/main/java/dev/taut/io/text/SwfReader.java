@@ -21,7 +21,10 @@ public final class SwfReader {
 
   public static boolean recognises(String file, String text) {
     Lines lines = new Lines(file, text);
-    return lines.next() && lines.isAllNumbers() && (lines.size() == FIELDS || (lines.size() > REQUESTED && text.stripLeading().startsWith(";")));
+    return lines.next()
+        && lines.isAllNumbers()
+        && (lines.size() == FIELDS
+            || (lines.size() > REQUESTED && text.stripLeading().startsWith(";")));
   }
 
   public static Draft read(String file, String text, Consumer<String> notes) {
@@ -31,7 +34,8 @@ public final class SwfReader {
     Map<String, Integer> leftOut = new TreeMap<>();
     Lines lines = new Lines(file, text);
     while (lines.next()) {
-      lines.requireWords(FIELDS, Integer.MAX_VALUE, "all " + FIELDS + " fields, with -1 for an unknown one");
+      lines.requireWords(
+          FIELDS, Integer.MAX_VALUE, "all " + FIELDS + " fields, with -1 for an unknown one");
       double duration = lines.number(RUN_TIME);
       double size = lines.number(USED) > 0 ? lines.number(USED) : lines.number(REQUESTED);
       if (duration < 0) {
@@ -46,14 +50,25 @@ public final class SwfReader {
     }
     if (!leftOut.isEmpty()) {
       int total = leftOut.values().stream().mapToInt(Integer::intValue).sum();
-      notes.accept("left out " + Words.count(total, "unusable job") + ": "
-          + leftOut.entrySet().stream().map(reason -> reason.getValue() + " " + reason.getKey()).collect(Collectors.joining(", ")));
+      notes.accept(
+          "left out "
+              + Words.count(total, "unusable job")
+              + ": "
+              + leftOut.entrySet().stream()
+                  .map(reason -> reason.getValue() + " " + reason.getKey())
+                  .collect(Collectors.joining(", ")));
     }
     return jobs.draft(machines);
   }
 
   private static OptionalDouble header(String text, String key) {
-    Matcher found = Pattern.compile(";\\h{0,20}" + key + "\\h{0,20}:\\h{0,40}([1-9]\\d{0,14})", Pattern.CASE_INSENSITIVE).matcher(text);
-    return found.find() ? OptionalDouble.of(Double.parseDouble(found.group(1))) : OptionalDouble.empty();
+    Matcher found =
+        Pattern.compile(
+                ";\\h{0,20}" + key + "\\h{0,20}:\\h{0,40}([1-9]\\d{0,14})",
+                Pattern.CASE_INSENSITIVE)
+            .matcher(text);
+    return found.find()
+        ? OptionalDouble.of(Double.parseDouble(found.group(1)))
+        : OptionalDouble.empty();
   }
 }

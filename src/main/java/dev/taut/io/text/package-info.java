@@ -1,4 +1,7 @@
-/** The benchmark formats made of lines of numbers: strip packing, P||Cmax, cluster logs and task graphs. */
+/**
+ * The benchmark formats made of lines of numbers: strip packing, P||Cmax, cluster logs and task
+ * graphs.
+ */
 @NullMarked
 package dev.taut.io.text;
 

@@ -3,8 +3,8 @@ package dev.taut.problem.crashing.table;
 import dev.taut.document.JobColumns;
 import dev.taut.document.Numbers;
 import dev.taut.table.CommonFields;
-import dev.taut.table.Field.Kind;
 import dev.taut.table.Field;
+import dev.taut.table.Field.Kind;
 import dev.taut.table.Table;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -16,10 +16,18 @@ final class CrashCosts {
   private static final Field UNIT_COST = CommonFields.UNIT_COST;
   private static final Field RATE = Field.of("rate", Kind.NUMBER);
   private static final Field NORMAL_COST =
-      Field.of("normalCost", Kind.MONEY).called("norm|standard|regular|base|original|nominal cost, cost normal, total normal cost, normal total|direct cost").perhaps("cost, direct cost, d cost, nc, cn");
+      Field.of("normalCost", Kind.MONEY)
+          .called(
+              "norm|standard|regular|base|original|nominal cost, cost normal, total normal cost, normal total|direct cost")
+          .perhaps("cost, direct cost, d cost, nc, cn");
   private static final Field CRASH_COST =
-      Field.of("crashCost", Kind.MONEY).called("crashed|crashing|expedited cost, cost crash, total crash cost, crash total|direct cost, cost to crash").perhaps("dc cost, cc").telling();
-  private static final Field EXTRA_COST = Field.of("extraCost", Kind.MONEY).called("total extra|added|additional cost");
+      Field.of("crashCost", Kind.MONEY)
+          .called(
+              "crashed|crashing|expedited cost, cost crash, total crash cost, crash total|direct cost, cost to crash")
+          .perhaps("dc cost, cc")
+          .telling();
+  private static final Field EXTRA_COST =
+      Field.of("extraCost", Kind.MONEY).called("total extra|added|additional cost");
 
   static final List<Field> FIELDS = List.of(UNIT_COST, RATE, NORMAL_COST, CRASH_COST, EXTRA_COST);
 
@@ -38,7 +46,9 @@ final class CrashCosts {
   /** Subtracts as decimals, so that 1 − 0.8 is 0.2. */
   static double minus(double from, double taken) {
     boolean whole = from == Math.rint(from) && taken == Math.rint(taken);
-    return whole || !Double.isFinite(from - taken) ? from - taken : BigDecimal.valueOf(from).subtract(BigDecimal.valueOf(taken)).doubleValue();
+    return whole || !Double.isFinite(from - taken)
+        ? from - taken
+        : BigDecimal.valueOf(from).subtract(BigDecimal.valueOf(taken)).doubleValue();
   }
 
   void addTo(JobColumns jobs) {
@@ -51,13 +61,16 @@ final class CrashCosts {
     } else if (table.has(UNIT_COST)) {
       addRates(jobs);
     } else if (table.has(CRASH_COST)) {
-      askWhatItHolds(CRASH_COST, "with no normal cost beside it, this may be a cost per unit of time or a total");
+      askWhatItHolds(
+          CRASH_COST,
+          "with no normal cost beside it, this may be a cost per unit of time or a total");
     } else if (table.has(RATE)) {
       addRates(jobs);
     } else if (table.has(EXTRA_COST)) {
       jobs.numbers("unitCost", fromExtras());
     } else if (table.has(NORMAL_COST) && !table.isChosen(UNIT_COST)) {
-      askWhatItHolds(NORMAL_COST, "with no crash cost beside it, this does not say what crashing costs");
+      askWhatItHolds(
+          NORMAL_COST, "with no crash cost beside it, this does not say what crashing costs");
     } else {
       table.ruleOut(UNIT_COST, "cost", "price", "rate", "per", "$", "€", "£");
       table.note("no column gives a cost, so each unit of time saved costs 1");
@@ -69,11 +82,20 @@ final class CrashCosts {
   }
 
   private void askWhatItHolds(Field field, String problem) {
-    table.fault(-1, field, problem,
-        "pass " + table.option(UNIT_COST, field) + " if it is per unit of time saved, or " + table.option(EXTRA_COST, field) + " if it is the extra cost of crashing fully");
+    table.fault(
+        -1,
+        field,
+        problem,
+        "pass "
+            + table.option(UNIT_COST, field)
+            + " if it is per unit of time saved, or "
+            + table.option(EXTRA_COST, field)
+            + " if it is the extra cost of crashing fully");
   }
 
-  /** Under the JSON's own headers an empty cell is the JSON's default; under others, an omission. */
+  /**
+   * Under the JSON's own headers an empty cell is the JSON's default; under others, an omission.
+   */
   private void addRates(JobColumns jobs) {
     double[] unitCosts = table.numbers(UNIT_COST);
     jobs.numbers("unitCost", unitCosts);
@@ -101,39 +123,58 @@ final class CrashCosts {
       if (saved[row] > 0 && normal[row] < 0) {
         table.fault(row, NORMAL_COST, Numbers.exact(normal[row]) + " is negative", "use 0 or more");
       } else if (saved[row] > 0 && extra[row] < 0) {
-        table.fault(row, CRASH_COST,
-            Numbers.exact(crash[row]) + " is below the normal cost of " + Numbers.exact(normal[row]) + ", so it is no total",
-            "correct it, or pass " + table.option(UNIT_COST, CRASH_COST) + " if the column is a cost per unit of time");
+        table.fault(
+            row,
+            CRASH_COST,
+            Numbers.exact(crash[row])
+                + " is below the normal cost of "
+                + Numbers.exact(normal[row])
+                + ", so it is no total",
+            "correct it, or pass "
+                + table.option(UNIT_COST, CRASH_COST)
+                + " if the column is a cost per unit of time");
       }
     }
     double[] unitCosts = perUnit(extra);
     if (table.has(UNIT_COST) && !table.isChosen(CRASH_COST)) {
       requireAgreement(unitCosts);
     }
-    table.note("the costs are totals at the two durations, so the objective is the cost above the normal one");
+    table.note(
+        "the costs are totals at the two durations, so the objective is the cost above the normal one");
     return unitCosts;
   }
 
   private void requireAgreement(double[] unitCosts) {
     double[] stated = table.numbers(UNIT_COST);
     for (int row = 0; row < saved.length; row++) {
-      double slack = Math.max(ROUNDING * unitCosts[row], stated[row] == Math.rint(stated[row]) ? 0.5 : 0.05);
+      double slack =
+          Math.max(ROUNDING * unitCosts[row], stated[row] == Math.rint(stated[row]) ? 0.5 : 0.05);
       if (Math.abs(stated[row] - unitCosts[row]) > slack) {
-        table.fault(row, UNIT_COST,
-            Numbers.exact(stated[row]) + " is not the " + Numbers.brief(unitCosts[row]) + " that the total costs give",
-            "pass " + table.option(UNIT_COST, UNIT_COST) + " to use this column, or --column unitCost= to use the totals");
+        table.fault(
+            row,
+            UNIT_COST,
+            Numbers.exact(stated[row])
+                + " is not the "
+                + Numbers.brief(unitCosts[row])
+                + " that the total costs give",
+            "pass "
+                + table.option(UNIT_COST, UNIT_COST)
+                + " to use this column, or --column unitCost= to use the totals");
       }
     }
   }
 
   private double[] perUnit(double[] extra) {
-    return IntStream.range(0, saved.length).mapToDouble(row -> saved[row] > 0 ? extra[row] / saved[row] : Double.NaN).toArray();
+    return IntStream.range(0, saved.length)
+        .mapToDouble(row -> saved[row] > 0 ? extra[row] / saved[row] : Double.NaN)
+        .toArray();
   }
 
   private void requireWhereCrashable(Field field, double[] values) {
     for (int row = 0; row < saved.length; row++) {
       if (saved[row] > 0 && Double.isNaN(values[row])) {
-        table.fault(row, field, "the cell is empty, though the task can be shortened", "give the cost");
+        table.fault(
+            row, field, "the cell is empty, though the task can be shortened", "give the cost");
       }
     }
   }

@@ -16,7 +16,12 @@ public final class MultiprocessorLayout implements TableLayout {
   private static final String HELD = "processors|procs|cpus|cores|nodes|machines|gpus";
   private static final Field SIZE =
       Field.of("size", Field.Kind.NUMBER)
-          .called("|n|no|num|numberof|noof|required|requested|req|alloc|allocated " + HELD + ", " + HELD + " needed|required|requested|used, processor|cpu|core|node|machine|gpu count, job size")
+          .called(
+              "|n|no|num|numberof|noof|required|requested|req|alloc|allocated "
+                  + HELD
+                  + ", "
+                  + HELD
+                  + " needed|required|requested|used, processor|cpu|core|node|machine|gpu count, job size")
           .perhaps("width, cpu, gpu, nproc, threads, slots, workers, servers")
           .telling();
 
@@ -39,7 +44,12 @@ public final class MultiprocessorLayout implements TableLayout {
       table.note("no column gives a size, so every job holds one machine");
       Arrays.fill(sizes, 1);
     }
-    Node jobs = new JobColumns(table.size()).texts("id", table.ids()).numbers("size", sizes).numbers("duration", durations).build();
+    Node jobs =
+        new JobColumns(table.size())
+            .texts("id", table.ids())
+            .numbers("size", sizes)
+            .numbers("duration", durations)
+            .build();
     return table.draft(Node.object().put("jobs", jobs).build());
   }
 }

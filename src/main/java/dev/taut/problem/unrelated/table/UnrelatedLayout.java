@@ -5,8 +5,8 @@ import dev.taut.document.JobColumns;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
 import dev.taut.table.CommonFields;
-import dev.taut.table.Field.Kind;
 import dev.taut.table.Field;
+import dev.taut.table.Field.Kind;
 import dev.taut.table.Table;
 import dev.taut.table.TableLayout;
 import java.util.ArrayList;
@@ -18,12 +18,24 @@ import java.util.Set;
 
 /** A row is a job on every machine alike or, with a column of machines, a job on one machine. */
 public final class UnrelatedLayout implements TableLayout {
-  static final Field MACHINE = Field.of("machine", Kind.TEXT).called("machine id|no|nr|number|name");
+  static final Field MACHINE =
+      Field.of("machine", Kind.TEXT).called("machine id|no|nr|number|name");
   private static final Field DURATION = CommonFields.DURATION.called(CommonFields.NORMAL_LENGTH);
-  private static final Field UNIT_COST = CommonFields.UNIT_COST.called("resource cost|price, resource|unit unit|resource cost").perhaps("cost, price").required();
-  private static final Field RATE = Field.of("rate", Kind.NUMBER).called("compression|reduction rate");
-  private static final Field MIN_RESOURCE = Field.of("minResource", Kind.NUMBER).called("minimum|least resource, min|minimum resources, resource min|minimum").telling();
-  private static final Field MAX_RESOURCE = Field.of("maxResource", Kind.NUMBER).called("maximum|most resource, max|maximum resources, resource max|maximum|limit|cap").telling();
+  private static final Field UNIT_COST =
+      CommonFields.UNIT_COST
+          .called("resource cost|price, resource|unit unit|resource cost")
+          .perhaps("cost, price")
+          .required();
+  private static final Field RATE =
+      Field.of("rate", Kind.NUMBER).called("compression|reduction rate");
+  private static final Field MIN_RESOURCE =
+      Field.of("minResource", Kind.NUMBER)
+          .called("minimum|least resource, min|minimum resources, resource min|minimum")
+          .telling();
+  private static final Field MAX_RESOURCE =
+      Field.of("maxResource", Kind.NUMBER)
+          .called("maximum|most resource, max|maximum resources, resource max|maximum|limit|cap")
+          .telling();
 
   @Override
   public List<Field> fields() {
@@ -41,7 +53,12 @@ public final class UnrelatedLayout implements TableLayout {
     Optional<String> resource = table.given("resource").or(() -> impliedResource(table));
     document.put("resource", resource);
     Map<String, double[]> columns = new LinkedHashMap<>();
-    for (Field field : List.of(DURATION, UNIT_COST, resource.equals(Optional.of("convex")) ? MIN_RESOURCE : RATE, MAX_RESOURCE)) {
+    for (Field field :
+        List.of(
+            DURATION,
+            UNIT_COST,
+            resource.equals(Optional.of("convex")) ? MIN_RESOURCE : RATE,
+            MAX_RESOURCE)) {
       columns.put(field.name(), table.numbers(field));
     }
     if (table.has(MACHINE)) {
@@ -64,7 +81,10 @@ public final class UnrelatedLayout implements TableLayout {
   @Override
   public List<Node> rows(Node.Obj document) {
     List<Node> jobs = TableLayout.super.rows(document);
-    boolean differs = jobs.stream().anyMatch(job -> ((Node.Obj) job).values().stream().anyMatch(Node.Arr.class::isInstance));
+    boolean differs =
+        jobs.stream()
+            .anyMatch(
+                job -> ((Node.Obj) job).values().stream().anyMatch(Node.Arr.class::isInstance));
     if (!differs) {
       return jobs;
     }
@@ -82,7 +102,11 @@ public final class UnrelatedLayout implements TableLayout {
     ObjBuilder row = Node.object().put("machine", machine + 1);
     for (int at = 0; at < job.keys().size(); at++) {
       Node value = job.values().get(at);
-      row.put(job.keys().get(at), value instanceof Node.Arr list ? list.items().get(Math.min(machine, list.items().size() - 1)) : value);
+      row.put(
+          job.keys().get(at),
+          value instanceof Node.Arr list
+              ? list.items().get(Math.min(machine, list.items().size() - 1))
+              : value);
     }
     return row.build();
   }

@@ -15,11 +15,20 @@ public final class WindowsLayout implements TableLayout {
           .required()
           .telling();
   private static final Field WORKLOAD =
-      Field.of("workload", Field.Kind.NUMBER).called("work, load, work content|amount, amount of work").perhaps("effort, cycles, volume, w, wj").required().telling();
+      Field.of("workload", Field.Kind.NUMBER)
+          .called("work, load, work content|amount, amount of work")
+          .perhaps("effort, cycles, volume, w, wj")
+          .required()
+          .telling();
 
   @Override
   public List<Field> fields() {
-    return List.of(CommonFields.RELEASE.required(), DUE, WORKLOAD, CommonFields.MIN_DURATION, CommonFields.MAX_DURATION);
+    return List.of(
+        CommonFields.RELEASE.required(),
+        DUE,
+        WORKLOAD,
+        CommonFields.MIN_DURATION,
+        CommonFields.MAX_DURATION);
   }
 
   @Override
