@@ -42,8 +42,7 @@ final class ExportCommand implements Callable<Integer> {
   public Integer call() {
     OutputFile target = OutputFile.checked("--output", output, ".lp", ".mps").apartFrom(file);
     Export export = model.export(instance.read(file, session));
-    target.write(
-        out -> export.write(target.endsWith(".mps") ? ModelFormat.MPS : ModelFormat.LP, out));
+    export.writeTo(target);
     LinearModel written = export.encoding().model();
     session
         .err()

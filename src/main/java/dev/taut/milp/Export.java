@@ -1,5 +1,7 @@
 package dev.taut.milp;
 
+import dev.taut.output.OutputFile;
+
 import dev.taut.api.Instance;
 import dev.taut.api.InvalidInputException;
 import dev.taut.core.Parameters;
@@ -64,7 +66,12 @@ public record Export(String title, Encoding encoding) {
         formulation.encode(instance, parameters, Double.POSITIVE_INFINITY));
   }
 
-  public void write(ModelFormat format, Writer out) throws IOException {
+  /** Writes MPS if the file ends in .mps, and otherwise LP. */
+public void writeTo(OutputFile file) {
+  file.write(out -> write(file.endsWith(".mps") ? ModelFormat.MPS : ModelFormat.LP, out));
+}
+
+public void write(ModelFormat format, Writer out) throws IOException {
     format.write(
         encoding.model(),
         Stream.concat(Stream.of(title), encoding.caveat().stream()).toList(),

@@ -1,0 +1,5 @@
+/** Public API: the front door. Start at {@link dev.taut.Taut}. */
+@NullMarked
+package dev.taut;
+
+import org.jspecify.annotations.NullMarked;
