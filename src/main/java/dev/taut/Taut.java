@@ -65,7 +65,7 @@ public final class Taut {
 
   /** Reads an instance from a file that needs none of the command line's options. */
   public static Instance read(Path file) {
-    return InstanceReader.read(file).instance();
+    return InstanceReader.read(file, Node.object().build()).instance();
   }
 
   /** Writes an instance as JSON. */

@@ -11,6 +11,7 @@ final class Checkpoint implements Runnable {
   private final ResultOutput output;
   private double savedObjective = Double.POSITIVE_INFINITY;
   private double savedBound;
+private int savedWarnings;
 
   Checkpoint(Race<?> race, ResultOutput output) {
     this.race = race;
@@ -22,11 +23,12 @@ final class Checkpoint implements Runnable {
     Result now = race.snapshot();
     double objective = now.objective().orElse(Double.POSITIVE_INFINITY);
     double bound = now.bound().orElse(0);
-    if (now.status() == Status.FEASIBLE && (objective < savedObjective || bound != savedBound)) {
+    if (now.status() == Status.FEASIBLE && (objective < savedObjective || bound != savedBound || now.warnings().size() > savedWarnings)) {
       try {
         output.save(now);
         savedObjective = objective;
         savedBound = bound;
+savedWarnings = now.warnings().size();
       } catch (UncheckedIOException diskTrouble) {
         // The next tick tries again, and the final write reports it.
       }
