@@ -65,7 +65,7 @@ public final class Taut {
 
   /** Reads an instance from a file that needs none of the command line's options. */
   public static Instance read(Path file) {
-    return InstanceReader.read(file, Node.object().build()).instance();
+    return InstanceReader.read(file).instance();
   }
 
   /** Writes an instance as JSON. */
@@ -92,9 +92,11 @@ public final class Taut {
     return new Race<>(Problems.pose(instance), options.settings());
   }
 
-  private static <I extends Instance> void export(Posed<I> posed, Optional<String> model, Path file) {
+  private static <I extends Instance> void export(
+      Posed<I> posed, Optional<String> model, Path file) {
     OutputFile target = OutputFile.checked("export to", file, ".lp", ".mps");
-    Export.of(posed.instance(), posed.problem().formulations(), model, Parameters.NONE).writeTo(target);
+    Export.of(posed.instance(), posed.problem().formulations(), model, Parameters.NONE)
+        .writeTo(target);
   }
 
   private static void writeJson(Node document, Path file) {

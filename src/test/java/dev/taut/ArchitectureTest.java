@@ -1,7 +1,13 @@
 package dev.taut;
 
-import com.tngtech.archunit.base.DescribedPredicate;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -13,17 +19,13 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The layout rules that docs/architecture.md states. */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
-      new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
   private static final String A_PROBLEM = "dev.taut.problem.*..";
 
   @Test
@@ -33,7 +35,13 @@ class ArchitectureTest {
 
   @Test
   void onlyTheCatalogKnowsAProblem() {
-    noClasses().that().resideOutsideOfPackages(A_PROBLEM, "dev.taut.catalog").should().dependOnClassesThat().resideInAPackage(A_PROBLEM).check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(A_PROBLEM, "dev.taut.catalog")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(A_PROBLEM)
+        .check(CLASSES);
   }
 
   @Test
@@ -51,28 +59,61 @@ class ArchitectureTest {
   @Test
   void theCoreKnowsOnlyTheApiAndDocuments() {
     String[] base = {"dev.taut.api", "dev.taut.document", "dev.taut.core"};
-    noClasses().that().resideInAnyPackage(base).should().dependOnClassesThat(resideInAPackage("dev.taut..").and(DescribedPredicate.not(resideInAnyPackage(base)))).check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(base)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("dev.taut..").and(DescribedPredicate.not(resideInAnyPackage(base))))
+        .check(CLASSES);
   }
 
   @Test
   void problemsKnowNothingOfTheRaceOrTheFrontEnds() {
-    noClasses().that().resideInAPackage(A_PROBLEM).should().dependOnClassesThat()
-        .resideInAnyPackage("dev.taut.portfolio", "dev.taut.child", "dev.taut.cli", "dev.taut.report..", "dev.taut.compare..", "dev.taut.catalog").check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAPackage(A_PROBLEM)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "dev.taut.portfolio",
+            "dev.taut.child",
+            "dev.taut.cli",
+            "dev.taut.report..",
+            "dev.taut.compare..",
+            "dev.taut.catalog")
+        .check(CLASSES);
   }
 
   @Test
   void onlyAdaptersAndModelsTouchAnEngine() {
-    noClasses().that().resideOutsideOfPackages("dev.taut.engine", "dev.taut.milp", "dev.taut.cp", "dev.taut.problem.*.model")
-        .should().dependOnClassesThat().resideInAnyPackage("com.google.ortools..", "org.chocosolver..").check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "dev.taut.engine", "dev.taut.milp", "dev.taut.cp", "dev.taut.problem.*.model")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.google.ortools..", "org.chocosolver..")
+        .check(CLASSES);
   }
 
   @Test
   void theLibraryNeverPrintsExitsOrHandlesSignals() {
-    noClasses().that().resideOutsideOfPackage("dev.taut.cli").and().doNotHaveSimpleName("ChildMain")
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.taut.cli")
+        .and()
+        .doNotHaveSimpleName("ChildMain")
         .should(ACCESS_STANDARD_STREAMS)
-        .orShould().callMethod(System.class, "exit", int.class)
-        .orShould().callMethod(Runtime.class, "halt", int.class)
-        .orShould().callMethod(Runtime.class, "addShutdownHook", Thread.class)
-        .orShould().dependOnClassesThat().resideInAnyPackage("dev.taut.cli", "picocli..", "sun.misc").check(CLASSES);
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "addShutdownHook", Thread.class)
+        .orShould()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.taut.cli", "picocli..", "sun.misc")
+        .check(CLASSES);
   }
 }

@@ -1,11 +1,15 @@
 package dev.taut;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Instance;
 import dev.taut.api.Result;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
-import dev.taut.testing.Outside.Ended;
 import dev.taut.testing.Outside;
+import dev.taut.testing.Outside.Ended;
 import dev.taut.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,9 +24,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Signals, kills and broken machines, against the real launcher and real processes. */
 @Timeout(200)
@@ -43,7 +44,9 @@ class FaultsIT {
   void noTemporaryFileIsLeft() throws IOException {
     started.forEach(Process::destroyForcibly);
     try (Stream<Path> left = Files.list(folder.resolve("tmp"))) {
-      assertEquals(List.of(), left.filter(file -> !file.getFileName().toString().startsWith("taut-cache")).toList());
+      assertEquals(
+          List.of(),
+          left.filter(file -> !file.getFileName().toString().startsWith("taut-cache")).toList());
     }
   }
 
@@ -55,13 +58,34 @@ class FaultsIT {
 
   /** Starts a long race in a process group of its own, and waits for its engine and first file. */
   private Process startRace() throws IOException {
-    // A program started in the background inherits an ignored SIGINT, which a terminal would not give.
+    // A program started in the background inherits an ignored SIGINT, which a terminal would not
+    // give.
     Process process =
-        command(Outside.require("setsid").toString(), "env", "--default-signal=INT", TAUT, "solve", "instance.json",
-                "--solver", "tabu,cp-sat", "--threads", "2", "--time-limit", "150", "--json", "--output", "saved.json")
-            .redirectOutput(folder.resolve("out.json").toFile()).redirectError(folder.resolve("err.txt").toFile()).start();
+        command(
+                Outside.require("setsid").toString(),
+                "env",
+                "--default-signal=INT",
+                TAUT,
+                "solve",
+                "instance.json",
+                "--solver",
+                "tabu,cp-sat",
+                "--threads",
+                "2",
+                "--time-limit",
+                "150",
+                "--json",
+                "--output",
+                "saved.json")
+            .redirectOutput(folder.resolve("out.json").toFile())
+            .redirectError(folder.resolve("err.txt").toFile())
+            .start();
     started.add(process);
-    Samples.await("an engine and a saved result", () -> Files.exists(folder.resolve("saved.json")) && !Samples.engines(process.toHandle()).isEmpty());
+    Samples.await(
+        "an engine and a saved result",
+        () ->
+            Files.exists(folder.resolve("saved.json"))
+                && !Samples.engines(process.toHandle()).isEmpty());
     return process;
   }
 
@@ -93,40 +117,75 @@ class FaultsIT {
   void aKilledEngineCostsOnlyItsOwnWork() throws IOException, InterruptedException {
     Process process = startRace();
     Samples.engines(process.toHandle()).forEach(ProcessHandle::destroyForcibly);
-    Samples.await("the engine to be missed", () -> !Taut.readResult(folder.resolve("saved.json")).warnings().isEmpty());
+    Samples.await(
+        "the engine to be missed",
+        () -> !Taut.readResult(folder.resolve("saved.json")).warnings().isEmpty());
     process.destroy();
     assertTrue(assertAnswers(process).warnings().get(0).startsWith("cp-sat failed"));
   }
 
   @Test
-  void aKilledParentLeavesNoChildAndItsScheduleCanBeTakenUp() throws IOException, InterruptedException {
+  void aKilledParentLeavesNoChildAndItsScheduleCanBeTakenUp()
+      throws IOException, InterruptedException {
     Process process = startRace();
     List<ProcessHandle> engines = Samples.engines(process.toHandle());
     process.destroyForcibly().waitFor();
     Samples.await("the engine to die", () -> engines.stream().allMatch(FaultsIT::isDead));
     Result saved = Taut.readResult(folder.resolve("saved.json"));
     assertTrue(Taut.verify(instance, saved).accepted());
-    Ended resumed = Outside.run(command(TAUT, "solve", "instance.json", "--start", "saved.json", "--output", "saved.json", "--solver", "greedy"));
+    Ended resumed =
+        Outside.run(
+            command(
+                TAUT,
+                "solve",
+                "instance.json",
+                "--start",
+                "saved.json",
+                "--output",
+                "saved.json",
+                "--solver",
+                "greedy"));
     assertEquals(0, resumed.exit(), resumed.err());
-    assertTrue(Taut.readResult(folder.resolve("saved.json")).objective().orElseThrow() <= saved.objective().orElseThrow());
+    assertTrue(
+        Taut.readResult(folder.resolve("saved.json")).objective().orElseThrow()
+            <= saved.objective().orElseThrow());
   }
 
   @Test
   void withNoNativeLibraryChocoStillAnswers() {
-    ProcessBuilder command = command(TAUT, "solve", Samples.WU_WANG.toString(), "--solver", "cp-sat,scip:m2");
+    ProcessBuilder command =
+        command(TAUT, "solve", Samples.WU_WANG.toString(), "--solver", "cp-sat,scip:m2");
     // Without its jar on the class path, as on a platform that OR-Tools does not serve.
     command.environment().merge("TAUT_JAVA_OPTS", " -Dos.arch=unserved", String::concat);
     Ended engines = Outside.run(command);
     assertEquals(4, engines.exit());
-    assertEquals(1, engines.err().lines().filter(line -> line.startsWith("warning: OR-Tools cannot be loaded")).count(), engines.err());
+    assertEquals(
+        1,
+        engines
+            .err()
+            .lines()
+            .filter(line -> line.startsWith("warning: OR-Tools cannot be loaded"))
+            .count(),
+        engines.err());
     assertEquals(1, engines.err().lines().count(), engines.err());
-    Ended choco = Outside.run(command.command(TAUT, "solve", Samples.WU_WANG.toString(), "--solver", "choco", "--time-limit", "100"));
+    Ended choco =
+        Outside.run(
+            command.command(
+                TAUT,
+                "solve",
+                Samples.WU_WANG.toString(),
+                "--solver",
+                "choco",
+                "--time-limit",
+                "100"));
     assertTrue(choco.out().startsWith("Optimal"), choco.toString());
   }
 
   @Test
   void aHomeThatCannotBeWrittenCostsOneWarning() {
-    ProcessBuilder command = command(TAUT, "solve", Samples.WU_WANG.toString(), "--solver", "cp-sat", "--time-limit", "100");
+    ProcessBuilder command =
+        command(
+            TAUT, "solve", Samples.WU_WANG.toString(), "--solver", "cp-sat", "--time-limit", "100");
     command.environment().keySet().removeAll(List.of("XDG_CACHE_HOME", "TAUT_CACHE"));
     // Not even root can make a folder inside a file.
     command.environment().put("HOME", folder.resolve("instance.json").toString());
@@ -138,7 +197,8 @@ class FaultsIT {
 
   @Test
   void verifyLoadsNoSolver() throws IOException {
-    Taut.write(Taut.solve(instance, Options.defaults().withIterations(10)), folder.resolve("result.json"));
+    Taut.write(
+        Taut.solve(instance, Options.defaults().withIterations(10)), folder.resolve("result.json"));
     ProcessBuilder command = command(TAUT, "verify", "instance.json", "result.json");
     command.environment().put("TAUT_JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
     assertEquals(0, Outside.run(command).exit());

@@ -1,5 +1,8 @@
 package dev.taut;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Executable;
@@ -13,13 +16,14 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-/** Holds the public API to its record. Lines may be added to the record, and never taken from it. */
+/**
+ * Holds the public API to its record. Lines may be added to the record, and never taken from it.
+ */
 class PublicApiTest {
   private static final Path RECORD = Path.of("src", "test", "resources", "public-api.txt");
-  private static final Pattern PUBLIC_CLASS = Pattern.compile("dev\\.taut(\\.api|\\.problem\\.[a-z]+)?\\.[A-Z]\\w*");
+  private static final Pattern PUBLIC_CLASS =
+      Pattern.compile("dev\\.taut(\\.api|\\.problem\\.[a-z]+)?\\.[A-Z]\\w*");
   private static final Pattern OUR_CLASS = Pattern.compile("dev\\.taut[\\w.]*");
 
   @Test
@@ -44,7 +48,12 @@ class PublicApiTest {
   void noSignatureNamesAnInternalClass() throws IOException, ClassNotFoundException {
     for (String signature : signatures()) {
       String names = signature.replaceAll("\\.[a-z]\\w*\\(", "(").replaceAll("\\.[A-Z_]+$", "");
-      assertTrue(OUR_CLASS.matcher(names).results().allMatch(name -> PUBLIC_CLASS.matcher(name.group()).matches()), signature);
+      assertTrue(
+          OUR_CLASS
+              .matcher(names)
+              .results()
+              .allMatch(name -> PUBLIC_CLASS.matcher(name.group()).matches()),
+          signature);
     }
   }
 
@@ -53,7 +62,12 @@ class PublicApiTest {
     Set<String> signatures = new TreeSet<>();
     try (Stream<Path> files = Files.walk(sources)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        String name = sources.relativize(file).toString().replace(File.separatorChar, '.').replace(".java", "");
+        String name =
+            sources
+                .relativize(file)
+                .toString()
+                .replace(File.separatorChar, '.')
+                .replace(".java", "");
         if (PUBLIC_CLASS.matcher(name).matches()) {
           add(Class.forName(name), signatures);
         }
@@ -67,11 +81,16 @@ class PublicApiTest {
       return;
     }
     signatures.add(type.toGenericString());
-    Stream.concat(Stream.ofNullable(type.getSuperclass()).filter(parent -> parent != Object.class && parent != Record.class), Arrays.stream(type.getInterfaces()))
+    Stream.concat(
+            Stream.ofNullable(type.getSuperclass())
+                .filter(parent -> parent != Object.class && parent != Record.class),
+            Arrays.stream(type.getInterfaces()))
         .forEach(parent -> signatures.add(type.getName() + " is a " + parent.getName()));
-    Stream.<Executable>concat(Arrays.stream(type.getConstructors()), Arrays.stream(type.getDeclaredMethods()))
+    Stream.<Executable>concat(
+            Arrays.stream(type.getConstructors()), Arrays.stream(type.getDeclaredMethods()))
         .filter(member -> Modifier.isPublic(member.getModifiers()) && !member.isSynthetic())
-        .map(Executable::toGenericString).forEach(signatures::add);
+        .map(Executable::toGenericString)
+        .forEach(signatures::add);
     Arrays.stream(type.getFields()).map(Field::toGenericString).forEach(signatures::add);
     Arrays.stream(type.getDeclaredClasses()).forEach(inner -> add(inner, signatures));
   }

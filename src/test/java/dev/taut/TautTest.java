@@ -1,5 +1,9 @@
 package dev.taut;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Improvement;
 import dev.taut.api.Instance;
 import dev.taut.api.Result;
@@ -21,9 +25,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 @Timeout(120)
 class TautTest {
@@ -43,7 +44,10 @@ class TautTest {
     System.setErr(System.out);
     try {
       Instance instance = Taut.read(Samples.WU_WANG);
-      List<Solving> solves = Stream.of("portfolio", "bnb", "cp-sat", "choco").map(solver -> Taut.start(instance, LONG.withSolvers(solver))).toList();
+      List<Solving> solves =
+          Stream.of("portfolio", "bnb", "cp-sat", "choco")
+              .map(solver -> Taut.start(instance, LONG.withSolvers(solver)))
+              .toList();
       for (Solving solving : solves) {
         assertEquals(Status.OPTIMAL, solving.await().status());
         assertEquals(OptionalDouble.of(270), solving.best().objective());
@@ -70,16 +74,22 @@ class TautTest {
 
   @Test
   void interruptingTheThreadEndsTheSolve() {
-    Result result = Taut.solve(Samples.neverProved(), LONG.withListener(step -> step.objective().ifPresent(found -> Thread.currentThread().interrupt())));
+    Result result =
+        Taut.solve(
+            Samples.neverProved(),
+            LONG.withListener(
+                step -> step.objective().ifPresent(found -> Thread.currentThread().interrupt())));
     assertTrue(Thread.interrupted());
     assertEquals(Status.FEASIBLE, result.status());
   }
 
   @Test
   void whatAListenerThrowsReachesTheCaller() {
-    Options throwing = LONG.withListener(step -> {
-      throw new ArithmeticException();
-    });
+    Options throwing =
+        LONG.withListener(
+            step -> {
+              throw new ArithmeticException();
+            });
     assertThrows(ArithmeticException.class, () -> Taut.solve(Samples.neverProved(), throwing));
     assertThrows(ArithmeticException.class, Taut.start(Samples.neverProved(), throwing)::await);
   }

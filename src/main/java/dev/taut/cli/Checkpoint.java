@@ -11,7 +11,7 @@ final class Checkpoint implements Runnable {
   private final ResultOutput output;
   private double savedObjective = Double.POSITIVE_INFINITY;
   private double savedBound;
-private int savedWarnings;
+  private int savedWarnings;
 
   Checkpoint(Race<?> race, ResultOutput output) {
     this.race = race;
@@ -23,12 +23,15 @@ private int savedWarnings;
     Result now = race.snapshot();
     double objective = now.objective().orElse(Double.POSITIVE_INFINITY);
     double bound = now.bound().orElse(0);
-    if (now.status() == Status.FEASIBLE && (objective < savedObjective || bound != savedBound || now.warnings().size() > savedWarnings)) {
+    if (now.status() == Status.FEASIBLE
+        && (objective < savedObjective
+            || bound != savedBound
+            || now.warnings().size() > savedWarnings)) {
       try {
         output.save(now);
         savedObjective = objective;
         savedBound = bound;
-savedWarnings = now.warnings().size();
+        savedWarnings = now.warnings().size();
       } catch (UncheckedIOException diskTrouble) {
         // The next tick tries again, and the final write reports it.
       }

@@ -3,7 +3,6 @@ package dev.taut.cli;
 import dev.taut.document.Words;
 import dev.taut.milp.Export;
 import dev.taut.milp.LinearModel;
-import dev.taut.milp.ModelFormat;
 import dev.taut.output.OutputFile;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

@@ -8,8 +8,8 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Runs the usual commands once. The launcher records the classes that this loads in an archive, from
- * which later runs start about twice as fast.
+ * Runs the usual commands once. The launcher records the classes that this loads in an archive,
+ * from which later runs start about twice as fast.
  */
 public final class WarmUp {
   private static final String TABLE = "task,duration,crash time,after\na,3,2,\nb,2,1,a\n";

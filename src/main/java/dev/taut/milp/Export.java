@@ -1,11 +1,10 @@
 package dev.taut.milp;
 
-import dev.taut.output.OutputFile;
-
 import dev.taut.api.Instance;
 import dev.taut.api.InvalidInputException;
 import dev.taut.core.Parameters;
 import dev.taut.document.Words;
+import dev.taut.output.OutputFile;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -67,11 +66,11 @@ public record Export(String title, Encoding encoding) {
   }
 
   /** Writes MPS if the file ends in .mps, and otherwise LP. */
-public void writeTo(OutputFile file) {
-  file.write(out -> write(file.endsWith(".mps") ? ModelFormat.MPS : ModelFormat.LP, out));
-}
+  public void writeTo(OutputFile file) {
+    file.write(out -> write(file.endsWith(".mps") ? ModelFormat.MPS : ModelFormat.LP, out));
+  }
 
-public void write(ModelFormat format, Writer out) throws IOException {
+  public void write(ModelFormat format, Writer out) throws IOException {
     format.write(
         encoding.model(),
         Stream.concat(Stream.of(title), encoding.caveat().stream()).toList(),

@@ -129,8 +129,12 @@ final class Board {
     republish(by);
   }
 
+  /** Keeps one warning on each subject, which is the text before its first colon. */
   synchronized void warn(String warning) {
-    if (!sealed) {
+    String subject = warning.substring(0, warning.indexOf(": ") + 1);
+    if (!sealed
+        && (subject.isEmpty()
+            || warnings.stream().noneMatch(earlier -> earlier.startsWith(subject)))) {
       warnings.add(warning);
     }
   }

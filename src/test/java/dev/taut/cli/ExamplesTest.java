@@ -1,5 +1,9 @@
 package dev.taut.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
 import dev.taut.api.Result;
 import dev.taut.catalog.Problems;
 import dev.taut.core.Tolerance;
@@ -18,11 +22,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-/** Solves each row of each expected.csv under instances/, as a user would, and verifies the result. */
+/**
+ * Solves each row of each expected.csv under instances/, as a user would, and verifies the result.
+ */
 class ExamplesTest {
   @TestFactory
   List<DynamicTest> everyExampleGivesItsExpectedValue(@TempDir Path folder) throws IOException {
@@ -32,7 +35,10 @@ class ExamplesTest {
       List<String> rows = Files.readAllLines(examples.resolve("expected.csv"));
       assertTrue(rows.size() > 1, problem + " has no example");
       for (String row : rows.subList(1, rows.size())) {
-        tests.add(dynamicTest(problem + "/" + row, () -> solve(examples, row.split(",", -1), folder.resolve("result.json"))));
+        tests.add(
+            dynamicTest(
+                problem + "/" + row,
+                () -> solve(examples, row.split(",", -1), folder.resolve("result.json"))));
       }
     }
     return tests;
@@ -45,13 +51,19 @@ class ExamplesTest {
     assertEquals(row[2], Words.of(result.status()), solved.out());
     assertEquals(Exit.of(result.status()), solved.exit());
     if (!row[3].isEmpty()) {
-      assertTrue(Tolerance.same(result.objective().orElseThrow(), Double.parseDouble(row[3])), solved.out());
+      assertTrue(
+          Tolerance.same(result.objective().orElseThrow(), Double.parseDouble(row[3])),
+          solved.out());
     }
     Outside.Ended verified = run(row[1].replaceAll("--solver \\S+", ""), "verify", file, output);
     assertEquals(0, verified.exit(), verified.toString());
   }
 
   private static Outside.Ended run(String options, Object... arguments) {
-    return Cli.run(Stream.concat(Arrays.stream(arguments), Pattern.compile(" ").splitAsStream(options).filter(word -> !word.isEmpty())).toArray());
+    return Cli.run(
+        Stream.concat(
+                Arrays.stream(arguments),
+                Pattern.compile(" ").splitAsStream(options).filter(word -> !word.isEmpty()))
+            .toArray());
   }
 }

@@ -1,5 +1,9 @@
 package dev.taut.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.taut.json.JsonReader;
 import dev.taut.result.ResultDocument;
 import dev.taut.testing.Cli;
@@ -19,9 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 class SolveCommandTest {
   @TempDir private Path folder;
@@ -30,11 +31,19 @@ class SolveCommandTest {
   void theSummaryGivesTheAnswerAndTheSchedule() {
     Outside.Ended ended = Cli.run("solve", Samples.WU_WANG, "--time-limit", 60);
     assertEquals(new Outside.Ended(0, ended.out(), ""), ended);
-    assertTrue(ended.out().matches("(?s)Optimal schedule.*makespan +270.*bound +270.*gap +0%.*job +start +end +machines.*"), ended.out());
+    assertTrue(
+        ended
+            .out()
+            .matches(
+                "(?s)Optimal schedule.*makespan +270.*bound +270.*gap +0%.*job +start +end +machines.*"),
+        ended.out());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       --solver tabuu                | did you mean "tabu"?
       --time-limit 0                | --time-limit: 0 is out of range
       --time-limit NaN              | --time-limit: NaN is out of range
@@ -49,7 +58,12 @@ class SolveCommandTest {
       --start missing.json          | missing.json
       """)
   void badUsageIsOneMessageAndExit2(String options, String expected) {
-    Outside.Ended ended = Cli.run(Stream.concat(Stream.of("solve", Samples.WU_WANG), Pattern.compile(" ").splitAsStream(options)).toArray());
+    Outside.Ended ended =
+        Cli.run(
+            Stream.concat(
+                    Stream.of("solve", Samples.WU_WANG),
+                    Pattern.compile(" ").splitAsStream(options))
+                .toArray());
     assertEquals(new Outside.Ended(2, "", ended.err()), ended);
     assertTrue(ended.err().contains(expected), ended.err());
     assertEquals(1, ended.err().lines().count(), ended.err());
@@ -67,7 +81,9 @@ class SolveCommandTest {
     assumeTrue(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
     Outside.Ended ended = Cli.run("solve", Samples.WU_WANG, "--json", "--output", "/dev/full");
     assertEquals(1, ended.exit());
-    assertEquals(OptionalDouble.of(270), ResultDocument.read(JsonReader.parse("out", ended.out())).objective());
+    assertEquals(
+        OptionalDouble.of(270),
+        ResultDocument.read(JsonReader.parse("out", ended.out())).objective());
     assertTrue(ended.err().contains("could not be written"), ended.err());
   }
 
@@ -75,8 +91,22 @@ class SolveCommandTest {
   @MethodSource("dev.taut.catalog.Problems#names")
   void oneThreadWithIterationsRepeatsExactly(String problem) {
     Path instance = folder.resolve("instance.json");
-    assertEquals(0, Cli.run("generate", problem, "--jobs", 60, "--seed", 2, "--output", instance).exit());
-    Supplier<String> solve = () -> Cli.run("solve", instance, "--json", "--threads", 1, "--iterations", 40, "--time-limit", 100).out().replaceAll("\"seconds\": [0-9.E-]+", "");
+    assertEquals(
+        0, Cli.run("generate", problem, "--jobs", 60, "--seed", 2, "--output", instance).exit());
+    Supplier<String> solve =
+        () ->
+            Cli.run(
+                    "solve",
+                    instance,
+                    "--json",
+                    "--threads",
+                    1,
+                    "--iterations",
+                    40,
+                    "--time-limit",
+                    100)
+                .out()
+                .replaceAll("\"seconds\": [0-9.E-]+", "");
     String first = solve.get();
     assertTrue(first.contains("\"schedule\""), first);
     assertEquals(first, solve.get());
@@ -84,7 +114,13 @@ class SolveCommandTest {
 
   @Test
   void helpAndVersionAnswerForEveryCommand() {
-    for (String command : Commands.parser(new Session(InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false), "").getSubcommands().keySet()) {
+    for (String command :
+        Commands.parser(
+                new Session(
+                    InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false),
+                "")
+            .getSubcommands()
+            .keySet()) {
       assertTrue(Cli.run(command, "--help").out().contains("Example"), command);
       assertTrue(Cli.run("--help").out().contains(command), command);
     }
@@ -95,6 +131,9 @@ class SolveCommandTest {
   @Test
   void solversSaysWhatWouldRun() {
     assertTrue(Cli.run("solvers").out().contains("scip:m2"));
-    assertTrue(Cli.run("solvers", Samples.WU_WANG).out().matches("(?s).*tabu +in the portfolio.*--model m1.*"));
+    assertTrue(
+        Cli.run("solvers", Samples.WU_WANG)
+            .out()
+            .matches("(?s).*tabu +in the portfolio.*--model m1.*"));
   }
 }

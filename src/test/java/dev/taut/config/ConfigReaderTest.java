@@ -1,5 +1,8 @@
 package dev.taut.config;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.catalog.Problems;
 import dev.taut.portfolio.Settings;
 import dev.taut.testing.Cli;
@@ -14,14 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ConfigReaderTest {
   @TempDir private Path folder;
 
   private Path config(String solver) throws IOException {
-    return Files.writeString(folder.resolve("config.json"), "{\"timeLimit\": 60, \"solvers\": [" + solver + "]}");
+    return Files.writeString(
+        folder.resolve("config.json"), "{\"timeLimit\": 60, \"solvers\": [" + solver + "]}");
   }
 
   @Test
@@ -37,8 +39,11 @@ class ConfigReaderTest {
         String name = config.getFileName().toString();
         for (String problem : Problems.names()) {
           if (!name.startsWith("paper-") || name.contains(problem)) {
-            byte[] instance = Cli.run("generate", problem, "--jobs", 6).out().getBytes(StandardCharsets.UTF_8);
-            Outside.Ended ended = Cli.runWithInput(instance, "solve", "-", "--config", config, "--iterations", 20, "--gap", 0.99);
+            byte[] instance =
+                Cli.run("generate", problem, "--jobs", 6).out().getBytes(StandardCharsets.UTF_8);
+            Outside.Ended ended =
+                Cli.runWithInput(
+                    instance, "solve", "-", "--config", config, "--iterations", 20, "--gap", 0.99);
             assertEquals(0, ended.exit(), name + " on " + problem + ": " + ended);
           }
         }
@@ -47,7 +52,10 @@ class ConfigReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       {"name": "tabuu"}                              | solvers[0].name: "tabuu"
       {"name": "tabu"}, {"name": "tabu"}             | listed twice
       {"name": "tabu", "shair": 1}                   | did you mean "share"?
@@ -63,14 +71,24 @@ class ConfigReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       cp-sat  | "max_time_in_seconds": 0   | 4 | ''
       cp-sat  | "no_such_setting": true    | 4 | CP-SAT does not take "no_such_setting: true"
       scip:m2 | "no/such/setting": 1       | 4 | SCIP does not take "no/such/setting = 1"
       """)
-  void settingsReachTheEngine(String solver, String setting, int exit, String warning) throws IOException {
-    Outside.Ended ended = Cli.run("solve", Samples.WU_WANG, "--config", config("{\"name\": \"" + solver + "\", \"engine\": {" + setting + "}}"));
+  void settingsReachTheEngine(String solver, String setting, int exit, String warning)
+      throws IOException {
+    Outside.Ended ended =
+        Cli.run(
+            "solve",
+            Samples.WU_WANG,
+            "--config",
+            config("{\"name\": \"" + solver + "\", \"engine\": {" + setting + "}}"));
     assertEquals(exit, ended.exit(), ended.toString());
-    assertTrue(warning.isEmpty() ? ended.err().isEmpty() : ended.err().contains(warning), ended.err());
+    assertTrue(
+        warning.isEmpty() ? ended.err().isEmpty() : ended.err().contains(warning), ended.err());
   }
 }

@@ -1,5 +1,11 @@
 package dev.taut.portfolio;
 
+import static dev.taut.portfolio.RiggedProblem.endingAt;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Outcome;
 import dev.taut.api.Result;
@@ -16,11 +22,6 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import static dev.taut.portfolio.RiggedProblem.endingAt;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 @Timeout(120)
 class RaceTest {
@@ -33,17 +34,23 @@ class RaceTest {
   }
 
   private static SolverReport report(Result result, String name) {
-    return result.solvers().stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+    return result.solvers().stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static void assertFailed(Result result, String name, String why) {
     assertEquals(Outcome.FAILED, report(result, name).outcome());
-    assertTrue(report(result, name).reason().orElseThrow().contains(why), report(result, name).toString());
+    assertTrue(
+        report(result, name).reason().orElseThrow().contains(why), report(result, name).toString());
     assertEquals(1, result.warnings().size(), result.warnings().toString());
   }
 
   private static void assertStands(Result result, double objective, double bound) {
-    assertEquals(List.of(objective, bound), List.of(result.objective().orElseThrow(), result.bound().orElseThrow()));
+    assertEquals(
+        List.of(objective, bound),
+        List.of(result.objective().orElseThrow(), result.bound().orElseThrow()));
     assertEquals(objective == bound ? Status.OPTIMAL : Status.FEASIBLE, result.status());
   }
 
@@ -98,7 +105,8 @@ class RaceTest {
     Result result = race(racing("first", "late", "overclaimer")).run();
     assertStands(result, 5, 3);
     assertFailed(result, "overclaimer", "a bound of 7");
-    assertTrue(result.history().stream().allMatch(step -> step.bound() <= 3), result.history().toString());
+    assertTrue(
+        result.history().stream().allMatch(step -> step.bound() <= 3), result.history().toString());
   }
 
   @Test
@@ -148,7 +156,14 @@ class RaceTest {
 
   @Test
   void aWrongStartOrSolverIsBadInput() {
-    assertTrue(assertThrows(InvalidInputException.class, () -> race(racing("first").withStart(endingAt(4)))).getMessage().contains("overlaps"));
-    assertTrue(assertThrows(InvalidInputException.class, () -> race(racing("frist"))).getMessage().contains("did you mean \"first\""));
+    assertTrue(
+        assertThrows(
+                InvalidInputException.class, () -> race(racing("first").withStart(endingAt(4))))
+            .getMessage()
+            .contains("overlaps"));
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> race(racing("frist")))
+            .getMessage()
+            .contains("did you mean \"first\""));
   }
 }

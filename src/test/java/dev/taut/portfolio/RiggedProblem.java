@@ -25,11 +25,13 @@ import java.util.function.Consumer;
  * no library, so that a child process can load it.
  */
 public final class RiggedProblem implements Problem<MultiprocessorInstance> {
-  static final MultiprocessorInstance INSTANCE = MultiprocessorInstance.builder(1).job("a", 1, 2).job("b", 1, 3).build();
+  static final MultiprocessorInstance INSTANCE =
+      MultiprocessorInstance.builder(1).job("a", 1, 2).job("b", 1, 3).build();
 
   private static final MultiprocessorProblem REAL = new MultiprocessorProblem();
 
-  private record Rigged(String name, Solver.Kind kind, Consumer<Context> act) implements Solver<MultiprocessorInstance> {
+  private record Rigged(String name, Solver.Kind kind, Consumer<Context> act)
+      implements Solver<MultiprocessorInstance> {
     @Override
     public String description() {
       return name;
@@ -47,50 +49,66 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
 
   @Override
   public Solver<MultiprocessorInstance> bound() {
-    return own("bound", context -> {
-      context.claimBound(3);
-      context.offer(endingAt(20));
-    });
+    return own(
+        "bound",
+        context -> {
+          context.claimBound(3);
+          context.offer(endingAt(20));
+        });
   }
 
   @Override
   public List<Solver<MultiprocessorInstance>> solvers() {
     return List.of(
         own("first", context -> context.offer(endingAt(9))),
-        own("late", context -> {
-          idleUntil(context, () -> context.bestBound() > 5);
-          context.offer(endingAt(5));
-        }),
-        own("prover", context -> {
-          context.offer(endingAt(5));
-          context.claimBound(5);
-        }),
+        own(
+            "late",
+            context -> {
+              idleUntil(context, () -> context.bestBound() > 5);
+              context.offer(endingAt(5));
+            }),
+        own(
+            "prover",
+            context -> {
+              context.offer(endingAt(5));
+              context.claimBound(5);
+            }),
         own("idler", context -> idleUntil(context, () -> false)),
-        own("counter", context -> {
-          for (int makespan = 100; context.nextIteration(); makespan--) {
-            context.offer(endingAt(makespan));
-          }
-        }),
-        own("thrower", context -> {
-          throw new IllegalStateException("on purpose");
-        }),
+        own(
+            "counter",
+            context -> {
+              for (int makespan = 100; context.nextIteration(); makespan--) {
+                context.offer(endingAt(makespan));
+              }
+            }),
+        own(
+            "thrower",
+            context -> {
+              throw new IllegalStateException("on purpose");
+            }),
         own("overlapper", context -> context.offer(endingAt(4))),
         own("forger", context -> context.certify("trust-me", Node.object().build())),
-        engine("honest", context -> {
-          System.out.print("noise from native code");
-          context.offer(endingAt(context.bestObjective() - 4));
-          context.claimBound(5);
-        }),
+        engine(
+            "honest",
+            context -> {
+              System.out.print("noise from native code");
+              context.offer(endingAt(context.bestObjective() - 4));
+              context.claimBound(5);
+            }),
         engine("overclaimer", context -> context.claimBound(7)),
         engine("denier", context -> context.claimInfeasible("on purpose")),
-        engine("dier", context -> {
-          context.offer(endingAt(8));
-          Runtime.getRuntime().halt(134);
-        }),
-        engine("hanger", context -> {
-          context.offer(endingAt(8));
-          hang();
-        }),
+        engine(
+            "dier",
+            context -> {
+              context.offer(endingAt(8));
+              Runtime.getRuntime().halt(134);
+            }),
+        engine(
+            "hanger",
+            context -> {
+              context.offer(endingAt(8));
+              hang();
+            }),
         engine("hog", context -> hang()));
   }
 

@@ -1,5 +1,9 @@
 package dev.taut.result;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Verification;
 import dev.taut.catalog.Problems;
 import dev.taut.core.Gap;
@@ -16,17 +20,22 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class VerifierTest {
   private static final Posed<?> POSED = Problems.pose(Samples.neverProved());
   private static final Node.Obj HONEST =
-      ResultDocument.write(new Race<>(POSED, Settings.defaults().withThreads(1).withIterations(200).withSolvers(List.of("greedy"))).run());
+      ResultDocument.write(
+          new Race<>(
+                  POSED,
+                  Settings.defaults()
+                      .withThreads(1)
+                      .withIterations(200)
+                      .withSolvers(List.of("greedy")))
+              .run());
 
   private static Verification verify(Node.Obj document) {
-    return Verifier.verify(POSED, ResultDocument.read(JsonReader.parse("result", JsonWriter.line(document))));
+    return Verifier.verify(
+        POSED, ResultDocument.read(JsonReader.parse("result", JsonWriter.line(document))));
   }
 
   private static double number(String key) {
@@ -40,35 +49,47 @@ class VerifierTest {
   }
 
   private static Node.Obj withBound(double bound) {
-    return HONEST.with("bound", Node.of(bound)).with("gap", Node.of(Gap.between(number("objective"), bound)));
+    return HONEST
+        .with("bound", Node.of(bound))
+        .with("gap", Node.of(Gap.between(number("objective"), bound)));
   }
 
   private static Node.Obj withRuns(UnaryOperator<List<Node>> change) {
-    return HONEST.with("schedule", new Node.Arr(change.apply(new ArrayList<>(((Node.Arr) HONEST.get("schedule").orElseThrow()).items()))));
+    return HONEST.with(
+        "schedule",
+        new Node.Arr(
+            change.apply(
+                new ArrayList<>(((Node.Arr) HONEST.get("schedule").orElseThrow()).items()))));
   }
 
   private static Node.Obj withFirstRun(String key, Node value) {
-    return withRuns(runs -> {
-      runs.set(0, ((Node.Obj) runs.get(0)).with(key, value));
-      return runs;
-    });
+    return withRuns(
+        runs -> {
+          runs.set(0, ((Node.Obj) runs.get(0)).with(key, value));
+          return runs;
+        });
   }
 
   private static Node.Obj withCertificate(String key, Node value) {
-    return HONEST.with("certificate", ((Node.Obj) HONEST.get("certificate").orElseThrow()).with(key, value));
+    return HONEST.with(
+        "certificate", ((Node.Obj) HONEST.get("certificate").orElseThrow()).with(key, value));
   }
 
   @Test
   void anHonestResultIsAcceptedAndReadsBackWhole() {
     assertTrue(verify(HONEST).accepted());
     assertEquals(number("bound"), verify(HONEST).recheckedBound());
-    assertEquals(JsonWriter.line(HONEST), JsonWriter.line(ResultDocument.write(ResultDocument.read(HONEST))));
+    assertEquals(
+        JsonWriter.line(HONEST),
+        JsonWriter.line(ResultDocument.write(ResultDocument.read(HONEST))));
   }
 
   @Test
   void aForgedScheduleIsRejected() {
     assertRejected(withRuns(runs -> runs.subList(1, runs.size())), "never runs");
-    assertRejected(withRuns(runs -> Stream.concat(runs.stream(), Stream.of(runs.get(0))).toList()), "runs twice");
+    assertRejected(
+        withRuns(runs -> Stream.concat(runs.stream(), Stream.of(runs.get(0))).toList()),
+        "runs twice");
     assertRejected(withFirstRun("machines", Node.of(new int[] {1})), "holds 1 machine");
     assertFalse(verify(withFirstRun("end", Node.of(0))).accepted());
     assertFalse(verify(withFirstRun("job", Node.of("stranger"))).accepted());
@@ -76,7 +97,8 @@ class VerifierTest {
 
   @Test
   void forgedNumbersAreRejected() {
-    assertRejected(HONEST.with("objective", Node.of(number("objective") - 1)), "its schedule gives");
+    assertRejected(
+        HONEST.with("objective", Node.of(number("objective") - 1)), "its schedule gives");
     assertRejected(withBound(number("objective") + 1), "is above its objective");
     assertRejected(HONEST.with("gap", Node.of(0)), "gap does not follow");
     assertRejected(HONEST.with("status", Node.of("optimal")), "it says optimal");
@@ -95,9 +117,12 @@ class VerifierTest {
 
   @Test
   void aBoundBeyondTheCertificateIsSaidToRestOnItsSolver() {
-    Verification verification = verify(withBound(number("bound") + 5).with("boundBy", Node.of("cp-sat")));
+    Verification verification =
+        verify(withBound(number("bound") + 5).with("boundBy", Node.of("cp-sat")));
     assertTrue(verification.accepted());
     assertEquals(number("bound"), verification.recheckedBound());
-    assertTrue(verification.findings().get(1).contains("the other 5 rests on the search of cp-sat"), verification.findings().toString());
+    assertTrue(
+        verification.findings().get(1).contains("the other 5 rests on the search of cp-sat"),
+        verification.findings().toString());
   }
 }

@@ -1,5 +1,8 @@
 package dev.taut.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,13 +10,12 @@ import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Instances that tests of the shared code use. */
 public final class Samples {
   /** The paper's worked example, whose optimum is 270. */
-  public static final Path WU_WANG = Path.of("instances", "multiprocessor", "wu-wang.json").toAbsolutePath();
+  public static final Path WU_WANG =
+      Path.of("instances", "multiprocessor", "wu-wang.json").toAbsolutePath();
 
   private Samples() {}
 
@@ -38,12 +40,21 @@ public final class Samples {
 
   /** Asserts that no solve has left a thread or a child process in this JVM. */
   public static void assertNothingLeftRunning() {
-    await("the solvers' threads to end", () -> Thread.getAllStackTraces().keySet().stream().noneMatch(thread -> thread.getName().startsWith("taut-")));
+    await(
+        "the solvers' threads to end",
+        () ->
+            Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().startsWith("taut-")));
     assertEquals(List.of(), engines(ProcessHandle.current()));
   }
 
   /** Returns the live engine processes below this one. */
   public static List<ProcessHandle> engines(ProcessHandle parent) {
-    return parent.children().filter(child -> child.info().commandLine().orElse("").contains("-XX:+SuppressFatalErrorMessage")).toList();
+    return parent
+        .children()
+        .filter(
+            child ->
+                child.info().commandLine().orElse("").contains("-XX:+SuppressFatalErrorMessage"))
+        .toList();
   }
 }
