@@ -1,0 +1,84 @@
+package dev.taut.problem.crashing.bound;
+
+import dev.taut.document.Fields;
+import dev.taut.document.Node;
+import dev.taut.problem.crashing.plan.Project;
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/**
+ * A price on each link and one on machine time, per tick. With these paid for, every job can choose
+ * its own start and duration, and the sum of their cheapest choices, less the worth of all machine
+ * time, is a lower bound. With no machine limit, the optimal flow makes it the optimum.
+ */
+public final class FlowPrices {
+  public static final String KIND = "flow";
+
+  private final Project project;
+  private final double machineTime;
+  private final double[] links;
+
+  /** Takes a price for each link, or none at all. */
+  FlowPrices(Project project, double machineTime, double[] links) {
+    this.project = project;
+    this.machineTime = machineTime;
+    this.links = links;
+  }
+
+  /** Reads evidence, which may be forged. */
+  public static FlowPrices read(Project project, Fields evidence) {
+    double machineTime = Evidence.price(evidence.number("machinePrice"), project.tick());
+    return new FlowPrices(
+        project, machineTime, Evidence.linkPrices(project, evidence, project.tick()));
+  }
+
+  double machineTime() {
+    return machineTime;
+  }
+
+  double[] links() {
+    return links;
+  }
+
+  Node.Obj evidence() {
+    return Node.object()
+        .put("machinePrice", machineTime / project.tick())
+        .put("linkPrices", Evidence.perUnit(links, project.tick()))
+        .build();
+  }
+
+  /** Returns the bound, summed exactly. */
+  public double bound() {
+    BigDecimal[] atStart = new BigDecimal[project.jobs()];
+    BigDecimal[] atEnd = new BigDecimal[project.jobs()];
+    Arrays.fill(atStart, BigDecimal.ZERO);
+    Arrays.fill(atEnd, BigDecimal.ZERO);
+    for (int link = 0; link < links.length; link++) {
+      BigDecimal price = new BigDecimal(links[link]);
+      atEnd[project.graph().from(link)] = atEnd[project.graph().from(link)].add(price);
+      atStart[project.graph().to(link)] = atStart[project.graph().to(link)].add(price);
+    }
+    BigDecimal perTick = new BigDecimal(machineTime);
+    BigDecimal sum = new BigDecimal(project.fixedCost());
+    if (machineTime > 0) {
+      sum = sum.subtract(perTick.multiply(new BigDecimal(new Margins(project).capacity(project))));
+    }
+    for (int job = 0; job < project.jobs(); job++) {
+      sum = sum.add(cheapest(job, atStart[job], atEnd[job], perTick));
+    }
+    // The project's prices and fixed cost were each rounded a few times.
+    return sum.doubleValue() * (1 - 0x1p-50) - project.jobs() * Math.ulp(project.fixedCost());
+  }
+
+  /** The job pays for its end and earns by its start, so it runs at 0 or ends at the deadline. */
+  private BigDecimal cheapest(int job, BigDecimal earned, BigDecimal paid, BigDecimal perTick) {
+    BigDecimal longest = new BigDecimal(project.longest()[job]);
+    BigDecimal own = new BigDecimal(project.prices()[job]);
+    BigDecimal slope = perTick.add(earned.max(paid));
+    BigDecimal duration =
+        slope.compareTo(own) > 0 ? new BigDecimal(project.shortest()[job]) : longest;
+    BigDecimal late =
+        paid.subtract(earned).min(BigDecimal.ZERO).multiply(new BigDecimal(project.deadline()));
+    return own.multiply(longest.subtract(duration)).add(slope.multiply(duration)).add(late);
+  }
+}

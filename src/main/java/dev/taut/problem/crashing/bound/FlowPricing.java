@@ -1,0 +1,99 @@
+package dev.taut.problem.crashing.bound;
+
+import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.ProjectNetwork;
+import dev.taut.problem.crashing.plan.Ranking;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Finds good {@link FlowPrices}. Charging for machine time makes every job that much cheaper to
+ * shorten, which leaves a flow problem; the bound is concave in that charge.
+ */
+final class FlowPricing {
+  private static final int MOST_FLOWS = 12;
+
+  private final Project project;
+  private final double capacity;
+
+  /** The bound at one charge, and its slope there: the work that the machines cannot hold. */
+  record Point(FlowPrices prices, double value, double slope, Plan plan) {
+    double charge() {
+      return prices.machineTime();
+    }
+  }
+
+  FlowPricing(Project project, Margins margins) {
+    this.project = project;
+    capacity = margins.capacity(project);
+  }
+
+  /**
+   * Ignores the links: shortens the cheapest jobs until the work fits, and charges the last one's
+   * price.
+   */
+  FlowPrices ignoringLinks() {
+    double excess = Arrays.stream(project.longest()).sum() - capacity;
+    double charge = 0;
+    for (int job : Ranking.sort(project.graph().order(), project.prices())) {
+      if (excess > 0) {
+        excess -= project.longest()[job] - project.shortest()[job];
+        charge = project.prices()[job];
+      }
+    }
+    return new FlowPrices(project, charge, new double[0]);
+  }
+
+  /** Solves the flow for one charge, unless told to stop. */
+  Optional<Point> at(double charge, BooleanSupplier proceed) {
+    double[] prices =
+        Arrays.stream(project.prices()).map(price -> Math.max(0, price - charge)).toArray();
+    return ProjectNetwork.unlimited(project, prices, proceed)
+        .map(
+            flow -> {
+              Plan plan = flow.plan();
+              double[] durations = new double[project.jobs()];
+              Arrays.setAll(
+                  durations,
+                  job ->
+                      project.prices()[job] < charge
+                          ? project.shortest()[job]
+                          : plan.durations()[job]);
+              double[] links = new double[project.graph().links()];
+              Arrays.setAll(links, flow::linkPrice);
+              double slope = Arrays.stream(durations).sum() - capacity;
+              return new Point(
+                  new FlowPrices(project, charge, links),
+                  project.cost(durations) + charge * slope,
+                  slope,
+                  plan);
+            });
+  }
+
+  /** Returns the best prices met while closing in on the peak by its tangents. */
+  FlowPrices climb(Point free, BooleanSupplier proceed) {
+    Point rising = free;
+    Point best = free;
+    double ceiling = project.cost(project.shortest());
+    double lastSlope = Math.min(0, Arrays.stream(project.shortest()).sum() - capacity);
+    for (int flows = 0; flows < MOST_FLOWS && rising.slope() > 0; flows++) {
+      double charge =
+          (ceiling - rising.value() + rising.slope() * rising.charge())
+              / (rising.slope() - lastSlope);
+      if (!(ceiling + lastSlope * charge > best.value() * (1 + 1e-9)) || !proceed.getAsBoolean()) {
+        break;
+      }
+      Point point = at(Math.max(0, charge), proceed).orElse(rising);
+      best = point.value() > best.value() ? point : best;
+      if (point.slope() > 0) {
+        rising = point;
+      } else {
+        lastSlope = point.slope();
+        ceiling = point.value() - point.slope() * point.charge();
+      }
+    }
+    return best.prices();
+  }
+}

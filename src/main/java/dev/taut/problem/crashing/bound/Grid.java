@@ -1,0 +1,127 @@
+package dev.taut.problem.crashing.bound;
+
+import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.problem.crashing.plan.Project;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A project with the time up to its deadline cut into equal slots, and all events between slots.
+ *
+ * <p>With a slot per tick nothing is lost. With fewer, durations are rounded outwards and the cost
+ * goes on linearly beyond them, which is a relaxation: shift a schedule by a random part of a slot
+ * and round every event down, and the result is a schedule here with the same mean cost.
+ */
+public final class Grid {
+  /** Keeps a rounding outward in spite of the error of inexact times. */
+  private static final double NUDGE = 1e-9;
+
+  private final Project project;
+  private final Margins margins;
+  private final int slots;
+  private final double width;
+  private final boolean exact;
+  private final int[] shortest;
+  private final int[] longest;
+  private final double[] prices;
+  private final double baseCost;
+
+  /** Cuts time into ticks if there are at most so many, or else into so many slots. */
+  public Grid(Project project, Margins margins, int mostSlots) {
+    this.project = project;
+    this.margins = margins;
+    exact = isExact(project, mostSlots);
+    slots = exact || project.deadline() == 0 ? (int) project.deadline() : mostSlots;
+    width = slots == 0 ? 1 : project.deadline() / slots;
+    shortest = Arrays.stream(project.shortest()).mapToInt(this::down).toArray();
+    longest = Arrays.stream(project.longest()).mapToInt(this::up).toArray();
+    prices = Arrays.stream(project.prices()).map(price -> price * width).toArray();
+    baseCost = project.cost(Arrays.stream(longest).mapToDouble(length -> length * width).toArray());
+  }
+
+  public static boolean isExact(Project project, int mostSlots) {
+    return project.isWhole() && project.deadline() <= mostSlots;
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  public int slots() {
+    return slots;
+  }
+
+  /** Returns the length of a slot in ticks. */
+  public double width() {
+    return width;
+  }
+
+  /** Returns whether a slot is a tick, so that this is the project itself. */
+  public boolean isExact() {
+    return exact;
+  }
+
+  public int shortest(int job) {
+    return shortest[job];
+  }
+
+  public int longest(int job) {
+    return longest[job];
+  }
+
+  /** Returns what a slot saved on the job costs. */
+  public double price(int job) {
+    return prices[job];
+  }
+
+  /** Returns the cost with every job at its longest, than which nothing is cheaper. */
+  public double baseCost() {
+    return baseCost;
+  }
+
+  /**
+   * Returns a cost well above that of any schedule: a bound that reaches it shows there is none.
+   */
+  public double impossibleCost() {
+    double dearest = project.cost(project.shortest());
+    return dearest + 0.01 * Math.max(1, dearest);
+  }
+
+  /** Returns the windows that the margins leave, unless one of them is empty. */
+  public Optional<Windows> windows() {
+    Windows windows = new Windows(this);
+    for (int job = 0; job < project.jobs(); job++) {
+      windows.raise(Windows.start(job), down(margins.heads()[job]));
+      windows.lower(Windows.end(job), slots - down(margins.tails()[job]));
+    }
+    return windows.propagate() ? Optional.of(windows) : Optional.empty();
+  }
+
+  /** Returns the duration that a job can have nearest to so many slots. */
+  public double duration(int job, double length) {
+    double rounded = Math.rint(length);
+    if (rounded <= shortest[job] || rounded >= longest[job]) {
+      return rounded <= shortest[job] ? project.shortest()[job] : project.longest()[job];
+    }
+    return project.clamp(job, project.nearest(length * width));
+  }
+
+  /** Lists the jobs by their starts, given each event's time in slots. */
+  public Plan plan(IntToDoubleFunction times) {
+    double[] starts = new double[project.jobs()];
+    double[] durations = new double[project.jobs()];
+    Arrays.setAll(starts, job -> times.applyAsDouble(Windows.start(job)));
+    Arrays.setAll(
+        durations, job -> duration(job, times.applyAsDouble(Windows.end(job)) - starts[job]));
+    return Plan.byKeys(project, starts, durations);
+  }
+
+  private int down(double ticks) {
+    return (int) Math.min(slots + 1, exact ? ticks : Math.floor(ticks / width * (1 - NUDGE)));
+  }
+
+  private int up(double ticks) {
+    return (int) Math.min(slots + 1, exact ? ticks : Math.ceil(ticks / width * (1 + NUDGE)));
+  }
+}

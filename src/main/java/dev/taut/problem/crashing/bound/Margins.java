@@ -1,0 +1,67 @@
+package dev.taut.problem.crashing.bound;
+
+import dev.taut.problem.crashing.plan.Graph;
+import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Relatives;
+import java.util.Arrays;
+
+/**
+ * The time that must pass before each job starts (its head) and after it ends (its tail), whatever
+ * the deadline. A job waits for the longest chain of its ancestors, and for the machines to get
+ * through all of them.
+ */
+public final class Margins {
+  /** On a larger graph, the jobs that come after so many steps get the chains' margins only. */
+  private static final long MOST_STEPS = 2_000_000;
+
+  private final double[] heads;
+  private final double[] tails;
+
+  public Margins(Project project) {
+    heads = leads(project, project.graph());
+    tails = leads(project, project.graph().mirror());
+  }
+
+  public double[] heads() {
+    return heads;
+  }
+
+  public double[] tails() {
+    return tails;
+  }
+
+  /**
+   * Returns the machine time that jobs can use. The i-th machine is of no use before the i-th
+   * smallest head, nor within the i-th smallest tail of the deadline.
+   */
+  double capacity(Project project) {
+    double[] early = Arrays.stream(heads).sorted().toArray();
+    double[] late = Arrays.stream(tails).sorted().toArray();
+    double capacity = 0;
+    for (int machine = 0; machine < project.machines(); machine++) {
+      capacity += Math.max(0, project.deadline() - early[machine] - late[machine]);
+    }
+    boolean exact = project.isWhole() && capacity < 0x1p52;
+    return exact ? capacity : capacity + 1e-9 * project.machines() * project.deadline();
+  }
+
+  private static double[] leads(Project project, Graph graph) {
+    double[] leads = new double[project.jobs()];
+    Relatives ancestors = new Relatives(project.jobs(), graph::before);
+    Workload workload = new Workload(project);
+    for (int job : graph.order()) {
+      for (int earlier : graph.before(job)) {
+        leads[job] = Math.max(leads[job], leads[earlier] + project.shortest()[earlier]);
+      }
+      if (!project.isUnlimited()
+          && graph.before(job).length > 1
+          && ancestors.steps() < MOST_STEPS) {
+        for (int at = ancestors.find(job) - 1; at >= 0; at--) {
+          workload.add(ancestors.get(at), leads[ancestors.get(at)]);
+        }
+        leads[job] = Math.max(leads[job], workload.finish().end());
+      }
+    }
+    return leads;
+  }
+}

@@ -1,0 +1,65 @@
+package dev.taut.problem.crashing.definition;
+
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.core.Rejection;
+import dev.taut.core.ScheduleChecks;
+import dev.taut.core.Tolerance;
+import dev.taut.document.Words;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.CrashingInstance.Job;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Checks a schedule against the problem's definition, and nothing else. */
+final class CrashingChecker {
+  private CrashingChecker() {}
+
+  /** Returns the total resource. */
+  static double check(CrashingInstance instance, Schedule schedule) {
+    List<Job> jobs = instance.jobs();
+    List<Run> runs = ScheduleChecks.onceEach(jobs, Job::id, schedule);
+    ScheduleChecks.machinesNeverOverlap(runs, instance.machines().orElse(jobs.size()));
+    Map<String, Integer> index = ScheduleChecks.index(jobs, Job::id);
+    double total = 0;
+    for (int at = 0; at < jobs.size(); at++) {
+      Job job = jobs.get(at);
+      Run run = runs.get(at);
+      ScheduleChecks.holds(run, 1);
+      Rejection.unless(
+          Tolerance.atMost(job.minDuration(), run.length()),
+          job.id(),
+          "is shorter than its minDuration");
+      Rejection.unless(
+          Tolerance.atMost(run.length(), job.maxDuration()),
+          job.id(),
+          "is longer than its maxDuration");
+      Rejection.unless(
+          Tolerance.atMost(run.end(), instance.deadline()), job.id(), "ends after the deadline");
+      for (String id : job.after()) {
+        if (!Tolerance.atMost(runs.get(Objects.requireNonNull(index.get(id))).end(), run.start())) {
+          Rejection.unless(false, job.id(), "starts before " + Words.quote(id) + " ends");
+        }
+      }
+      double used = job.resourceAt(length(run));
+      double allowed = Tolerance.EPSILON * Math.max(1, Math.max(used, job.price()));
+      Rejection.unless(
+          Math.abs(ScheduleChecks.resource(run) - used) <= allowed,
+          job.id(),
+          "states the wrong resource");
+      total += Math.max(0, used);
+    }
+    return total;
+  }
+
+  /** Returns the difference of the run's times as the decimals that they are written as. */
+  static double length(Run run) {
+    // In binary, 0.3 - 0.1 falls short of 0.2, and a high price would make that a cost.
+    boolean whole = run.start() == Math.rint(run.start()) && run.end() == Math.rint(run.end());
+    return whole
+        ? run.length()
+        : BigDecimal.valueOf(run.end()).subtract(BigDecimal.valueOf(run.start())).doubleValue();
+  }
+}

@@ -1,0 +1,142 @@
+package dev.taut.problem.crashing.definition;
+
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.core.Proven;
+import dev.taut.core.Rejection;
+import dev.taut.core.ScheduleChecks;
+import dev.taut.core.Solver;
+import dev.taut.document.Fields;
+import dev.taut.document.ObjBuilder;
+import dev.taut.document.Words;
+import dev.taut.milp.Formulation;
+import dev.taut.milp.ScipSolver;
+import dev.taut.problem.Axis;
+import dev.taut.problem.Backdrop;
+import dev.taut.problem.Generator;
+import dev.taut.problem.Problem;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.CrashingInstance.Job;
+import dev.taut.problem.crashing.bound.CrashingBound;
+import dev.taut.problem.crashing.bound.FlowPrices;
+import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.ShortestDeadline;
+import dev.taut.problem.crashing.bound.SlotPrices;
+import dev.taut.problem.crashing.exact.BranchAndBound;
+import dev.taut.problem.crashing.model.ChainFormulation;
+import dev.taut.problem.crashing.model.CrashingChoco;
+import dev.taut.problem.crashing.model.CrashingCpSat;
+import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.search.ClassicTabu;
+import dev.taut.problem.crashing.search.CrashingTabu;
+import dev.taut.problem.crashing.search.Ltap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Xu, Fei and Zheng's problem, on any acyclic graph. */
+public final class CrashingProblem implements Problem<CrashingInstance> {
+  @Override
+  public String name() {
+    return "crashing";
+  }
+
+  @Override
+  public String description() {
+    return "meet a deadline at least cost by shortening jobs that depend on each other";
+  }
+
+  @Override
+  public String objectiveName() {
+    return "resource";
+  }
+
+  @Override
+  public Class<CrashingInstance> instanceType() {
+    return CrashingInstance.class;
+  }
+
+  @Override
+  public CrashingInstance read(Fields document) {
+    return CrashingDocument.read(document);
+  }
+
+  @Override
+  public void write(CrashingInstance instance, ObjBuilder document) {
+    CrashingDocument.write(instance, document);
+  }
+
+  @Override
+  public double check(CrashingInstance instance, Schedule schedule) {
+    return CrashingChecker.check(instance, schedule);
+  }
+
+  @Override
+  public Proven recheck(CrashingInstance instance, String kind, Fields evidence) {
+    Project project = Project.of(instance);
+    return switch (kind) {
+      case ShortestDeadline.KIND -> new ShortestDeadline(project, new Margins(project)).proves();
+      case FlowPrices.KIND -> Proven.atLeast(FlowPrices.read(project, evidence).bound());
+      case SlotPrices.KIND -> SlotPrices.recheck(project, evidence);
+      default ->
+          throw new Rejection(Words.quote(kind) + " is not a kind of certificate for crashing");
+    };
+  }
+
+  @Override
+  public Solver<CrashingInstance> bound() {
+    return new CrashingBound();
+  }
+
+  @Override
+  public List<Solver<CrashingInstance>> solvers() {
+    return List.of(
+        new CrashingTabu(),
+        new BranchAndBound(),
+        new Ltap(),
+        new ClassicTabu(),
+        new CrashingCpSat(),
+        new CrashingChoco(),
+        new ScipSolver<>("scip", new ChainFormulation(), instance -> 0));
+  }
+
+  @Override
+  public List<Formulation<CrashingInstance>> formulations() {
+    return List.of(new ChainFormulation());
+  }
+
+  @Override
+  public Generator<CrashingInstance> generator() {
+    return new CrashingGenerator();
+  }
+
+  @Override
+  public Backdrop backdrop(CrashingInstance instance, Schedule schedule) {
+    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule);
+    List<Backdrop.JobNote> notes = new ArrayList<>(runs.size());
+    int used = 1;
+    for (Job job : instance.jobs()) {
+      Run run = runs.get(notes.size());
+      double length = CrashingChecker.length(run);
+      double cut = job.baseDuration().orElse(job.maxDuration()) - length;
+      boolean shortened = cut > 1e-12 * run.end();
+      notes.add(
+          new Backdrop.JobNote(
+              job.id(),
+              OptionalDouble.empty(),
+              OptionalDouble.empty(),
+              job.after(),
+              shortened ? cut : 0,
+              shortened ? job.resourceAt(length) : 0));
+      used = Math.max(used, run.machines().get(0));
+    }
+    return new Backdrop(
+        instance.machines().orElse(used), OptionalDouble.of(instance.deadline()), notes);
+  }
+
+  @Override
+  public Optional<Axis<CrashingInstance>> axis() {
+    return Optional.of(new DeadlineAxis());
+  }
+}

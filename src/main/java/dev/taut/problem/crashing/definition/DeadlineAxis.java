@@ -1,0 +1,38 @@
+package dev.taut.problem.crashing.definition;
+
+import dev.taut.document.Faults;
+import dev.taut.problem.Axis;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.ShortestDeadline;
+import dev.taut.problem.crashing.plan.Dispatch;
+import dev.taut.problem.crashing.plan.Project;
+
+/** The deadline, from the shortest that might be met to one at which no job is shortened. */
+final class DeadlineAxis implements Axis<CrashingInstance> {
+  @Override
+  public String name() {
+    return "deadline";
+  }
+
+  @Override
+  public boolean canBeTooTight() {
+    return true;
+  }
+
+  @Override
+  public Range range(CrashingInstance instance) {
+    Project project = Project.of(instance.withDeadline(Faults.MAX_NUMBER)).fanningOut();
+    double lowest = new ShortestDeadline(project, new Margins(project)).needed();
+    double highest = Dispatch.byLevel(project, project.longest()).makespan();
+    return new Range(
+        project.time(lowest),
+        project.time(Math.max(lowest, highest)),
+        project.isWhole() ? project.tick() : 0);
+  }
+
+  @Override
+  public CrashingInstance at(CrashingInstance instance, double value) {
+    return instance.withDeadline(value);
+  }
+}

@@ -1,0 +1,149 @@
+package dev.taut.problem.crashing.exact;
+
+import dev.taut.core.Context;
+import dev.taut.document.Words;
+import dev.taut.problem.crashing.bound.Column;
+import dev.taut.problem.crashing.bound.Grid;
+import dev.taut.problem.crashing.bound.Mixture;
+import dev.taut.problem.crashing.bound.Narrowing;
+import dev.taut.problem.crashing.bound.PriceSearch;
+import dev.taut.problem.crashing.bound.Relaxation;
+import dev.taut.problem.crashing.bound.Rule;
+import dev.taut.problem.crashing.bound.Windows;
+import dev.taut.problem.crashing.plan.Timing;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Branch and price: each subproblem is bounded by slot prices, has its windows narrowed by them,
+ * and is cut in two at the time of one event.
+ */
+final class WindowSearch {
+  static double P(String k, double d) {
+    return Double.parseDouble(System.getProperty(k, "" + d));
+  }
+
+  private static final int STANDING_RULES = (int) P("rules", 64);
+  private static final int MOST_ROUNDS = (int) P("rounds", 100);
+  private static final int NEW_RULES = (int) P("add", 2);
+  private static final double STALL = P("stall", 9);
+
+  /** Pricing stops when it could close no more than this share of what would still be open. */
+  private static final double PATIENCE = P("conv", 0.2);
+
+  /** A fifth of the gap at which a schedule counts as optimal. */
+  private static final double TOLERANCE = 2e-7;
+
+  private static final int NODES_PER_SCHEDULE = 16;
+
+  private final Grid grid;
+  private final Context context;
+  private final Relaxation relaxation;
+  private final Narrowing narrowing;
+  private final Branching branching;
+  private final Frontier frontier;
+  private final int standing;
+  private double cutoff;
+  private long nodes;
+
+  WindowSearch(Grid grid, Windows windows, Context context) {
+    this.grid = grid;
+    this.context = context;
+    relaxation = new Relaxation(grid, windows);
+    narrowing = new Narrowing(relaxation);
+    branching = new Branching(windows.events());
+    frontier = new Frontier(grid.project().jobs());
+    List<Rule> rules = Rule.standing(relaxation, STANDING_RULES);
+    standing = rules.size();
+    cutoff = grid.impossibleCost();
+    frontier.add(
+        new Subproblem(
+            windows.copy(), grid.baseCost(), new Heritage(rules), Branching.Split.NONE, false));
+  }
+
+  /** Searches until told to stop, and returns whether it showed that there is no schedule. */
+  boolean run() {
+    while (!frontier.isEmpty() && context.nextIteration()) {
+      cutAt(context.bestObjective());
+      Subproblem next = frontier.remove();
+      if (next.bound() < cutoff && next.windows().propagate()) {
+        expand(next);
+      }
+      double bound = Math.min(cutoff, frontier.bound());
+      if (bound > context.bestBound() && bound < grid.impossibleCost()) {
+        context.claimBound(bound);
+      }
+    }
+    context.remark(Words.count(nodes, "subproblem"));
+    return frontier.isEmpty() && cutoff == grid.impossibleCost();
+  }
+
+  private void expand(Subproblem node) {
+    PriceSearch search = node.heritage().resume(relaxation, node.windows(), cutoff);
+    price(search, node);
+    branching.learn(node.split(), node.later(), Math.min(cutoff, search.reach()));
+    if (search.bound() >= cutoff) {
+      return;
+    }
+    Mixture mixture = search.mixture();
+    if (nodes++ % NODES_PER_SCHEDULE == 0) {
+      offer(mixture::mean);
+    }
+    Windows windows = narrowing.narrow(node.windows(), search.slotPrices(), cutoff);
+    if (!windows.propagate()) {
+      return;
+    }
+    Optional<Branching.Split> split = branching.choose(windows, mixture, search.reach());
+    if (split.isEmpty()) {
+      weigh(new Column(grid, IntStream.range(0, windows.events()).map(windows::first).toArray()));
+      return;
+    }
+    Heritage heritage = new Heritage(search, standing);
+    double bound = Math.max(node.bound(), search.bound());
+    Windows later = windows.copy();
+    later.raise(split.get().event(), split.get().time() + 1);
+    windows.lower(split.get().event(), split.get().time());
+    frontier.add(new Subproblem(later, bound, heritage, split.get(), true));
+    frontier.add(new Subproblem(windows, bound, heritage, split.get(), false));
+  }
+
+  private void price(PriceSearch search, Subproblem node) {
+    int added = 0;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      weigh(search.step());
+      if (search.bound() >= cutoff || !context.proceed()) {
+        return;
+      }
+      while (search.reach() - Math.max(node.bound(), search.bound())
+          < PATIENCE * (cutoff - search.reach())) {
+        boolean stalled =
+            search.reach() - node.split().value() < STALL * (cutoff - search.reach())
+                || search.mixture().columns().size() == 1;
+        if (!stalled || added++ == NEW_RULES || !search.addBrokenRules()) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** A schedule on the grid ends the search for dearer ones, even where the grid is too coarse. */
+  private void weigh(Column column) {
+    if (column.isFeasible() && column.cost() < cutoff) {
+      offer(event -> column.times()[event]);
+      cutAt(column.cost());
+    }
+  }
+
+  private void offer(IntToDoubleFunction times) {
+    Timing.of(grid.plan(times), context::proceed).ifPresent(timing -> timing.plan().offer(context));
+    cutAt(context.bestObjective());
+  }
+
+  private void cutAt(double cost) {
+    if (Double.isFinite(cost)) {
+      cutoff = Math.min(cutoff, cost - TOLERANCE * Math.max(1, cost));
+    }
+  }
+}

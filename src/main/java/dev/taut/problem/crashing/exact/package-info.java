@@ -1,0 +1,5 @@
+/** Branch and bound on the jobs' time windows. */
+@NullMarked
+package dev.taut.problem.crashing.exact;
+
+import org.jspecify.annotations.NullMarked;

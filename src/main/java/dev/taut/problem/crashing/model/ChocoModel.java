@@ -1,0 +1,114 @@
+package dev.taut.problem.crashing.model;
+
+import dev.taut.api.Schedule;
+import dev.taut.core.Context;
+import dev.taut.cp.ChocoEncoding;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.bound.Forest;
+import dev.taut.problem.crashing.bound.Windows;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
+import org.chocosolver.solver.search.strategy.selectors.variables.Smallest;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Task;
+
+/** The same model as the {@link CpSatModel}, within Choco's small integers. */
+final class ChocoModel extends WholeModel implements ChocoEncoding {
+  private static final int LARGEST = 20_000_000;
+  private static final int MOST_SLOTS = 20_000;
+
+  private final IntVar[] events;
+  private final IntVar[] durations;
+  private final IntVar objective;
+
+  ChocoModel(CrashingInstance instance, Model model, Context context) {
+    super(
+        instance,
+        Math.min(MOST_SLOTS, LARGEST / (2 * instance.jobCount())),
+        LARGEST,
+        context.bestObjective());
+    int jobs = project.jobs();
+    events = new IntVar[windows.events()];
+    Arrays.setAll(events, event -> model.intVar(windows.first(event), windows.last(event), true));
+    durations = new IntVar[jobs];
+    IntVar[] saved = new IntVar[jobs];
+    Task[] tasks = new Task[jobs];
+    IntVar[] demands = new IntVar[jobs];
+    for (int job = 0; job < jobs; job++) {
+      durations[job] = model.intVar(grid.shortest(job), grid.longest(job), true);
+      saved[job] = model.intVar(0, range(job), true);
+      model.arithm(saved[job], "+", durations[job], "=", grid.longest(job)).post();
+      // A task does not tie its three variables together by itself.
+      model.arithm(start(job), "+", durations[job], "=", end(job)).post();
+      tasks[job] = new Task(start(job), durations[job], end(job));
+      demands[job] = model.intVar(1);
+      for (int earlier : project.graph().before(job)) {
+        model.arithm(end(earlier), "<=", start(job)).post();
+      }
+    }
+    if (!project.isUnlimited()) {
+      model.cumulative(tasks, demands, model.intVar(project.machines())).post();
+      addOpenings(model);
+    }
+    objective = model.intVar(0, (int) highestObjective(), true);
+    model
+        .scalar(saved, Arrays.stream(weights).mapToInt(Math::toIntExact).toArray(), "<=", objective)
+        .post();
+    IntVar[] starts = IntStream.range(0, jobs).mapToObj(this::start).toArray(IntVar[]::new);
+    // Short jobs, started early, meet the deadline soonest; the flow then lengthens them.
+    model
+        .getSolver()
+        .setSearch(
+            Search.lastConflict(
+                Search.intVarSearch(
+                    new Smallest(),
+                    new IntDomainMin(),
+                    Stream.concat(
+                            Arrays.stream(starts), IntStream.range(0, jobs).mapToObj(this::end))
+                        .toArray(IntVar[]::new))),
+            Search.inputOrderLBSearch(objective),
+            Search.inputOrderUBSearch(model.retrieveIntVars(true)));
+  }
+
+  @Override
+  public IntVar objective() {
+    return objective;
+  }
+
+  @Override
+  public Optional<Schedule> decode() {
+    return schedule(event -> events[event].getValue());
+  }
+
+  private void addOpenings(Model model) {
+    int[] openers = Openings.of(project);
+    BoolVar[] used = model.boolVarArray(openers.length);
+    IntVar[] offered = model.intVarArray(openers.length, 0, grid.slots(), true);
+    for (int at = 0; at < openers.length; at++) {
+      model
+          .scalar(new IntVar[] {offered[at], used[at]}, new int[] {1, -grid.slots()}, "<=", 0)
+          .post();
+      if (openers[at] != Forest.ROOT) {
+        model.arithm(offered[at], "+", end(openers[at]), "<=", grid.slots()).post();
+      }
+    }
+    model.sum(used, "<=", project.machines()).post();
+    IntVar work = model.intVar(0, project.machines() * grid.slots(), true);
+    model.sum(durations, "<=", work).post();
+    model.sum(offered, ">=", work).post();
+  }
+
+  private IntVar start(int job) {
+    return events[Windows.start(job)];
+  }
+
+  private IntVar end(int job) {
+    return events[Windows.end(job)];
+  }
+}

@@ -1,0 +1,92 @@
+package dev.taut.problem.crashing.model;
+
+import dev.taut.api.Schedule;
+import dev.taut.core.TimeGrid;
+import dev.taut.engine.Fidelity;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.bound.Grid;
+import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.Windows;
+import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Timing;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * What the two constraint models share: times on a grid, and whole weights for the slots saved.
+ * Both roundings are relaxations, and a solution's order is timed afresh by the flow.
+ */
+abstract class WholeModel implements Fidelity {
+  final Project project;
+  final Grid grid;
+  final Windows windows;
+  final long[] weights;
+  private final double weightUnit;
+  private final double known;
+
+  /** Takes the most slots and the largest objective that the engine can hold. */
+  WholeModel(CrashingInstance instance, int mostSlots, double largestObjective, double known) {
+    this.known = known;
+    project = Project.of(instance).fanningOut();
+    grid = new Grid(project, new Margins(project), mostSlots);
+    // Where the windows are empty, the engine finds that out from the links and machines.
+    windows = grid.windows().orElseGet(() -> new Windows(grid));
+    double[] prices = IntStream.range(0, project.jobs()).mapToDouble(grid::price).toArray();
+    double dearest =
+        IntStream.range(0, project.jobs()).mapToDouble(job -> prices[job] * range(job)).sum();
+    // Decimal prices are whole multiples of one amount, which keeps the objective small and exact.
+    double[] given =
+        IntStream.range(0, project.jobs())
+            .mapToDouble(job -> prices[job] > 0 ? instance.jobs().get(job).price() : 0)
+            .toArray();
+    double common =
+        TimeGrid.of(given)
+            .map(amounts -> amounts.time(1) * project.tick() * grid.width())
+            .orElse(0.0);
+    boolean exact = common > 0 && dearest / common <= largestObjective;
+    weightUnit =
+        exact ? common : Math.max(dearest, Double.MIN_NORMAL * largestObjective) / largestObjective;
+    weights =
+        Arrays.stream(prices)
+            .mapToLong(
+                price -> exact ? Math.round(price / weightUnit) : (long) (price / weightUnit))
+            .toArray();
+  }
+
+  /** Returns how many slots the job can save. */
+  final int range(int job) {
+    return grid.longest(job) - grid.shortest(job);
+  }
+
+  /** Returns the highest objective worth a look, which the best known schedule does not exceed. */
+  final long highestObjective() {
+    long dearest =
+        IntStream.range(0, weights.length).mapToLong(job -> weights[job] * range(job)).sum();
+    return (long)
+        Math.max(
+            0,
+            Math.min(
+                (double) dearest, Math.ceil((known - grid.baseCost()) / weightUnit * (1 + 1e-9))));
+  }
+
+  /** Returns the best schedule with the order of a solution, given each event's slot. */
+  final Optional<Schedule> schedule(IntToDoubleFunction times) {
+    return Optional.of(Timing.polish(grid.plan(times)))
+        .filter(Plan::meetsDeadline)
+        .map(Plan::schedule);
+  }
+
+  @Override
+  public final double cutoff() {
+    return known;
+  }
+
+  @Override
+  public final double bound(double modelBound) {
+    double saved = modelBound * weightUnit;
+    return grid.baseCost() + saved - 1e-12 * (Math.abs(grid.baseCost()) + Math.abs(saved));
+  }
+}

@@ -1,0 +1,147 @@
+package dev.taut.problem.crashing.plan;
+
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.core.Context;
+import dev.taut.core.ScheduleChecks;
+import dev.taut.problem.crashing.CrashingInstance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A schedule in ticks that keeps the links and the machine limit, though perhaps not the deadline.
+ * It is made by list scheduling: each job in turn starts as soon as its predecessors have ended and
+ * a machine is free. Listing any schedule's jobs by their starts delays none of them.
+ */
+public final class Plan {
+  /** The machine of a job that takes no time. */
+  public static final int NO_MACHINE = -1;
+
+  private final Project project;
+  private final int[] order;
+  private final double[] durations;
+  private final double[] starts;
+  private final int[] machines;
+  private final double makespan;
+
+  /** Schedules the jobs in an order in which each comes after its predecessors. */
+  public Plan(Project project, int[] order, double[] durations) {
+    this.project = project;
+    this.order = order;
+    this.durations = durations;
+    starts = new double[order.length];
+    machines = new int[order.length];
+    MachinePool pool = new MachinePool(project.machines());
+    double last = 0;
+    for (int job : order) {
+      for (int earlier : project.graph().before(job)) {
+        starts[job] = Math.max(starts[job], end(earlier));
+      }
+      machines[job] = NO_MACHINE;
+      if (durations[job] > 0) {
+        starts[job] = Math.max(starts[job], pool.earliest());
+        machines[job] = pool.occupy(starts[job], end(job));
+      }
+      last = Math.max(last, end(job));
+    }
+    makespan = last;
+  }
+
+  /** Schedules the jobs by rising keys, such as start times, but each after its predecessors. */
+  public static Plan byKeys(Project project, double[] keys, double[] durations) {
+    double[] mended = keys.clone();
+    int[] linked = project.graph().order();
+    for (int job : linked) {
+      for (int earlier : project.graph().before(job)) {
+        mended[job] = Math.max(mended[job], mended[earlier]);
+      }
+    }
+    return new Plan(project, Ranking.sort(linked, mended), durations);
+  }
+
+  /** Reads a checked schedule, on whole ticks if the project has them. */
+  public static Plan of(Project project, Schedule schedule) {
+    List<Run> runs =
+        ScheduleChecks.onceEach(project.instance().jobs(), CrashingInstance.Job::id, schedule);
+    double[] keys = new double[runs.size()];
+    double[] durations = new double[runs.size()];
+    for (int job = 0; job < runs.size(); job++) {
+      // Rounding both ends keeps the order of all events.
+      double start = project.nearest(project.ticks(runs.get(job).start()));
+      double end = project.nearest(project.ticks(runs.get(job).end()));
+      keys[job] = project.isMirrored() ? -end : start;
+      durations[job] = project.clamp(job, end - start);
+    }
+    return byKeys(project, keys, durations);
+  }
+
+  /** Returns this plan read backwards, as one for the mirror of its project. It is no longer. */
+  public Plan mirror(Project mirror) {
+    double[] keys = new double[order.length];
+    Arrays.setAll(keys, job -> -end(job));
+    return byKeys(mirror, keys, durations);
+  }
+
+  public Schedule schedule() {
+    if (project.isMirrored()) {
+      return mirror(project.mirror()).schedule();
+    }
+    List<Run> runs = new ArrayList<>(order.length);
+    for (int at = 0; at < order.length; at++) {
+      CrashingInstance.Job job = project.instance().jobs().get(at);
+      runs.add(
+          Run.of(
+                  job.id(),
+                  Math.max(0, machines[at]) + 1,
+                  project.time(starts[at]),
+                  project.time(end(at)))
+              .withResource(job.resourceAt(project.time(durations[at]))));
+    }
+    return Schedule.of(runs);
+  }
+
+  /** Offers this plan if it meets the deadline and beats the best so far. */
+  public void offer(Context context) {
+    if (meetsDeadline() && cost() < context.bestObjective() * (1 - 1e-12)) {
+      context.offer(schedule());
+    }
+  }
+
+  public Project project() {
+    return project;
+  }
+
+  public int[] order() {
+    return order;
+  }
+
+  public double[] durations() {
+    return durations;
+  }
+
+  public double start(int job) {
+    return starts[job];
+  }
+
+  public double end(int job) {
+    return starts[job] + durations[job];
+  }
+
+  /** Returns the job's machine from 0, or {@link #NO_MACHINE}. */
+  public int machine(int job) {
+    return machines[job];
+  }
+
+  public double makespan() {
+    return makespan;
+  }
+
+  public boolean meetsDeadline() {
+    return project.meets(makespan);
+  }
+
+  public double cost() {
+    return project.cost(durations);
+  }
+}

@@ -1,0 +1,135 @@
+package dev.taut.problem.crashing.search;
+
+import dev.taut.core.Context;
+import dev.taut.problem.crashing.bound.RootPricing;
+import dev.taut.problem.crashing.plan.Dispatch;
+import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.search.TabuList;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** One worker's walks. Each starts warm from the best schedule or a fresh one, and cools. */
+final class Cooling {
+  static double P(String k, double d) {
+    return Double.parseDouble(System.getProperty(k, "" + d));
+  }
+
+  /** The first temperature, as a share of what it costs to shorten a typical job fully. */
+  private static final double WARM = P("warm", 0.03);
+
+  private static final double COOLING = P("cool", 0.02);
+  private static final int FIRST_STEPS_PER_JOB = 20;
+  private static final int MOST_STEPS_PER_JOB = 2_000;
+  private static final int STEPS_PER_OFFER = 128;
+
+  /** How many jobs the guided starts of one walk may place together. */
+  private static final int START_EFFORT = 1_500;
+
+  private final Project project;
+  private final SplittableRandom random;
+  private final Context context;
+  private final TabuList tabu = new TabuList();
+  private final double typicalCost;
+  private Plan best;
+
+  Cooling(Plan first, SplittableRandom random, Context context) {
+    this.project = first.project();
+    this.random = random;
+    this.context = context;
+    best = first;
+    // The median, since a few jobs are often priced out of reach.
+    double[] costs =
+        IntStream.range(0, project.jobs())
+            .mapToDouble(
+                job -> project.prices()[job] * (project.longest()[job] - project.shortest()[job]))
+            .filter(cost -> cost > 0)
+            .sorted()
+            .toArray();
+    typicalCost = costs[costs.length / 2];
+  }
+
+  void run() {
+    double[] guide =
+        RootPricing.guide(project, best.cost(), context::proceed).orElse(best.durations());
+    double steps = FIRST_STEPS_PER_JOB;
+    for (int round = 0; context.proceed(); round++) {
+      if (context.bestObjective() < best.cost() * (1 - 1e-9)) {
+        context.bestSchedule().map(schedule -> Plan.of(project, schedule)).ifPresent(this::keep);
+      }
+      Optional<Timing> start =
+          round % 3 == 0 ? freshStart(guide) : Timing.of(best, context::proceed);
+      if (start.isEmpty() || !walk(start.get(), (long) (steps * project.jobs()))) {
+        return;
+      }
+      steps = Math.min(MOST_STEPS_PER_JOB, 1.4 * steps);
+    }
+  }
+
+  /** Returns the best of a few list schedules of the guide's durations, by blurred levels. */
+  private Optional<Timing> freshStart(double[] guide) {
+    double[] levels = Dispatch.levels(project, guide);
+    double blur = 0.08 * Arrays.stream(guide).average().orElseThrow();
+    Optional<Timing> chosen = Optional.empty();
+    for (int tries = Math.min(10, 1 + START_EFFORT / project.jobs());
+        tries > 0 && context.proceed();
+        tries--) {
+      double fanning = 2 * blur * random.nextDouble();
+      double[] urgency = new double[levels.length];
+      Arrays.setAll(
+          urgency,
+          job ->
+              levels[job]
+                  + blur * random.nextGaussian()
+                  + fanning * Math.min(6, project.graph().after(job).length));
+      Optional<Timing> timing =
+          Timing.of(Dispatch.byUrgency(project, urgency, guide), context::proceed);
+      if (timing.isPresent() && (chosen.isEmpty() || timing.get().cost() < chosen.get().cost())) {
+        chosen = timing;
+        keep(timing.get().plan());
+      }
+    }
+    return chosen
+        .filter(timing -> timing.plan().meetsDeadline())
+        .or(() -> Timing.of(best, context::proceed));
+  }
+
+  /** Returns false if told to stop. */
+  private boolean walk(Timing timing, long steps) {
+    Walk walk = new Walk(timing, tabu, random);
+    // Heat costs about its temperature on each machine, which should not dwarf the open gap.
+    double open =
+        (best.cost() - Math.max(project.fixedCost(), context.bestBound())) / project.machines();
+    double temperature =
+        Math.min(WARM * typicalCost, P("open", 3) * Math.max(0, open))
+            * Math.pow(P("vary", 3), random.nextDouble(-1, 1));
+    double decay = Math.pow(COOLING, 1.0 / (double) steps);
+    double record = best.cost();
+    for (long step = 0; step < steps; step++) {
+      if (!context.nextIteration()) {
+        best.offer(context);
+        return false;
+      }
+      temperature *= decay;
+      if (walk.step(temperature) && timing.cost() < record * (1 - 1e-10)) {
+        record = timing.cost();
+        Plan plan = timing.plan();
+        best = plan.meetsDeadline() ? plan : best;
+      }
+      if (step % STEPS_PER_OFFER == 0 || step == steps - 1) {
+        best.offer(context);
+      }
+    }
+    return true;
+  }
+
+  private void keep(Plan plan) {
+    if (plan.meetsDeadline() && plan.cost() < best.cost()) {
+      best = plan;
+      best.offer(context);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package dev.taut.problem.crashing.search;
+
+import dev.taut.core.Context;
+import dev.taut.core.Solver;
+import dev.taut.document.Node;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.ShortestDeadline;
+import dev.taut.problem.crashing.plan.Dispatch;
+import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.ProjectNetwork;
+import java.util.SplittableRandom;
+
+/** Our search: starts from the relaxation's durations, then makes ever longer cooling walks. */
+public final class CrashingTabu implements Solver<CrashingInstance> {
+  @Override
+  public String name() {
+    return "tabu";
+  }
+
+  @Override
+  public String description() {
+    return "our tabu search on machine orders, each timed by an incremental flow";
+  }
+
+  @Override
+  public boolean parallel() {
+    return true;
+  }
+
+  @Override
+  public void solve(CrashingInstance instance, Context context) {
+    Project project = Project.of(instance).fanningOut();
+    if (project.isUnlimited() && context.worker() > 0) {
+      return;
+    }
+    boolean late = !Dispatch.byLevel(project, project.shortest()).meetsDeadline();
+    if (late && new ShortestDeadline(project, new Margins(project)).isMissed()) {
+      context.certify(ShortestDeadline.KIND, Node.object().build());
+      return;
+    }
+    SplittableRandom random = new SplittableRandom(context.seed());
+    Plan first = FirstPlan.of(project, random, context);
+    if (!first.meetsDeadline() || first.cost() <= project.fixedCost()) {
+      return;
+    }
+    if (project.isUnlimited()) {
+      ProjectNetwork.unlimited(project, project.prices(), context::proceed)
+          .ifPresent(flow -> flow.plan().offer(context));
+    } else {
+      new Cooling(first, random, context).run();
+    }
+  }
+}

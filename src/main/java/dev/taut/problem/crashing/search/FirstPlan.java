@@ -1,0 +1,49 @@
+package dev.taut.problem.crashing.search;
+
+import dev.taut.core.Context;
+import dev.taut.problem.crashing.plan.Dispatch;
+import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Ranking;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * A quick schedule at any size: shorten the cheapest jobs until list scheduling meets the deadline.
+ */
+final class FirstPlan {
+  private static final int HALVINGS = 10;
+
+  private FirstPlan() {}
+
+  /**
+   * Offers what it finds, and returns a plan that meets the deadline unless it was told to stop.
+   */
+  static Plan of(Project project, SplittableRandom random, Context context) {
+    Plan fastest = Dispatch.byLevel(project, project.shortest());
+    if (!fastest.meetsDeadline()) {
+      fastest = DeadlineSearch.from(fastest, random, context);
+    }
+    fastest.offer(context);
+    int[] byPrice = Ranking.sort(project.graph().order(), project.prices());
+    Plan best = fastest;
+    int tooFew = -1;
+    int enough = byPrice.length;
+    for (int round = 0;
+        round < HALVINGS && enough - tooFew > 1 && best.meetsDeadline() && context.proceed();
+        round++) {
+      int count = round == 0 ? 0 : (tooFew + enough) / 2;
+      double[] durations = project.longest().clone();
+      Arrays.stream(byPrice, 0, count).forEach(job -> durations[job] = project.shortest()[job]);
+      Plan plan = Dispatch.byLevel(project, durations);
+      if (plan.meetsDeadline()) {
+        best = plan;
+        enough = count;
+      } else {
+        tooFew = count;
+      }
+    }
+    best.offer(context);
+    return best;
+  }
+}

@@ -1,0 +1,43 @@
+package dev.taut.problem.crashing.search;
+
+import dev.taut.core.Context;
+import dev.taut.core.Solver;
+import dev.taut.document.Numbers;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Timing;
+
+/** The paper's first schedule, with the best durations for its order. */
+public final class Ltap implements Solver<CrashingInstance> {
+  @Override
+  public String name() {
+    return "ltap";
+  }
+
+  @Override
+  public String description() {
+    return "the paper's list schedule, timed by a flow";
+  }
+
+  @Override
+  public double share(CrashingInstance instance) {
+    return 0;
+  }
+
+  @Override
+  public void solve(CrashingInstance instance, Context context) {
+    LtapOrder.of(Project.of(instance), context::proceed)
+        .flatMap(order -> order.time(context))
+        .map(Timing::plan)
+        .ifPresent(
+            plan -> {
+              plan.offer(context);
+              if (!plan.meetsDeadline()) {
+                context.remark(
+                    "its order needs until "
+                        + Numbers.brief(plan.project().time(plan.makespan()))
+                        + "; another may meet the deadline");
+              }
+            });
+  }
+}

@@ -1,0 +1,27 @@
+package dev.taut.problem.crashing.search;
+
+import dev.taut.problem.crashing.plan.Lanes;
+import dev.taut.problem.crashing.plan.Rewrite;
+import dev.taut.problem.crashing.plan.Timing;
+import java.util.SplittableRandom;
+
+/** Moves a job one or two places along its own machine. */
+record Shift(Timing timing, Room room, SplittableRandom random) implements Move {
+  @Override
+  public boolean draw(int job, int lane, double misfit, double allowance, Rewrite change) {
+    Lanes lanes = timing.lanes();
+    int from = lanes.place(job);
+    int to = from + (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(2));
+    if (to < 0 || to >= lanes.size(lane)) {
+      return false;
+    }
+    int hole = to > from ? to + 1 : to;
+    // The jobs that it passes make room for it, so its overhang is no clash.
+    if (room.misfit(lane, from, from + 1, lane, hole, hole)
+        > misfit + (timing.end(job) - timing.start(job)) / 2) {
+      return false;
+    }
+    change.insert(lanes, job, lane, to);
+    return true;
+  }
+}
