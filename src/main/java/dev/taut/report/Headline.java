@@ -58,13 +58,14 @@ final class Headline {
   }
 
   private static String recheck(double bound, Gap gap, double rechecked, String prover) {
-    if (gap.isClosed(bound, rechecked)) {
+    if (bound == 0) {
+ return ". A bound of 0 needs no recheck."; }
+ if (gap.isClosed(bound, rechecked)) {
       return ", and the whole bound was rechecked without a solver.";
     }
     return rechecked > 0
-        ? ". The bound was rechecked without a solver up to %s; the rest, up to %s, relies on the search of %s."
-            .formatted(Numbers.brief(rechecked), Numbers.brief(bound), prover)
-        : ". None of the bound could be rechecked without a solver: it relies on the search of %s."
+        ? ". The bound was rechecked without a solver up to %s; the remaining %s rests on the search of %s.".formatted(Numbers.brief(rechecked), Numbers.brief(bound - rechecked), prover)
+        : ". None of the bound could be rechecked without a solver: it rests on the search of %s."
             .formatted(prover);
   }
 }

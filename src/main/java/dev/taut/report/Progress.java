@@ -129,7 +129,7 @@ final class Progress {
       table.row(
           Phrases.seconds(state.seconds()),
           state.solver(),
-          !step.bound() ? "schedule" : step.schedule() ? "both" : "bound",
+          !step.bound() ? "the schedule" : step.schedule() ? "both" : "the bound",
           objective,
           state.bound(),
           objective.isEmpty()

@@ -1,7 +1,6 @@
 // The bars and their labels. Bars of one colour share one path, and those too thin to tell apart
 // merge into one shape, so that the page's work depends on its pixels and not on the jobs.
 
-const COLOURS = 7;
 const THINNEST_BAR = 2.5;
 const LABEL_HEIGHT = 13;
 
@@ -82,7 +81,7 @@ function drawBars(schedule, layout, view) {
         crowd.add(box);
       } else {
         box.width -= 1;
-        colours[run.job.index % COLOURS].push(rectangle(box));
+        colours[run.job.colour].push(rectangle(box));
         if (box.height < 6) continue;
         if (run.piece < run.job.runs.length && view.x(run.end) <= view.right && box.width > 3) {
           breaks.push(`M${box.x + box.width - 1} ${box.y}v${box.height}`);

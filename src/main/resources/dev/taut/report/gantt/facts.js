@@ -28,6 +28,7 @@ function machineRanges({ blocks }) {
 function factsOf({ has, runs }, most) {
   const number = (name, of) => ({ name, of, number: true });
   const list = (name, of) => ({ name, of: (run) => listed(of(run), most) });
+  const once = (fact) => ({ ...fact, once: true });
   // A job that was cut to nothing has no place in time.
   const placed = (time) => (run) => (run.size > 0 ? run[time] : null);
   const piece = (run) => (run.job.runs.length > 1 ? `${run.piece} of ${run.job.runs.length}` : null);
@@ -41,10 +42,10 @@ function factsOf({ has, runs }, most) {
     number('Length', (run) => run.length),
     (has.release || has.due) && number('Release', (run) => run.job.release),
     has.due && number('Due', (run) => run.job.due),
-    has.cut && number('Time cut', (run) => run.job.cut),
+    has.cut && once(number('Time cut', (run) => run.job.cut)),
     runs.some((run) => run.resource != null) && number('Resource', (run) => run.resource),
-    has.cost && number('Cost', (run) => run.job.cost),
-    runs.some((run) => run.job.cuts) && list('Cuts', cuts),
+    has.cost && once(number('Cost', (run) => run.job.cost)),
+    runs.some((run) => run.job.cuts) && once(list('Cuts', cuts)),
     has.after && list('After', (run) => run.job.after.map((job) => job.id)),
   ].filter(Boolean);
 }

@@ -1,5 +1,7 @@
 // The schedule, from the document that GanttData writes. Jobs and runs are in order of start.
 
+const COLOURS = 7;
+
 function readSchedule(data) {
   const jobs = data.jobs.map((job, index) => ({ ...job, index, runs: [], before: [] }));
   for (const job of jobs) {
@@ -18,6 +20,7 @@ function readSchedule(data) {
   for (const job of jobs.filter((job) => job.runs.length === 0)) {
     add([job.index, job.release ?? 0, job.release ?? 0, 0, null, []]);
   }
+  colour(runs);
   const has = {
     wide: runs.some((run) => run.size > 1),
     instant: runs.some((run) => run.length === 0),
@@ -30,6 +33,19 @@ function readSchedule(data) {
   };
   const { machines, deadline } = data;
   return { jobs, runs, has, machines, deadline, ...horizon(jobs, runs, deadline) };
+}
+
+// Colours only tell jobs apart, so each job avoids those that it follows on its machines.
+function colour(runs) {
+  const latestBit = [];
+  for (const { job, blocks } of runs) {
+    let avoided = 0;
+    forEachRow(blocks, (machine) => (avoided |= latestBit[machine] ?? 0));
+    let choice = job.index;
+    while (choice < job.index + COLOURS && avoided & (1 << choice % COLOURS)) choice++;
+    job.colour ??= choice % COLOURS;
+    forEachRow(blocks, (machine) => (latestBit[machine] = 1 << job.colour));
+  }
 }
 
 // The time to show. A limit so far away that it would flatten the bars is left outside.
@@ -74,6 +90,12 @@ function byJob(schedule) {
     name: (row) => schedule.jobs[row - 1].id,
     blocks: (run) => rows[run.job.index],
   };
+}
+
+function forEachRow(blocks, visit) {
+  for (let at = 0; at < blocks.length; at += 2) {
+    for (let row = blocks[at]; row < blocks[at] + blocks[at + 1]; row++) visit(row);
+  }
 }
 
 function holdsRow(blocks, row) {

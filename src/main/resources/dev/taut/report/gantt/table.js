@@ -14,7 +14,9 @@ function addTable(section, schedule, showInChart) {
   const row = (run) => {
     const name = element('button', { class: 'link', title: 'Show in the chart' }, run.job.id);
     name.onclick = () => showInChart(run);
-    const cells = facts.map((fact) => element('td', align(fact), fact.of(run) ?? ''));
+    // What was spent on a job stands once, so that its column adds up.
+    const value = (fact) => (fact.once && run.piece > 1 ? '' : (fact.of(run) ?? ''));
+    const cells = facts.map((fact) => element('td', align(fact), value(fact)));
     return element('tr', {}, element('td', {}, name), ...cells);
   };
   const show = (from = first, count = PAGE_ROWS) => {
