@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ final class Tracer {
   private final Findings findings;
   private final @Nullable ShortestSearch search;
   private final Set<Double> exhausted = new HashSet<>();
+  private final Set<Double> visited = new HashSet<>();
   private double leastSeconds = LEAST_SECONDS;
 
   Tracer(Trials trials, Axis.Range range, boolean canBeTooTight, Gap gap, OptionalInt wanted) {
@@ -86,15 +88,21 @@ final class Tracer {
       double value = order.get(at);
       if (isOpen(value)) {
         long open = order.subList(at, order.size()).stream().filter(this::isOpen).count();
-        double seconds = Math.max(leastSeconds, share * trials.secondsLeft() / (double) open);
-        Result result =
-            trials.solve(
-                new Trial(value, seconds, findings.schedule(value), findings.bound(value), false));
-        findings.add(value, result);
-        if (result.stoppedBy() != StoppedBy.TIME) {
-          exhausted.add(value);
-        }
+        solve(value, Math.max(leastSeconds, share * trials.secondsLeft() / (double) open));
       }
+    }
+  }
+
+  private void solve(double value, double seconds) {
+    OptionalDouble inherited = findings.point(value).objective();
+    Result result = trials.solve(new Trial(value, seconds, findings.schedule(value), findings.bound(value), false));
+    findings.add(value, result);
+    boolean firstVisit = visited.add(value);
+    if (result.stoppedBy() != StoppedBy.TIME) {
+      exhausted.add(value);
+    } else if (firstVisit && findings.point(value).objective().equals(inherited)) {
+      // The instance is so large that this was too short to get going: fewer, longer solves do more.
+      leastSeconds = Math.max(leastSeconds, 1.5 * seconds);
     }
   }
 

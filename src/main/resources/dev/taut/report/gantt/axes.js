@@ -24,7 +24,7 @@ function drawAxes(layout, view) {
   const texts = times
     .filter((time) => centredX(view.x(time), String(time), view) === view.x(time))
     .map((time) => label('time', view.x(time), view.bottom + 17, time));
-  const stride = view.rowHeight >= LABEL_HEIGHT + 1 ? 1 : roundStep(READABLE_ROW / view.rowHeight);
+  const stride = view.rowHeight >= LABEL_HEIGHT ? 1 : roundStep(READABLE_ROW / view.rowHeight);
   const stripes = [];
   for (let row = Math.ceil(view.firstRow / stride) * stride; row <= view.lastRow; row += stride) {
     const y = view.y(row + 0.5);

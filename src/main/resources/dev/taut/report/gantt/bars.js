@@ -2,7 +2,8 @@
 // merge into one shape, so that the page's work depends on its pixels and not on the jobs.
 
 const THINNEST_BAR = 2.5;
-const LABEL_HEIGHT = 13;
+const MOST_SLIVERS = 20000;
+const LABEL_HEIGHT = 14;
 
 const ruler = document.createElement('canvas').getContext('2d');
 ruler.font = `11px ${getComputedStyle(document.body).fontFamily}`;
@@ -37,21 +38,30 @@ function boxesOf(run, layout, view) {
   return boxes;
 }
 
-function barLabel(run, box, room) {
-  const { id, runs } = run.job;
-  const full = id + (run.size > 1 ? ` ×${run.size}` : '') + (runs.length > 1 ? ` (${run.piece}/${runs.length})` : '');
-  const text = full.length < room && widthOf(full) <= room ? full : shortened(id, room);
-  return text ? [label('name', box.x + box.width / 2, box.y + box.height / 2 + 4, text)] : [];
+// Returns the fullest label that fits a box, turned upright if the box is tall and narrow.
+function barLabel({ job, size, piece }, { x, y, width, height }) {
+  if (Math.min(width, height) < LABEL_HEIGHT) return [];
+  const full = job.id + (size > 1 ? ` ×${size}` : '') + (job.runs.length > 1 ? ` (${piece}/${job.runs.length})` : '');
+  const upright = height > width && shortened(job.id, width - 5) !== job.id;
+  const room = (upright ? height : width) - 5;
+  const text = shortened(full, room) === full ? full : shortened(job.id, room);
+  const [middleX, middleY] = [x + width / 2, y + height / 2];
+  const name = label('name', middleX, middleY + 4, text);
+  if (upright) name.setAttribute('transform', `rotate(-90 ${middleX} ${middleY})`);
+  return text ? [name] : [];
 }
 
-// The pixels that thin bars touch.
+// Thin bars: the pixels that they touch, so that none vanishes, and their colours while they are few.
 class Crowd {
   constructor(view) {
+    this.slivers = [];
     this.columns = Math.ceil(view.right) + 2;
     this.touched = new Uint8Array(this.columns * Math.ceil(view.bottom + 1));
   }
 
-  add({ x, y, width, height }) {
+  add(box, colour) {
+    const { x, y, width, height } = box;
+    if (this.slivers.length <= MOST_SLIVERS) this.slivers.push([colour, box]);
     const [left, top] = [Math.round(x), Math.round(y)];
     const right = Math.max(left + 1, Math.round(x + width));
     for (let line = top; line < Math.max(top + 1, Math.round(y + height)); line++) {
@@ -59,14 +69,18 @@ class Crowd {
     }
   }
 
-  steps() {
+  paths() {
     const steps = [];
     for (let at = this.touched.indexOf(1); at >= 0; ) {
       const end = this.touched.indexOf(0, at);
       steps.push(`M${at % this.columns} ${Math.floor(at / this.columns) + 0.5}h${end - at}`);
       at = this.touched.indexOf(1, end);
     }
-    return steps;
+    const colours = Array.from({ length: COLOURS }, () => []);
+    if (this.slivers.length <= MOST_SLIVERS) {
+      this.slivers.forEach(([colour, box]) => colours[colour].push(rectangle(box)));
+    }
+    return [path('crowd', steps), ...colours.map((boxes, colour) => path(`sliver b${colour}`, boxes))];
   }
 }
 
@@ -78,7 +92,7 @@ function drawBars(schedule, layout, view) {
       if (run.length === 0 && box.height > 4) {
         instants.push(`M${box.x} ${box.y + box.height / 2 - 4}l4 4-4 4-4-4z`);
       } else if (box.width < THINNEST_BAR || (layout.perJob && box.height < 1)) {
-        crowd.add(box);
+        crowd.add(box, run.job.colour);
       } else {
         box.width -= 1;
         colours[run.job.colour].push(rectangle(box));
@@ -92,12 +106,12 @@ function drawBars(schedule, layout, view) {
           box.height -= height;
           strips.push(rectangle({ ...box, y: box.y + box.height, height }));
         }
-        if (box.height >= LABEL_HEIGHT && box.width > 10) labels.push(...barLabel(run, box, box.width - 5));
+        labels.push(...barLabel(run, box));
       }
     }
   }
   return [
-    path('crowd', crowd.steps()),
+    ...crowd.paths(),
     ...colours.map((steps, colour) => path(`bar b${colour}`, steps)),
     path('cut', strips),
     path('break', breaks),

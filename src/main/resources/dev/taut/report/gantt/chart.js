@@ -5,7 +5,7 @@ const PRINTED_WIDTH = 720;
 class Chart {
   constructor(section, schedule, layout) {
     Object.assign(this, { section, schedule, layout, chosen: null, planned: false });
-    this.view = new Viewport(schedule, layout.rows);
+    this.view = new Viewport(schedule, layout);
     this.facts = factsOf(schedule, 12);
     this.svg = section.querySelector('.stage > svg');
     this.tip = section.querySelector('.tip');

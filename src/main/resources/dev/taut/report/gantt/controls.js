@@ -6,8 +6,9 @@ function addControls(chart) {
     const box = svg.getBoundingClientRect();
     return [event.clientX - box.left, event.clientY - box.top];
   };
-  const zoom = (factor, place = zoomCentre(chart)) => {
-    view.zoomBy(factor, ...place);
+  const zoom = (factor, place) => {
+    view.zoomBy(factor, ...(place ?? zoomCentre(chart)));
+    if (!place && chart.chosen) chart.reveal(chart.chosen, chart.chosenRow);
     chart.drawSoon();
   };
   const actions = { in: () => zoom(2), out: () => zoom(0.5), all: () => zoom(0) };
@@ -18,9 +19,16 @@ function addControls(chart) {
   svg.addEventListener(
     'wheel',
     (event) => {
-      if (!event.ctrlKey && !event.metaKey) return;
+      const sideways = Math.abs(event.deltaX) > Math.abs(event.deltaY) && view.zoom > 1;
+      if (event.ctrlKey || event.metaKey) {
+        zoom(2 ** (-clamp(event.deltaY, -30, 30) / 60), pixelOf(event));
+      } else if (sideways) {
+        view.place(view.timeAt(view.left + event.deltaX), view.rowAt(view.top), view.left, view.top);
+        chart.drawSoon();
+      } else {
+        return;
+      }
       event.preventDefault();
-      zoom(2 ** (-clamp(event.deltaY, -30, 30) / 60), pixelOf(event));
     },
     { passive: false },
   );

@@ -16,7 +16,7 @@ function legend(schedule, layout, crowded) {
     has.release && !has.due && perJob && key('released, waiting', path('window', ['M4 0H1v12h3M1 6h30'])),
     has.after && perJob && key('must end before', path('arrow', ['M0 2h26v10m-3-4 3 4 3-4'])),
     has.instant && perJob && key('takes no time', path('instant', ['M16 2l4 4-4 4-4-4z'])),
-    crowded && key('too small to tell apart: zoom in', path('crowd-sample', ['M0 0h32v12H0z'])),
+    crowded && remark('Some bars are too thin to tell apart: zoom in.'),
     !perJob && rows < schedule.machines && remark(`The machines after M${rows} stay idle.`),
   ].filter(Boolean);
 }

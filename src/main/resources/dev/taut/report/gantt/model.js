@@ -74,8 +74,12 @@ function byMachine(schedule) {
     (most, { blocks }) => (blocks.length ? Math.max(most, blocks.at(-2) + blocks.at(-1) - 1) : most),
     1,
   );
+  // Taller rows push machines out of view, which is no use until a usual bar has room for a name.
+  const lengths = Float64Array.from(schedule.runs, (run) => run.length).sort();
+  const usual = lengths[lengths.length >> 1];
   return {
     perJob: false,
+    timeFirst: usual > 0 ? Math.max(1, (schedule.to - schedule.from) / usual / 40) : 1,
     rows: schedule.machines > 2 * used + 8 ? used : Math.max(used, schedule.machines),
     name: (row) => `M${row}`,
     blocks: (run) => (run.length > 0 ? run.blocks : []),
@@ -86,6 +90,7 @@ function byJob(schedule) {
   const rows = schedule.jobs.map((job) => [job.index + 1, 1]);
   return {
     perJob: true,
+    timeFirst: 1,
     rows: rows.length,
     name: (row) => schedule.jobs[row - 1].id,
     blocks: (run) => rows[run.job.index],

@@ -8,8 +8,8 @@ const DEEPEST_ZOOM = 2 ** 24;
 const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
 
 class Viewport {
-  constructor({ from, to }, rows) {
-    Object.assign(this, { from, span: (to - from) * 1.01, rows, zoom: 1, time: from, row: 0 });
+  constructor({ from, to }, { rows, timeFirst }) {
+    Object.assign(this, { from, span: (to - from) * 1.01, rows, timeFirst, zoom: 1, time: from, row: 0 });
     this.top = 24;
     this.height = rows > MOST_FULL_ROWS ? CROWDED_HEIGHT : rows * clamp(360 / rows, READABLE_ROW, 44);
     this.bottom = this.top + this.height;
@@ -23,10 +23,10 @@ class Viewport {
     return (this.width * this.zoom) / this.span;
   }
 
-  // Rows grow with the zoom only until they can be read.
+  // Rows start to grow at the zoom `timeFirst`, and stop once they can be read.
   get rowHeight() {
     const fitted = this.height / this.rows;
-    return Math.max(fitted, Math.min(READABLE_ROW, fitted * this.zoom));
+    return Math.max(fitted, Math.min(READABLE_ROW, (fitted * this.zoom) / this.timeFirst));
   }
 
   x(time) {

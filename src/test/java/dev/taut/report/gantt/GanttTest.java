@@ -27,7 +27,7 @@ class GanttTest {
   private static final String OVERLAPS =
       """
       [...document.querySelectorAll('.gantt:not([hidden]) .stage')].flatMap(stage => [
-        [...stage.querySelectorAll('text')].map(text => text.getBBox()),
+        [...stage.querySelectorAll('text')].map(text => text.getBoundingClientRect()),
         [...stage.querySelectorAll('.bar')].flatMap(bars =>
           [...bars.getAttribute('d').matchAll(/M(\\S+) (\\S+?)h(\\S+?)v(\\S+?)h/g)]
             .map(bar => ({x: +bar[1], y: +bar[2], width: +bar[3], height: +bar[4]})))
@@ -89,7 +89,7 @@ class GanttTest {
   @Test
   void hoverAndFocusShowDetails() throws IOException {
     open(Samples.everything());
-    browser.hover("#by-machine .stage .b2");
+    browser.hover("#by-machine .stage .bar.b2");
     assertEquals(
         "rushed Size 1 Machines 3 Start 11 End 17.5 Length 6.5 Release 8 Due 22 Time cut 3.5 Resource 7 Cost 7 After wide",
         words("#by-machine .tip"));
