@@ -88,7 +88,7 @@ final class TradeoffCommand implements Callable<Integer> {
     OptionalInt wanted = checkedPoints();
     Optional<OutputFile> output = checked("--output", outputPath, ".json", ".csv");
     Optional<OutputFile> report = checked("--report", reportPath, ".html", ".htm");
-    Posed<?> posed = instance.read(file, session);
+    Posed<?> posed = instance.read(file, session, FALLBACKS);
     requireAxis(posed.problem());
 
     Tradeoff<?> tradeoff = new Tradeoff<>(posed, settings);

@@ -59,12 +59,14 @@ final class Headline {
 
   private static String recheck(double bound, Gap gap, double rechecked, String prover) {
     if (bound == 0) {
- return ". A bound of 0 needs no recheck."; }
- if (gap.isClosed(bound, rechecked)) {
+      return ". A bound of 0 needs no recheck.";
+    }
+    if (gap.isClosed(bound, rechecked)) {
       return ", and the whole bound was rechecked without a solver.";
     }
     return rechecked > 0
-        ? ". The bound was rechecked without a solver up to %s; the remaining %s rests on the search of %s.".formatted(Numbers.brief(rechecked), Numbers.brief(bound - rechecked), prover)
+        ? ". The bound was rechecked without a solver up to %s; the remaining %s rests on the search of %s."
+            .formatted(Numbers.brief(rechecked), Numbers.brief(bound - rechecked), prover)
         : ". None of the bound could be rechecked without a solver: it rests on the search of %s."
             .formatted(prover);
   }

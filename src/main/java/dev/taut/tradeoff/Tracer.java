@@ -95,13 +95,16 @@ final class Tracer {
 
   private void solve(double value, double seconds) {
     OptionalDouble inherited = findings.point(value).objective();
-    Result result = trials.solve(new Trial(value, seconds, findings.schedule(value), findings.bound(value), false));
+    Result result =
+        trials.solve(
+            new Trial(value, seconds, findings.schedule(value), findings.bound(value), false));
     findings.add(value, result);
     boolean firstVisit = visited.add(value);
     if (result.stoppedBy() != StoppedBy.TIME) {
       exhausted.add(value);
     } else if (firstVisit && findings.point(value).objective().equals(inherited)) {
-      // The instance is so large that this was too short to get going: fewer, longer solves do more.
+      // The instance is so large that this was too short to get going: fewer, longer solves do
+      // more.
       leastSeconds = Math.max(leastSeconds, 1.5 * seconds);
     }
   }

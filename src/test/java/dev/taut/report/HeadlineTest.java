@@ -1,5 +1,7 @@
 package dev.taut.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.taut.api.Result;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
@@ -11,17 +13,27 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class HeadlineTest {
   private static String headline(Status status, double objective, double bound, double rechecked) {
     OptionalDouble found = DoubleStream.of(objective).filter(Double::isFinite).findAny();
     Result result =
-        new Answer("any", status, StoppedBy.TIME, found,
+        new Answer(
+            "any",
+            status,
+            StoppedBy.TIME,
+            found,
             DoubleStream.of(bound).filter(Double::isFinite).findAny(),
             found.stream().map(value -> Gap.between(value, bound)).findAny(),
-            1, Optional.empty(), Optional.empty(), Optional.of("bnb"), Optional.empty(),
-            Optional.of("a does not fit"), List.of(), List.of(), List.of());
+            1,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.of("bnb"),
+            Optional.empty(),
+            Optional.of("a does not fit"),
+            List.of(),
+            List.of(),
+            List.of());
     return Headline.of(result, "makespan", Gap.EXACT, rechecked);
   }
 
@@ -38,7 +50,8 @@ class HeadlineTest {
           INFEASIBLE | NaN | NaN | Infinity | No schedule exists: a does not fit. The proof was rechecked without a solver.
           INFEASIBLE | NaN | NaN | 9        | No schedule exists: a does not fit. The proof rests on the search of bnb, and could not be rechecked.
           """)
-  void saysHowGoodHowSureAndHowMuchWasRechecked(Status status, double objective, double bound, double rechecked, String expected) {
+  void saysHowGoodHowSureAndHowMuchWasRechecked(
+      Status status, double objective, double bound, double rechecked, String expected) {
     assertEquals(expected, headline(status, objective, bound, rechecked));
   }
 }

@@ -1,5 +1,8 @@
 package dev.taut.report;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Result;
 import dev.taut.catalog.Problems;
 import dev.taut.document.Node;
@@ -22,8 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** The pages that the commands write, opened in a browser. */
 class PagesTest {
@@ -75,12 +76,17 @@ class PagesTest {
   void everyProblemHasAReport(String problem) throws IOException {
     Outside.Ended solved = open("solve", Cli.run("generate", problem, "--jobs", 7).out(), 0);
     Result result = ResultDocument.read(JsonReader.parse("result", solved.out()));
-    assertTrue(browser.textOf(".answer").contains(" " + Numbers.brief(result.objective().orElseThrow())));
+    assertTrue(
+        browser.textOf(".answer").contains(" " + Numbers.brief(result.objective().orElseThrow())));
     assertTrue(browser.count("#by-machine .stage .bar[d^=M]") > 0);
     assertTrue(browser.count("#runs tbody tr") >= result.schedule().orElseThrow().runs().size());
     assertEquals(2, browser.count(".plot polyline"));
     String text = browser.textOf("main");
-    result.solvers().forEach(solver -> assertTrue(text.contains(solver.name() + "\t" + Words.of(solver.outcome())), text));
+    result
+        .solvers()
+        .forEach(
+            solver ->
+                assertTrue(text.contains(solver.name() + "\t" + Words.of(solver.outcome())), text));
   }
 
   @Test

@@ -1,18 +1,21 @@
 package dev.taut.report.chart;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.report.chart.Series.Point;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class LineChartTest {
   private static String ticks(Scale scale) {
-    return scale.ticks().stream().map(tick -> tick.stripTrailingZeros().toPlainString()).collect(Collectors.joining(" "));
+    return scale.ticks().stream()
+        .map(tick -> tick.stripTrailingZeros().toPlainString())
+        .collect(Collectors.joining(" "));
   }
 
   @Test
@@ -37,14 +40,16 @@ class LineChartTest {
 
   @Test
   void aStepHoldsUntilTheNextPointAndWhatIsNotFiniteIsLeftOut() {
-    List<Point> points = List.of(new Point(0, 0), new Point(1, Double.NaN), new Point(2, 1), new Point(4, 1));
+    List<Point> points =
+        List.of(new Point(0, 0), new Point(1, Double.NaN), new Point(2, 1), new Point(4, 1));
     String chart = new LineChart("x", "y").add(Series.steps("a", points)).html().toString();
     assertTrue(chart.contains("points='0,100 50,100 50,0 100,0'"), chart);
   }
 
   @Test
   void aChartWithNoPointsHasNoNumbersThatABrowserRefuses() {
-    String chart = new LineChart("x", "y").logarithmicX().add(Series.line("a", List.of())).html().toString();
+    String chart =
+        new LineChart("x", "y").logarithmicX().add(Series.line("a", List.of())).html().toString();
     assertFalse(chart.contains("NaN") || chart.contains("Infinity"), chart);
   }
 }
