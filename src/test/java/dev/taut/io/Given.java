@@ -1,0 +1,114 @@
+package dev.taut.io;
+
+import dev.taut.api.InvalidInputException;
+import dev.taut.document.Node;
+import dev.taut.document.ObjBuilder;
+import dev.taut.io.table.DecimalMark;
+import dev.taut.io.table.TableOptions;
+import dev.taut.json.JsonWriter;
+import dev.taut.problem.Posed;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** A file's content with the options to read it, for tests that say each case in a line or two. */
+final class Given {
+  final List<String> notes = new ArrayList<>();
+  private final byte[] bytes;
+  private final ObjBuilder values = Node.object();
+  private final Map<String, String> columns = new LinkedHashMap<>();
+  private Optional<String> problem = Optional.empty();
+  private Optional<String> sheet = Optional.empty();
+  private Optional<DecimalMark> decimal = Optional.empty();
+  private Optional<Format> format = Optional.empty();
+
+  Given(byte[] bytes) {
+    this.bytes = bytes;
+  }
+
+  static Given text(String... lines) {
+    return new Given((String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** A table to be read with {@code --deadline}. */
+  static Given plan(String... lines) {
+    return text(lines).with("deadline", 100);
+  }
+
+  /** A table to be read with {@code --machines}. */
+  static Given batch(String... lines) {
+    return text(lines).with("machines", 8);
+  }
+
+  Given with(String key, double value) {
+    return with(key, Node.of(value));
+  }
+
+  Given with(String key, Node value) {
+    values.put(key, value);
+    return this;
+  }
+
+  Given column(String field, String header) {
+    columns.put(field, header);
+    return this;
+  }
+
+  Given problem(String name) {
+    problem = Optional.of(name);
+    return this;
+  }
+
+  Given sheet(String name) {
+    sheet = Optional.of(name);
+    return this;
+  }
+
+  Given decimal(DecimalMark mark) {
+    decimal = Optional.of(mark);
+    return this;
+  }
+
+  Given format(Format given) {
+    format = Optional.of(given);
+    return this;
+  }
+
+  Posed<?> read() {
+    TableOptions table = new TableOptions(problem, sheet, columns, decimal, values.build());
+    return InstanceReader.read("file", new ByteArrayInputStream(bytes), new ReadOptions(format, table, Node.object().build()), notes::add);
+  }
+
+  /** Returns each job's value of a field, as JSON without its quotes, or "-" where it has none. */
+  String each(String field) {
+    return ((Node.Arr) read().document().get("jobs").orElseThrow()).items().stream()
+        .map(job -> ((Node.Obj) job).get(field).map(JsonWriter::line).filter(json -> !json.equals("[]")).orElse("-").replace("\"", ""))
+        .collect(Collectors.joining(" | "));
+  }
+
+  Given gives(String field, String expected) {
+    assertEquals(expected, each(field));
+    return this;
+  }
+
+  Given says(String part) {
+    read();
+    assertTrue(String.join("\n", notes).contains(part), notes::toString);
+    return this;
+  }
+
+  void isRefused(String... parts) {
+    String message = assertThrows(InvalidInputException.class, this::read).getMessage();
+    for (String part : parts) {
+      assertTrue(message.contains(part), () -> "no " + part + " in: " + message);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.taut.io;
+
+import dev.taut.api.InvalidInputException;
+import dev.taut.document.Faults;
+import dev.taut.document.Node;
+import dev.taut.source.InputLimits;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class LimitsTest {
+  @Test
+  void aLargeFileIsRefusedUnread(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("large.csv");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(InputLimits.FILE_BYTES + 1L);
+    }
+    assertTrue(assertThrows(InvalidInputException.class, () -> InstanceReader.read(file)).getMessage().contains("more than 256 MB"));
+  }
+
+  @Test
+  void theLimitHoldsAfterUnpacking() throws IOException {
+    ByteArrayOutputStream megabyte = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(megabyte)) {
+      out.write(new byte[1 << 20]);
+    }
+    ByteArrayOutputStream members = new ByteArrayOutputStream();
+    for (int copy = 0; copy <= InputLimits.FILE_BYTES >> 20; copy++) {
+      megabyte.writeTo(members);
+    }
+    new Given(members.toByteArray()).isRefused("more than 256 MB when unpacked");
+  }
+
+  @Test
+  void tooManyJobsOrColumnsAreRefused() {
+    Given.text("{\"problem\": \"windows\", \"jobs\": [" + "{},".repeat(Faults.MAX_JOBS) + "{}]}").isRefused("more than 2,000,000 jobs");
+    Given.text("x\n".repeat(InputLimits.ROWS + 1)).isRefused("more than 2,000,000 rows");
+    Given.text("x,".repeat(InputLimits.COLUMNS + 1)).isRefused("more than 16,384 columns");
+  }
+
+  @Test
+  void runningOutOfMemoryIsARefusal() {
+    Supplier<Node> reader = () -> {
+      throw new OutOfMemoryError();
+    };
+    assertTrue(assertThrows(InvalidInputException.class, () -> InputLimits.withinMemory("f", reader)).getMessage().contains("-Xmx"));
+  }
+}
