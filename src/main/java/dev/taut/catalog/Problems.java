@@ -5,46 +5,38 @@ import dev.taut.api.InvalidInputException;
 import dev.taut.document.Words;
 import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
+import dev.taut.problem.crashing.definition.CrashingProblem;
 import dev.taut.problem.crashing.table.CrashingLayout;
+import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import dev.taut.problem.multiprocessor.table.MultiprocessorLayout;
+import dev.taut.problem.preemptive.definition.PreemptiveProblem;
 import dev.taut.problem.preemptive.table.PreemptiveLayout;
+import dev.taut.problem.unrelated.definition.UnrelatedProblem;
 import dev.taut.problem.unrelated.table.UnrelatedLayout;
+import dev.taut.problem.windows.definition.WindowsProblem;
 import dev.taut.problem.windows.table.WindowsLayout;
 import dev.taut.table.TableLayout;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Every problem that Taut solves. A new one needs only its line here. */
 public final class Problems {
-  private static final List<Problem<?>> ALL = load();
+  /** A layout is made only when it is needed: its headers take a moment to spell out. */
+  private record Entry(Problem<?> problem, Supplier<TableLayout> layout) {}
+
+  private static final List<Entry> ENTRIES =
+      List.of(
+          new Entry(new MultiprocessorProblem(), MultiprocessorLayout::new),
+          new Entry(new CrashingProblem(), CrashingLayout::new),
+          new Entry(new WindowsProblem(), WindowsLayout::new),
+          new Entry(new PreemptiveProblem(), PreemptiveLayout::new),
+          new Entry(new UnrelatedProblem(), UnrelatedLayout::new));
+  private static final List<Problem<?>> ALL =
+      ENTRIES.stream().<Problem<?>>map(Entry::problem).toList();
 
   private Problems() {}
-
-  // TEMPORARY until all five are on main
-  private static List<Problem<?>> load() {
-    List<Problem<?>> all = new ArrayList<>();
-    for (String name :
-        List.of("Multiprocessor", "Crashing", "Windows", "Preemptive", "Unrelated")) {
-      try {
-        all.add(
-            (Problem<?>)
-                Class.forName(
-                        "dev.taut.problem."
-                            + name.toLowerCase(Locale.ROOT)
-                            + ".definition."
-                            + name
-                            + "Problem")
-                    .getConstructor()
-                    .newInstance());
-      } catch (ReflectiveOperationException absent) {
-        // not written yet
-      }
-    }
-    return all;
-  }
 
   public static List<Problem<?>> all() {
     return ALL;
@@ -71,16 +63,12 @@ public final class Problems {
   /** Returns how each problem is kept in a table, by the problem's name. */
   public static Map<String, TableLayout> layouts() {
     Map<String, TableLayout> layouts = new LinkedHashMap<>();
-    layouts.put("multiprocessor", new MultiprocessorLayout());
-    layouts.put("crashing", new CrashingLayout());
-    layouts.put("windows", new WindowsLayout());
-    layouts.put("preemptive", new PreemptiveLayout());
-    layouts.put("unrelated", new UnrelatedLayout());
+    ALL.forEach(problem -> layouts.put(problem.name(), layout(problem)));
     return layouts;
   }
 
   public static TableLayout layout(Problem<?> problem) {
-    return java.util.Objects.requireNonNull(layouts().get(problem.name()));
+    return ENTRIES.get(names().indexOf(problem.name())).layout().get();
   }
 
   /** Returns the instance with its problem. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 /** Finds a text's encoding: by its byte-order mark, or else by what the bytes allow. */
 final class TextDecoder {
   private static final int SAMPLE = 512;
+  private static final char REPLACEMENT = 0xfffd;
   private static final char DOS_END_OF_FILE = 0x1a;
 
   private TextDecoder() {}
@@ -24,6 +25,7 @@ final class TextDecoder {
         throw new InvalidInputException(
             source.name() + ": the file is not valid " + charset + " text; save it again as UTF-8");
       }
+      refuseMixture(source);
       charset = Charset.forName("windows-1252");
     }
     String text = new String(source.bytes(), charset);
@@ -39,7 +41,9 @@ final class TextDecoder {
     if (text.indexOf(0) >= 0 || (text.isEmpty() && source.startsWith(0))) {
       throw new InvalidInputException(
           source.name()
-              + ": the file is neither text nor an XLSX workbook; save it as CSV, XLSX or JSON");
+              + ": line "
+              + lineOf(text, text.indexOf(0))
+              + " holds a NUL byte, so the file is neither text nor an XLSX workbook; remove it, or save the file as CSV, XLSX or JSON");
     }
     if (text.isBlank()) {
       throw new InvalidInputException(source.name() + ": the file is empty");
@@ -48,6 +52,23 @@ final class TextDecoder {
       notes.accept("not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
     }
     return text;
+  }
+
+  /** Read as Windows-1252, UTF-8 with a stray byte would have every accent garbled. */
+  private static void refuseMixture(Source source) {
+    String text = new String(source.bytes(), StandardCharsets.UTF_8);
+    long invalid = text.chars().filter(letter -> letter == REPLACEMENT).count();
+    if (text.chars().filter(letter -> letter > 127).count() > 2 * invalid) {
+      throw new InvalidInputException(
+          source.name()
+              + ": line "
+              + lineOf(text, text.indexOf(REPLACEMENT))
+              + " holds a byte that is not UTF-8, unlike the rest; retype that letter, or save the file as UTF-8");
+    }
+  }
+
+  private static long lineOf(String text, int index) {
+    return 1 + text.chars().limit(Math.max(0, index)).filter(letter -> letter == '\n').count();
   }
 
   private static Charset unicodeForm(Source source) {

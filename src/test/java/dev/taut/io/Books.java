@@ -54,9 +54,12 @@ final class Books {
 
   static Map<String, String> unzip(byte[] book) {
     Map<String, String> parts = new LinkedHashMap<>();
-    try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(book)).get()) {
+    try (ZipFile zip =
+        ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(book)).get()) {
       for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-        parts.put(part.getName(), new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));
+        parts.put(
+            part.getName(),
+            new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));
       }
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);

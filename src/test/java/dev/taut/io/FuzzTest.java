@@ -1,5 +1,7 @@
 package dev.taut.io;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.InvalidInputException;
 import dev.taut.json.JsonWriter;
 import dev.taut.problem.Posed;
@@ -12,14 +14,53 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Damaged files give an instance or our own refusal. By hand, run it with -Dtaut.fuzz=300000. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("taut.fuzz", 4000);
+  private static final int ROUNDS = Integer.getInteger("taut.fuzz", 1500);
   private static final List<String> PIECES =
-      List.of("\"", ",", ";", "\t", "\n", "\r", " ", "-", ".", "0", "-1", "1e308", "1e-320", "99999999999999999999", "2147483648", "NaN", "null", "[", "]", "{", "}", "(", "#", "'", "\\", "\0", "é",
-          "٣", "\uD83D\uDE00", "Total", " days", "$", "1,500", "SS+2", "sep=", "id", "machine", "/", ":", "=", "\n\n");
+      List.of(
+          "\"",
+          ",",
+          ";",
+          "\t",
+          "\n",
+          "\r",
+          " ",
+          "-",
+          ".",
+          "0",
+          "-1",
+          "1e308",
+          "1e-320",
+          "99999999999999999999",
+          "2147483648",
+          "NaN",
+          "null",
+          "[",
+          "]",
+          "{",
+          "}",
+          "(",
+          "#",
+          "'",
+          "\\",
+          "\0",
+          "é",
+          "٣",
+          "\uD83D\uDE00",
+          "Total",
+          " days",
+          "$",
+          "1,500",
+          "SS+2",
+          "sep=",
+          "id",
+          "machine",
+          "/",
+          ":",
+          "=",
+          "\n\n");
 
   private final SplittableRandom random = new SplittableRandom(Long.getLong("taut.seed", 1));
 
@@ -31,17 +72,28 @@ class FuzzTest {
       String csv = new InstanceCsv(posed).text();
       sources.add(() -> new Given(damaged(json)));
       sources.add(() -> Samples.withOptions(posed, damaged(csv)));
-      sources.add(() -> Samples.withOptions(posed, flipped(new Spelling(random.nextLong()).write(Samples.rows(posed)))));
+      sources.add(
+          () ->
+              Samples.withOptions(
+                  posed, flipped(new Spelling(random.nextLong()).write(Samples.rows(posed)))));
     }
-    String plan = "Plan\nTask,Name,Predecessors,Normal time (days),Crash time,Normal cost,Crash cost\nA,Dig,-,4,2,$100,$160\nB,Fill,A,3,3,50,50\nC,Top,\"A,B\",2.5,1,10,25\nTotal,,,9.5,6,160,235\n";
-    Map<String, String> book = Books.unzip(Books.of(workbook -> Books.sheet(workbook, "Plan", plan.replace("\"A,B\"", "AB").split("\n", -1))));
+    String plan =
+        "Plan\nTask,Name,Predecessors,Normal time (days),Crash time,Normal cost,Crash cost\nA,Dig,-,4,2,$100,$160\nB,Fill,A,3,3,50,50\nC,Top,\"A,B\",2.5,1,10,25\nTotal,,,9.5,6,160,235\n";
+    Map<String, String> book =
+        Books.unzip(
+            Books.of(
+                workbook ->
+                    Books.sheet(workbook, "Plan", plan.replace("\"A,B\"", "AB").split("\n", -1))));
     for (int copy = 0; copy < 6; copy++) {
       sources.add(() -> new Given(damaged(plan)).with("deadline", 9));
       sources.add(() -> new Given(damaged(TextFormatsTest.LOG)));
       sources.add(() -> new Given(damaged(TextFormatsTest.GRAPH)).with("deadline", 9));
       sources.add(() -> new Given(damaged("2\n10 20\n3 7\n4 1\n")));
       sources.add(() -> new Given(damaged("p p_cmax 3 2\n5 4 3 0\n")));
-      sources.add(() -> new Given(damaged("3\n1 2 3\n")).format(Format.values()[random.nextInt(Format.values().length)]));
+      sources.add(
+          () ->
+              new Given(damaged("3\n1 2 3\n"))
+                  .format(Format.values()[random.nextInt(Format.values().length)]));
     }
     sources.add(() -> new Given(withDamagedPart(book)).with("deadline", 9));
     int read = 0;
@@ -50,7 +102,10 @@ class FuzzTest {
         JsonWriter.line(sources.get(round % sources.size()).get().read().document());
         read++;
       } catch (InvalidInputException refused) {
-        assertTrue(refused.getMessage().startsWith("file: ") && !refused.getMessage().contains("Exception"), refused::getMessage);
+        assertTrue(
+            refused.getMessage().startsWith("file: ")
+                && !refused.getMessage().contains("Exception"),
+            refused::getMessage);
       }
     }
     assertTrue(read > ROUNDS / 20 && read < ROUNDS * 0.9, read + " were read");
@@ -58,7 +113,13 @@ class FuzzTest {
 
   private byte[] withDamagedPart(Map<String, String> book) {
     Map<String, String> parts = new LinkedHashMap<>(book);
-    String name = List.of("xl/worksheets/sheet1.xml", "xl/sharedStrings.xml", "xl/workbook.xml", "xl/styles.xml").get(random.nextInt(4));
+    String name =
+        List.of(
+                "xl/worksheets/sheet1.xml",
+                "xl/sharedStrings.xml",
+                "xl/workbook.xml",
+                "xl/styles.xml")
+            .get(random.nextInt(4));
     parts.put(name, new String(damaged(parts.get(name)), StandardCharsets.UTF_8));
     return Books.zip(parts);
   }

@@ -1,5 +1,9 @@
 package dev.taut.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
@@ -15,9 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** A file's content with the options to read it, for tests that say each case in a line or two. */
 final class Given {
@@ -84,14 +85,26 @@ final class Given {
 
   Posed<?> read() {
     TableOptions table = new TableOptions(problem, sheet, columns, decimal, values.build());
-    return InstanceReader.read("file", new ByteArrayInputStream(bytes), new ReadOptions(format, table, Node.object().build()), notes::add);
+    return InstanceReader.read(
+        "file",
+        new ByteArrayInputStream(bytes),
+        new ReadOptions(format, table, Node.object().build()),
+        notes::add);
   }
 
   /** Returns each job's value of a field, as JSON without its quotes, or "-" where it has none. */
   String each(String field) {
-    return ((Node.Arr) read().document().get("jobs").orElseThrow()).items().stream()
-        .map(job -> ((Node.Obj) job).get(field).map(JsonWriter::line).filter(json -> !json.equals("[]")).orElse("-").replace("\"", ""))
-        .collect(Collectors.joining(" | "));
+    return ((Node.Arr) read().document().get("jobs").orElseThrow())
+        .items().stream()
+            .map(
+                job ->
+                    ((Node.Obj) job)
+                        .get(field)
+                        .map(JsonWriter::line)
+                        .filter(json -> !json.equals("[]"))
+                        .orElse("-")
+                        .replace("\"", ""))
+            .collect(Collectors.joining(" | "));
   }
 
   Given gives(String field, String expected) {

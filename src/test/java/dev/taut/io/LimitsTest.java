@@ -1,5 +1,8 @@
 package dev.taut.io;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Faults;
 import dev.taut.document.Node;
@@ -13,8 +16,6 @@ import java.util.function.Supplier;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class LimitsTest {
   @Test
@@ -23,7 +24,10 @@ class LimitsTest {
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(InputLimits.FILE_BYTES + 1L);
     }
-    assertTrue(assertThrows(InvalidInputException.class, () -> InstanceReader.read(file)).getMessage().contains("more than 256 MB"));
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> InstanceReader.read(file))
+            .getMessage()
+            .contains("more than 256 MB"));
   }
 
   @Test
@@ -41,16 +45,21 @@ class LimitsTest {
 
   @Test
   void tooManyJobsOrColumnsAreRefused() {
-    Given.text("{\"problem\": \"windows\", \"jobs\": [" + "{},".repeat(Faults.MAX_JOBS) + "{}]}").isRefused("more than 2,000,000 jobs");
+    Given.text("{\"problem\": \"windows\", \"jobs\": [" + "{},".repeat(Faults.MAX_JOBS) + "{}]}")
+        .isRefused("more than 2,000,000 jobs");
     Given.text("x\n".repeat(InputLimits.ROWS + 1)).isRefused("more than 2,000,000 rows");
     Given.text("x,".repeat(InputLimits.COLUMNS + 1)).isRefused("more than 16,384 columns");
   }
 
   @Test
   void runningOutOfMemoryIsARefusal() {
-    Supplier<Node> reader = () -> {
-      throw new OutOfMemoryError();
-    };
-    assertTrue(assertThrows(InvalidInputException.class, () -> InputLimits.withinMemory("f", reader)).getMessage().contains("-Xmx"));
+    Supplier<Node> reader =
+        () -> {
+          throw new OutOfMemoryError();
+        };
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> InputLimits.withinMemory("f", reader))
+            .getMessage()
+            .contains("-Xmx"));
   }
 }

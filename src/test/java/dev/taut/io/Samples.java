@@ -22,8 +22,19 @@ final class Samples {
       for (String family : problem.generator().families()) {
         all.add(draw(problem, family, Map.of(), all.size()));
       }
-      problem.generator().choices().forEach((name, values) ->
-          values.forEach(value -> all.add(draw(problem, problem.generator().families().get(0), Map.of(name, value), all.size()))));
+      problem
+          .generator()
+          .choices()
+          .forEach(
+              (name, values) ->
+                  values.forEach(
+                      value ->
+                          all.add(
+                              draw(
+                                  problem,
+                                  problem.generator().families().get(0),
+                                  Map.of(name, value),
+                                  all.size()))));
     }
     return all;
   }
@@ -42,8 +53,11 @@ final class Samples {
     return Problems.layout(posed.problem()).rows(posed.document());
   }
 
-  private static <I extends Instance> Posed<I> draw(Problem<I> problem, String family, Map<String, String> choices, int seed) {
-    Generator.Request request = new Generator.Request(family, 6, OptionalInt.empty(), seed, new Parameters(Map.of(), choices));
+  private static <I extends Instance> Posed<I> draw(
+      Problem<I> problem, String family, Map<String, String> choices, int seed) {
+    Generator.Request request =
+        new Generator.Request(
+            family, 6, OptionalInt.empty(), seed, new Parameters(Map.of(), choices));
     return new Posed<>(problem, problem.generator().generate(request));
   }
 }

@@ -8,8 +8,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 
@@ -27,7 +27,8 @@ final class Spelling {
           "due", List.of("Due date", "Deadline"),
           "workload", List.of("Work"),
           "maxResource", List.of("Resource limit"));
-  private static final Set<String> TIMES = Set.of("duration", "minDuration", "maxDuration", "release", "due");
+  private static final Set<String> TIMES =
+      Set.of("duration", "minDuration", "maxDuration", "release", "due");
 
   private final SplittableRandom random;
   private final boolean isWorkbook;
@@ -45,18 +46,24 @@ final class Spelling {
 
   /** Returns the file, with its rows and columns in any order. */
   byte[] write(List<Node> jobs) {
-    List<String> keys = new ArrayList<>(jobs.stream().flatMap(job -> ((Node.Obj) job).keys().stream()).distinct().toList());
+    List<String> keys =
+        new ArrayList<>(
+            jobs.stream().flatMap(job -> ((Node.Obj) job).keys().stream()).distinct().toList());
     keys.addAll(pick(List.of(), List.of(""), List.of("Comment", "")));
     shuffle(keys);
     List<List<String>> body = new ArrayList<>();
     jobs.forEach(job -> body.add(keys.stream().map(key -> cell(key, (Node.Obj) job)).toList()));
     shuffle(body);
     body.add(random.nextInt(body.size() + 1), List.of());
-    List<List<String>> rows = new ArrayList<>(pick(List.of(), List.of(List.of("Plan, café; spring"), List.of())));
+    List<List<String>> rows =
+        new ArrayList<>(pick(List.of(), List.of(List.of("Plan, café; spring"), List.of())));
     rows.add(keys.stream().map(this::header).toList());
     rows.addAll(body);
     if (random.nextBoolean()) {
-      rows.add(keys.stream().map(key -> key.equals("id") ? "Total" : TIMES.contains(key) ? "999" : "").toList());
+      rows.add(
+          keys.stream()
+              .map(key -> key.equals("id") ? "Total" : TIMES.contains(key) ? "999" : "")
+              .toList());
     }
     rows.addAll(pick(List.of(), List.of(List.of(), List.of("Checked by the site office."))));
     return isWorkbook ? Books.of(book -> Books.sheet(book, "Plan", rows)) : csv(rows);
@@ -65,14 +72,27 @@ final class Spelling {
   private byte[] csv(List<List<String>> rows) {
     String end = pick("\n", "\r\n", "\r");
     String pad = pick("", " ");
-    String text = pick("", "", "sep=" + separator + end)
-        + rows.stream().map(row -> row.stream().map(cell -> quoted(pad + cell + pad)).collect(Collectors.joining(separator))).collect(Collectors.joining(end, "", pick("", end)));
+    String text =
+        pick("", "", "sep=" + separator + end)
+            + rows.stream()
+                .map(
+                    row ->
+                        row.stream()
+                            .map(cell -> quoted(pad + cell + pad))
+                            .collect(Collectors.joining(separator)))
+                .collect(Collectors.joining(end, "", pick("", end)));
     String charset = pick("UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252");
-    return (charset.startsWith("UTF") ? pick("", "\uFEFF") + text : text).getBytes(Charset.forName(charset));
+    return (charset.startsWith("UTF") ? pick("", "\uFEFF") + text : text)
+        .getBytes(Charset.forName(charset));
   }
 
   private String quoted(String cell) {
-    return cell.contains(separator) || cell.contains("\n") || cell.contains("\"") || random.nextInt(9) == 0 ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+    return cell.contains(separator)
+            || cell.contains("\n")
+            || cell.contains("\"")
+            || random.nextInt(9) == 0
+        ? '"' + cell.replace("\"", "\"\"") + '"'
+        : cell;
   }
 
   private String header(String key) {
@@ -89,11 +109,17 @@ final class Spelling {
     if (value instanceof Node.Num number) {
       String plain = BigDecimal.valueOf(number.value()).stripTrailingZeros().toPlainString();
       // Three decimals could be a group of thousands, and would rightly be asked about.
-      String text = plain.matches(".*\\.\\d{3}") ? plain + "0" : plain.replaceFirst("^(\\d{1,3})(\\d{3}\\.)", "$1 $2");
-      return (hasDecimalComma ? text.replace('.', ',') : text) + (TIMES.contains(key) ? unit : key.equals("unitCost") ? pick("", " €") : "");
+      String text =
+          plain.matches(".*\\.\\d{3}")
+              ? plain + "0"
+              : plain.replaceFirst("^(\\d{1,3})(\\d{3}\\.)", "$1 $2");
+      return (hasDecimalComma ? text.replace('.', ',') : text)
+          + (TIMES.contains(key) ? unit : key.equals("unitCost") ? pick("", " €") : "");
     }
     if (value instanceof Node.Arr ids && !ids.items().isEmpty()) {
-      return ids.items().stream().map(id -> ((Node.Text) id).text()).collect(Collectors.joining(pick(",", "; ", " ", ", ")));
+      return ids.items().stream()
+          .map(id -> ((Node.Text) id).text())
+          .collect(Collectors.joining(pick(",", "; ", " ", ", ")));
     }
     if (value instanceof Node.Text id) {
       return id.text().matches("\\d+") ? id.text() + pick("", ".0") : id.text();

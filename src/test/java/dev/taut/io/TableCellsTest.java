@@ -13,24 +13,68 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a cell means: numbers, units, ids and predecessors. */
 class TableCellsTest {
   private static Given durations(String... cells) {
-    return Given.batch(Stream.concat(Stream.of("size;duration"), Arrays.stream(cells).map(cell -> "1;" + cell)).toArray(String[]::new));
+    return Given.batch(
+        Stream.concat(Stream.of("size;duration"), Arrays.stream(cells).map(cell -> "1;" + cell))
+            .toArray(String[]::new));
   }
 
   private static Given after(String cell, String... ids) {
-    return Given.plan("Task\tDuration\tDepends on", Arrays.stream(ids).map(id -> id + "\t1\t").collect(Collectors.joining("\n")), "last\t1\t" + cell);
+    return Given.plan(
+        "Task\tDuration\tDepends on",
+        Arrays.stream(ids).map(id -> id + "\t1\t").collect(Collectors.joining("\n")),
+        "last\t1\t" + cell);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', value = {"2,5|2.5", "1.234,5|1234.5", "1,234.5|1234.5", "1 234,5|1234.5", "1'234.5|1234.5", "1,234,567|1234567", "1.234.567|1234567",
-      "0,125|0.125", "1,00,000|100000", "1.5E+03|1500", ".5|0.5", "+3|3", "5 days|5", "2,5h|2.5", "3 days?|3", "1234,567|1234.567"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "2,5|2.5",
+        "1.234,5|1234.5",
+        "1,234.5|1234.5",
+        "1 234,5|1234.5",
+        "1'234.5|1234.5",
+        "1,234,567|1234567",
+        "1.234.567|1234567",
+        "0,125|0.125",
+        "1,00,000|100000",
+        "1.5E+03|1500",
+        ".5|0.5",
+        "+3|3",
+        "5 days|5",
+        "2,5h|2.5",
+        "3 days?|3",
+        "1234,567|1234.567"
+      })
   void readsANumberAsPeopleWriteIt(String cell, String value) {
     durations(cell).gives("duration", value);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"1,500|--decimal", "1.500|--decimal", "2024-03-01|is a date", "3.4.2024|is a date", "1-Mar|is a date", "1:30|is a clock time", "2-04:00:00|is a clock time",
-      "3-5|not a number", "1 2|not a number", "1,2,3|not a number", "5k|not a number", "50%|not a number", "1h 30m|not a number", "NaN|not a number", "1e999|not a number",
-      "=B1*2|no saved value", "$5|is money", "-3|negative", "−3|negative"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,500|--decimal",
+        "1.500|--decimal",
+        "2024-03-01|is a date",
+        "3.4.2024|is a date",
+        "1-Mar|is a date",
+        "1:30|is a clock time",
+        "2-04:00:00|is a clock time",
+        "3-5|not a number",
+        "1 2|not a number",
+        "1,2,3|not a number",
+        "5k|not a number",
+        "50%|not a number",
+        "1h 30m|not a number",
+        "NaN|not a number",
+        "1e999|not a number",
+        "=B1*2|no saved value",
+        "$5|is money",
+        "-3|negative",
+        "−3|negative"
+      })
   void refusesWhatItCannotBeSureOf(String cell, String cause) {
     durations("4", cell).isRefused("row 3, column B \"duration\"", cause);
   }
@@ -43,7 +87,8 @@ class TableCellsTest {
     durations("1,500").decimal(DecimalMark.COMMA).gives("duration", "1.5");
     durations("2.25").decimal(DecimalMark.COMMA).isRefused("does not fit --decimal comma");
     Given.batch("size,duration", "1,1.125").gives("duration", "1.125");
-    Given.plan("id,Normal time,Crash time,Cost per day", "a,2,1,\"$1,500\"").gives("unitCost", "1500");
+    Given.plan("id,Normal time,Crash time,Cost per day", "a,2,1,\"$1,500\"")
+        .gives("unitCost", "1500");
   }
 
   @Test
@@ -54,13 +99,30 @@ class TableCellsTest {
     Given.batch("size,Run time (h)", "1,5", "1,30 min").isRefused("minutes", "hours");
     Given.plan("id,Normal time (weeks),crash_days", "a,2,1").isRefused("days", "weeks");
     Given.plan("id,Normal time,Crash time", ",(weeks),(days)", "a,2,1").isRefused("days", "weeks");
-    Given.plan("id,Normal time (days),Crash time,Cost per week", "a,2,1,5").isRefused("days", "weeks");
-    Given.plan("id,Normal time,Crash time,Normal cost,Crash cost", "a,2,1,$5,€7").isRefused("€", "$");
-    Given.plan("id,Normal time,Crash time,Normal cost ($000),Crash cost ($)", "a,2,1,5,7000").isRefused("thousands");
+    Given.plan("id,Normal time (days),Crash time,Cost per week", "a,2,1,5")
+        .isRefused("days", "weeks");
+    Given.plan("id,Normal time,Crash time,Normal cost,Crash cost", "a,2,1,$5,€7")
+        .isRefused("€", "$");
+    Given.plan("id,Normal time,Crash time,Normal cost ($000),Crash cost ($)", "a,2,1,5,7000")
+        .isRefused("thousands");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"A,B", "A; B", "A B", "AB", "A and B", "A & B", "a, b", "[A, B]", "['A', 'B']", "\"A\nB\"", "AFS, BFS+0d", "A,B,"})
+  @ValueSource(
+      strings = {
+        "A,B",
+        "A; B",
+        "A B",
+        "AB",
+        "A and B",
+        "A & B",
+        "a, b",
+        "[A, B]",
+        "['A', 'B']",
+        "\"A\nB\"",
+        "AFS, BFS+0d",
+        "A,B,"
+      })
   void splitsPredecessors(String cell) {
     after(cell, "A", "B").gives("after", "- | - | [A, B]");
   }
@@ -73,6 +135,7 @@ class TableCellsTest {
     after("a,b;c", "a,b", "c").gives("after", "- | - | [a,b, c]");
     after("1.0 2", "1", "2.0").gives("id", "1 | 2 | last").gives("after", "- | - | [1, 2]");
     after("1.0", "1.0", "1.10").gives("id", "1.0 | 1.10 | last");
+    after("Cafe\u0301\u00a0one", "Café one").gives("after", "- | [Café one]");
     after("0", "0").gives("after", "- | [0]");
   }
 
@@ -93,6 +156,8 @@ class TableCellsTest {
 
   @Test
   void reportsSeveralFaultsTogether() {
-    Given.batch("id,size,duration", "a,1,soon", "b,1,-2", "b,2.5,3", "d,,4").isRefused("row 2, column C", "soon", "row 3, column C", "row 4, column B", "row 5, column B");
+    Given.batch("id,size,duration", "a,1,soon", "b,1,-2", "b,2.5,3", "d,,4")
+        .isRefused(
+            "row 2, column C", "soon", "row 3, column C", "row 4, column B", "row 5, column B");
   }
 }

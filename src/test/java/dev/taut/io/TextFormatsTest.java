@@ -1,5 +1,7 @@
 package dev.taut.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.taut.document.Node;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,11 +11,20 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class TextFormatsTest {
-  static final String LOG = String.join("\n", "; Version: 2.2", "; MaxNodes: 4", "; MaxProcs: 16",
-      job(1, 50, 4, 8), job(2, 70, -1, 2), job(3, -1, 1, 1), job(4, 9, -1, -1), job(5, 0, 1, 1), job(6, 5, 32, 32));
+  static final String LOG =
+      String.join(
+          "\n",
+          "; Version: 2.2",
+          "; MaxNodes: 4",
+          "; MaxProcs: 16",
+          job(1, 50, 4, 8),
+          job(2, 70, -1, 2),
+          job(3, -1, 1, 1),
+          job(4, 9, -1, -1),
+          job(5, 0, 1, 1),
+          job(6, 5, 32, 32));
   static final String GRAPH = "3\n0 0 0\n1 4 1 0\n2 5 1 0\n3 6 2 1 2\n4 0 1 3\n# made up";
 
   private static String job(int id, int time, int used, int requested) {
@@ -22,7 +33,9 @@ class TextFormatsTest {
 
   @Test
   void readsBothKindsOfStripFile() {
-    Given.text("\uFEFF2 \r", "10\t20\r", "3 7\r", "", "10 1.5 # wide\r").gives("size", "3 | 10").gives("duration", "7 | 1.5");
+    Given.text("\uFEFF2 \r", "10\t20\r", "3 7\r", "", "10 1.5 # wide\r")
+        .gives("size", "3 | 10")
+        .gives("duration", "7 | 1.5");
     Given.text("2", "10", "7 3 4", "9 5 6").gives("id", "7 | 9").gives("size", "3 | 5");
   }
 
@@ -37,7 +50,9 @@ class TextFormatsTest {
 
   @Test
   void readsParallelMachines() {
-    Given.text("c a comment", "p p_cmax 3 2", "5 4", "3 0").gives("duration", "5 | 4 | 3").gives("size", "1 | 1 | 1");
+    Given.text("c a comment", "p p_cmax 3 2", "5 4", "3 0")
+        .gives("duration", "5 | 4 | 3")
+        .gives("size", "1 | 1 | 1");
     Given.text("p p_cmax 2 2", "5 4").gives("duration", "5 | 4");
     Given.text("p p_cmax 2 2", "5 0 0").gives("duration", "5 | 0");
     Given.text("p p_cmax 3 2", "5 4 0").isRefused("after 2 of 3");
@@ -46,7 +61,11 @@ class TextFormatsTest {
 
   @Test
   void readsALogAndCountsWhatItLeavesOut() {
-    Given log = Given.text(LOG).gives("id", "1 | 2 | 5").gives("size", "4 | 2 | 1").says("left out 3 unusable jobs");
+    Given log =
+        Given.text(LOG)
+            .gives("id", "1 | 2 | 5")
+            .gives("size", "4 | 2 | 1")
+            .says("left out 3 unusable jobs");
     assertEquals(Optional.of(Node.of(16)), log.read().document().get("machines"));
     Given.text(job(1, 5, 2, 2)).isRefused("--machines");
     Given.text(LOG).with("machines", 3).isRefused("line 4, size");
@@ -79,6 +98,11 @@ class TextFormatsTest {
     Given.text("\uFEFF ", ",,,").isRefused("the file is empty");
     new Given(new byte[] {1, 0, 0, 9, 4, 7}).isRefused("neither text nor");
     new Given(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}).isRefused(".xls");
+    new Given(
+            new byte[] {
+              (byte) 0xc3, (byte) 0xa9, (byte) 0xc3, (byte) 0xa9, '\n', (byte) 0xe9, '\n'
+            })
+        .isRefused("line 2", "not UTF-8");
     Given.text("[{}]").isRefused("not an object");
     Given.text("{\"jobs\": []}").isRefused("--problem");
     Given.text("{\"problem\": \"crashin\"}").isRefused("did you mean \"crashing\"?");

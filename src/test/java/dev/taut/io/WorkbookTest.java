@@ -1,5 +1,7 @@
 package dev.taut.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,7 +13,6 @@ import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class WorkbookTest {
   private static final String[] JOBS = {"id,size,duration", "1,2,1.125", "2,1,45000"};
@@ -33,7 +34,9 @@ class WorkbookTest {
 
   @Test
   void takesStoredNumbersAsTheyAre() {
-    changed(sheet -> sheet.style(1, 2).format("#,##0.00 [$-407]").set()).gives("id", "1 | 2").gives("duration", "1.125 | 45000");
+    changed(sheet -> sheet.style(1, 2).format("#,##0.00 [$-407]").set())
+        .gives("id", "1 | 2")
+        .gives("duration", "1.125 | 45000");
   }
 
   @Test
@@ -46,25 +49,36 @@ class WorkbookTest {
 
   @Test
   void seesDatesAndUnitsInACellsFormat() {
-    changed(sheet -> sheet.style(2, 2).format("yyyy-mm-dd").set()).isRefused("\"2023-03-15\" is a date");
-    changed(sheet -> sheet.style(1, 2).format("[h]:mm").set()).isRefused("row 2", "27:00:00", "clock time");
-    changed(sheet -> {
-      sheet.style(1, 2).format("0.0 \"days\"").set();
-      sheet.style(2, 2).format("0\\ \"h\"").set();
-    }).isRefused("hours", "days");
+    changed(sheet -> sheet.style(2, 2).format("yyyy-mm-dd").set())
+        .isRefused("\"2023-03-15\" is a date");
+    changed(sheet -> sheet.style(1, 2).format("[h]:mm").set())
+        .isRefused("row 2", "27:00:00", "clock time");
+    changed(
+            sheet -> {
+              sheet.style(1, 2).format("0.0 \"days\"").set();
+              sheet.style(2, 2).format("0\\ \"h\"").set();
+            })
+        .isRefused("hours", "days");
   }
 
   @Test
   void findsTheSheetOrAsks() {
-    given(Books.of(book -> {
-      Books.sheet(book, "Cover", "Plan for spring");
-      Books.sheet(book, "Old", "id,size,duration", "x,1,1").setVisibilityState(VisibilityState.HIDDEN);
-      Books.sheet(book, "Jobs", JOBS);
-    })).gives("id", "1 | 2").says("sheet \"Jobs\"");
-    byte[] two = Books.of(book -> {
-      Books.sheet(book, "May", JOBS);
-      Books.sheet(book, "June", "id,size,duration", "x,1,1");
-    });
+    given(
+            Books.of(
+                book -> {
+                  Books.sheet(book, "Cover", "Plan for spring");
+                  Books.sheet(book, "Old", "id,size,duration", "x,1,1")
+                      .setVisibilityState(VisibilityState.HIDDEN);
+                  Books.sheet(book, "Jobs", JOBS);
+                }))
+        .gives("id", "1 | 2")
+        .says("sheet \"Jobs\"");
+    byte[] two =
+        Books.of(
+            book -> {
+              Books.sheet(book, "May", JOBS);
+              Books.sheet(book, "June", "id,size,duration", "x,1,1");
+            });
     given(two).isRefused("--sheet", "\"May\", \"June\"");
     given(two).sheet("june").gives("id", "x");
     given(two).sheet("July").isRefused("no sheet \"July\"");
@@ -72,8 +86,11 @@ class WorkbookTest {
 
   @Test
   void readsPastItsPreview() {
-    String[] rows = Stream.concat(Stream.of(JOBS[0]), IntStream.range(0, 250).mapToObj(job -> job + ",1,2")).toArray(String[]::new);
-    assertEquals(250, given(Books.of(book -> Books.sheet(book, "Jobs", rows))).read().instance().jobCount());
+    String[] rows =
+        Stream.concat(Stream.of(JOBS[0]), IntStream.range(0, 250).mapToObj(job -> job + ",1,2"))
+            .toArray(String[]::new);
+    assertEquals(
+        250, given(Books.of(book -> Books.sheet(book, "Jobs", rows))).read().instance().jobCount());
   }
 
   @Test
@@ -86,7 +103,12 @@ class WorkbookTest {
   void neverOpensAFileThatAWorkbookNames(@TempDir Path folder) throws IOException {
     Path other = Files.writeString(folder.resolve("other.txt"), "7");
     Map<String, String> parts = Books.unzip(Books.of(book -> Books.sheet(book, "Jobs", JOBS)));
-    parts.replaceAll((name, part) -> part.replace("<worksheet", "<!DOCTYPE w [<!ENTITY x SYSTEM \"" + other.toUri() + "\">]><worksheet").replaceFirst("<v>45000[.0]*<", "<v>&x;<"));
+    parts.replaceAll(
+        (name, part) ->
+            part.replace(
+                    "<worksheet",
+                    "<!DOCTYPE w [<!ENTITY x SYSTEM \"" + other.toUri() + "\">]><worksheet")
+                .replaceFirst("<v>45000[.0]*<", "<v>&x;<"));
     given(Books.zip(parts)).isRefused("file: ");
   }
 }

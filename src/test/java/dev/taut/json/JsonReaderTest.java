@@ -1,18 +1,23 @@
 package dev.taut.json;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class JsonReaderTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       {"a": 1, "a": 2}            | (a)           | the key is repeated
       {"jobs": [{"id": 1},]}      | column 21     | no comma after the last item
       {"jobs": [{"id": 1,}]}      | jobs[0]       | remove a last comma
@@ -32,7 +37,9 @@ class JsonReaderTest {
       """)
   void namesThePlaceAndTheFix(String json, String place, String fix) {
     String message = refusal(json);
-    assertTrue(message.startsWith("f.json: line 1") && message.contains(place) && message.contains(fix), message);
+    assertTrue(
+        message.startsWith("f.json: line 1") && message.contains(place) && message.contains(fix),
+        message);
   }
 
   @Test
@@ -44,7 +51,8 @@ class JsonReaderTest {
 
   @Test
   void writesWhatItRead() {
-    String json = "{\"id\": 1.50, \"long\": 12345678901234567890, \"text\": \"a\\\"\\né\", \"all\": [0, -3, 0.1, true, null, {}]}";
+    String json =
+        "{\"id\": 1.50, \"long\": 12345678901234567890, \"text\": \"a\\\"\\né\", \"all\": [0, -3, 0.1, true, null, {}]}";
     assertEquals(json, JsonWriter.line(JsonReader.parse("f", "\uFEFF" + json)));
   }
 
@@ -56,10 +64,16 @@ class JsonReaderTest {
 
   @Test
   void countsOneListAlone() {
-    assertEquals(3, JsonReader.count("f", "{\"a\": {\"jobs\": [1]}, \"jobs\": [{\"x\": [1, 2]}, {}, 4], \"b\": [5]}", "jobs"));
+    assertEquals(
+        3,
+        JsonReader.count(
+            "f",
+            "{\"a\": {\"jobs\": [1]}, \"jobs\": [{\"x\": [1, 2]}, {}, 4], \"b\": [5]}",
+            "jobs"));
   }
 
   private static String refusal(String json) {
-    return assertThrows(InvalidInputException.class, () -> JsonReader.parse("f.json", json)).getMessage();
+    return assertThrows(InvalidInputException.class, () -> JsonReader.parse("f.json", json))
+        .getMessage();
   }
 }

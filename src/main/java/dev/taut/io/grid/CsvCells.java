@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.taut.api.InvalidInputException;
+import dev.taut.source.InputLimits;
 import java.io.IOException;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
@@ -92,6 +93,9 @@ public final class CsvCells {
     } catch (CsvParseException | IOException malformed) {
       if (malformed.getCause() instanceof OutOfMemoryError full) {
         throw full;
+      }
+      if (String.valueOf(malformed.getCause()).contains("maximum number of fields")) {
+        throw InputLimits.exceeded(grid.file(), InputLimits.COLUMNS, "columns");
       }
       return number + 1;
     }

@@ -18,11 +18,13 @@ final class WorkbookCells {
   private static final Pattern LITERAL =
       Pattern.compile(
           "\"[^\"]*+\"|\\\\.|[_*].|\\[(?![hms]++])[^\\]]*+]|General", Pattern.CASE_INSENSITIVE);
-  private static final Pattern DATE_PART = Pattern.compile("[ymdhs]", Pattern.CASE_INSENSITIVE);
+  private static final Pattern DATE_PART = Pattern.compile("[ymdhs]");
   private static final Pattern SUFFIX =
       Pattern.compile("(?:[0#]|General)((?:\"[^\"]*+\"|\\\\.| )++)(?:;|$)");
   private static final Pattern SYMBOL = Pattern.compile("\\[\\$(\\p{Sc})|(?<!\\[)(\\p{Sc})");
   private static final String DATE = "date";
+  private static final String CLOCK = "clock";
+  private static final double LAST_DATE = 3e6;
 
   private final Grid grid;
   private final Map<String, String> meanings = new HashMap<>();
@@ -48,9 +50,13 @@ final class WorkbookCells {
   private String text(Cell cell) {
     if (cell.getValue() instanceof BigDecimal number) {
       String meaning = meaning(cell);
-      return meaning.equals(DATE)
-          ? date(cell, number.doubleValue())
-          : Numbers.exact(number.doubleValue()) + meaning;
+      double value = number.doubleValue();
+      if (meaning.equals(DATE) && value >= 1 && value < LAST_DATE) {
+        return cell.asDate().toString().replace("T00:00", "").replace('T', ' ');
+      }
+      return meaning.equals(DATE) || meaning.equals(CLOCK)
+          ? clock(value)
+          : Numbers.exact(value) + meaning;
     }
     if (cell.getValue() == null && cell.getFormula() != null && cell.getType() != CellType.ERROR) {
       return "=" + cell.getFormula();
@@ -63,11 +69,11 @@ final class WorkbookCells {
   private String meaning(Cell cell) {
     Integer id = cell.getDataFormatId();
     // The built-in formats of dates and times, which a workbook does not spell out.
+    if (id != null && ((id >= 18 && id <= 21) || (id >= 45 && id <= 47))) {
+      return CLOCK;
+    }
     if (id != null
-        && ((id >= 14 && id <= 22)
-            || (id >= 27 && id <= 36)
-            || (id >= 45 && id <= 47)
-            || (id >= 50 && id <= 58))) {
+        && ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58))) {
       return DATE;
     }
     String format = cell.getDataFormatString();
@@ -77,8 +83,9 @@ final class WorkbookCells {
   }
 
   private static String meaningOf(String format) {
-    if (DATE_PART.matcher(LITERAL.matcher(format).replaceAll("")).find()) {
-      return DATE;
+    String codes = LITERAL.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
+    if (DATE_PART.matcher(codes).find()) {
+      return codes.contains(":") && !codes.contains("d") ? CLOCK : DATE;
     }
     Matcher symbol = SYMBOL.matcher(format);
     if (symbol.find()) {
@@ -92,10 +99,7 @@ final class WorkbookCells {
         : "";
   }
 
-  private static String date(Cell cell, double days) {
-    if (days >= 1 && days < 3e6) {
-      return cell.asDate().toString().replace("T00:00", "").replace('T', ' ');
-    }
+  private static String clock(double days) {
     long seconds = Math.round(days * Duration.ofDays(1).toSeconds());
     return String.format(
         Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);

@@ -4,11 +4,16 @@ import dev.taut.document.Faults;
 import dev.taut.document.Place;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.table.Columns.Column;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table's job rows, counted from 0, and the faults found in them. */
-record Body(Grid grid, int[] rows, Faults faults) {
+record Body(Grid grid, int[] rows, Faults faults, BitSet unreadable) {
+  Body(Grid grid, int[] rows) {
+    this(grid, rows, new Faults(), new BitSet());
+  }
+
   int size() {
     return rows.length;
   }
@@ -26,7 +31,11 @@ record Body(Grid grid, int[] rows, Faults faults) {
     return Grid.letter(column) + grid.number(rows[row]);
   }
 
+  /** Records a cell that cannot be read. */
   void fault(int row, Column column, String problem, String fix) {
+    if (row >= 0) {
+      unreadable.set(row);
+    }
     faults.add(Place.job(row, column.meaning().field().name()), problem, fix);
   }
 }

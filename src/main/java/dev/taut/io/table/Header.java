@@ -37,9 +37,7 @@ record Header(int row, int body, List<Columns> readings) {
     int cells = 0;
     for (int row = 0; row < Math.min(grid.rows(), ROWS_SEARCHED) && cells < CELLS_SEARCHED; row++) {
       cells += grid.width(row);
-      if (numbersIn(grid, row) > 0
-          && 2 * numbersIn(grid, row) >= filledIn(grid, row)
-          && !isLongTimeline(grid, row)) {
+      if (isData(grid, row)) {
         continue;
       }
       Header header = at(grid, row, match);
@@ -74,8 +72,9 @@ record Header(int row, int body, List<Columns> readings) {
       return single;
     }
     Header pair = new Header(row, row + 2, match.apply(stacked(grid, row)));
-    boolean unitsBelow =
-        grid.row(row + 1).stream().filter(Header::isUnit).count() * 2 > filledIn(grid, row + 1);
+    List<String> below =
+        grid.row(row + 1).stream().filter(cell -> !NumberText.isNothing(cell)).toList();
+    boolean unitsBelow = below.stream().filter(Header::isUnit).count() * 2 > below.size();
     return pair.known() > single.known() || (unitsBelow && pair.known() == single.known())
         ? pair
         : single;
@@ -87,7 +86,8 @@ record Header(int row, int body, List<Columns> readings) {
     String spanning = "";
     for (int column = 0; column < Math.max(grid.width(row), grid.width(row + 1)); column++) {
       String upper = grid.cell(row, column);
-      String lower = grid.cell(row + 1, column);
+      String lower =
+          NumberText.isNothing(grid.cell(row + 1, column)) ? "" : grid.cell(row + 1, column);
       spanning = upper.isEmpty() && !lower.isEmpty() ? spanning : upper;
       texts.add(isUnit(lower) ? spanning + " (" + lower + ")" : (lower + " " + spanning).strip());
     }
@@ -100,9 +100,10 @@ record Header(int row, int body, List<Columns> readings) {
         && (TimeUnits.of(bare).isPresent() || bare.matches("\\p{Sc}.*"));
   }
 
-  /** A Gantt chart beside the table puts the numbers of its days among the headers. */
-  private static boolean isLongTimeline(Grid grid, int row) {
-    return filledIn(grid, row) - numbersIn(grid, row) >= 3;
+  /** A header may hold numbers too, such as the days of a Gantt chart, but then beside words. */
+  private static boolean isData(Grid grid, int row) {
+    long numbers = numbersIn(grid, row);
+    return numbers > 0 && filledIn(grid, row) - numbers < 2;
   }
 
   private static long numbersIn(Grid grid, int row) {

@@ -1,6 +1,7 @@
 package dev.taut.io.table;
 
 import dev.taut.io.grid.CsvText;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,7 @@ final class Ids {
   private final List<String> ids;
   private final List<String> cells;
   private @Nullable Map<String, String> bySpelling;
-  private @Nullable Map<String, String> byLowerCase;
+  private @Nullable Map<String, String> byLooks;
 
   Ids(List<String> cells) {
     this.cells = cells;
@@ -50,24 +51,22 @@ final class Ids {
         id != null || text.indexOf('.') < 0 ? id : bySpelling.get(withoutZeroFraction(text)));
   }
 
-  /** Like {@link #find}, but in any case if only one id fits. */
+  /** Like {@link #find}, but in any case and any Unicode form, if only one id fits. */
   Optional<String> findInAnyCase(String text) {
     return find(text)
-        .or(
-            () ->
-                Optional.ofNullable(byLowerCase().get(text.toLowerCase(Locale.ROOT)))
-                    .filter(id -> !id.equals(SHARED)));
+        .or(() -> Optional.ofNullable(byLooks().get(looks(text))).filter(id -> !id.equals(SHARED)));
   }
 
-  private Map<String, String> byLowerCase() {
-    if (byLowerCase == null) {
-      byLowerCase =
-          ids.stream()
-              .collect(
-                  Collectors.toMap(
-                      id -> id.toLowerCase(Locale.ROOT), id -> id, (one, other) -> SHARED));
+  private Map<String, String> byLooks() {
+    if (byLooks == null) {
+      byLooks =
+          ids.stream().collect(Collectors.toMap(Ids::looks, id -> id, (one, other) -> SHARED));
     }
-    return byLowerCase;
+    return byLooks;
+  }
+
+  private static String looks(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
   }
 
   private static String withoutZeroFraction(String text) {

@@ -36,6 +36,7 @@ final class JobRows {
   private final int[] used;
   private final int[] numeric;
   private final int[] required;
+  private final int[] links;
   private final IntStream.Builder jobs = IntStream.builder();
   private final LeftOut leftOut = new LeftOut();
   private final double[] sums;
@@ -49,6 +50,7 @@ final class JobRows {
     this.used = indexes(columns, field -> true);
     this.numeric = indexes(columns, Field::isNumeric);
     this.required = indexes(columns, Field::isRequired);
+    this.links = indexes(columns, field -> field.kind() == Field.Kind.LINKS);
     this.sums = new double[numeric.length];
   }
 
@@ -85,8 +87,14 @@ final class JobRows {
   private String reasonToLeave(int row) {
     String id = grid.cell(row, idColumn);
     int numbers = numbers(row, numeric);
-    if (numbers > 0 && isTotal(row, id)) {
+    if (numbers > 0 && !hasLinks(row) && isTotal(row, id)) {
       return "totals";
+    }
+    if (numbers == 0
+        && grid.row(row).stream()
+            .flatMapToInt(String::chars)
+            .noneMatch(Character::isLetterOrDigit)) {
+      return "no job";
     }
     boolean isComplete = numbers(row, required) == required.length;
     if (isComplete) {
@@ -144,6 +152,16 @@ final class JobRows {
             && count >= 4
             && filled(row, used) <= 1 + summed(row)
             && !isLikeCode(id));
+  }
+
+  private boolean hasLinks(int row) {
+    for (int column : links) {
+      String cell = grid.cell(row, column);
+      if (!NumberText.isNothing(cell) && !grid.isEmpty(row, idColumn) && !cell.equals("0")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private int summed(int row) {

@@ -13,7 +13,11 @@ import java.util.regex.Pattern;
  */
 final class LinkParser {
   private static final List<Pattern> SEPARATORS =
-      List.of(Pattern.compile("[;\r\n]"), Pattern.compile("[,|，、]"), Pattern.compile("&| and |/"));
+      List.of(
+          Pattern.compile(";"),
+          Pattern.compile("[\r\n]"),
+          Pattern.compile("[,|，、]"),
+          Pattern.compile("&| and |/"));
   private static final Pattern BLANKS = Pattern.compile("[\\h\\s]+");
   private static final Pattern TYPED =
       Pattern.compile(

@@ -148,7 +148,10 @@ final class MatchedTable implements Table {
 
   @Override
   public void fault(int row, Field field, String problem, String fix) {
-    body.faults().add(Place.job(row, field.name()), problem, fix);
+    // What a layout finds in a row with a stand-in may be the stand-in's doing.
+    if (row < 0 || !body.unreadable().get(row)) {
+      body.faults().add(Place.job(row, field.name()), problem, fix);
+    }
   }
 
   @Override

@@ -128,8 +128,7 @@ public final class TableReader {
     String where = file + ": " + sheet + "row " + grid.number(header.row());
     Columns columns = ProblemChoice.choose(where, header, Set.copyOf(options.values().keys()));
     List<String> details = new ArrayList<>();
-    Body body =
-        new Body(grid, new JobRows(grid, header, columns).select(details::add), new Faults());
+    Body body = new Body(grid, new JobRows(grid, header, columns).select(details::add));
     if (body.size() == 0) {
       throw new InvalidInputException(
           where + ": there are no jobs below this header; add a row for each");

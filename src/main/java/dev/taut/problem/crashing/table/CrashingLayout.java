@@ -132,6 +132,7 @@ public final class CrashingLayout implements TableLayout {
     }
     if (!table.has(BEFORE)) {
       table.ruleOut(AFTER);
+      table.note("no column gives predecessors, so the tasks may run in any order");
       return Collections.nCopies(table.size(), List.of());
     }
     Map<String, List<String>> after = new HashMap<>();
