@@ -5,7 +5,6 @@ import dev.taut.problem.preemptive.definition.Workload;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * Raises a deadline from below until its cheapest cuts can be paid for.
@@ -54,14 +53,18 @@ public final class DeadlineSearch {
     if (!workload.budgetsExpire()) {
       return true;
     }
-    double previous = Double.POSITIVE_INFINITY;
-    for (int job : sparingOrder(workload)) {
-      if (workload.costsMoney(job)) {
-        if (workload.unitCost(job) > previous) {
-          return false;
-        }
-        previous = workload.unitCost(job);
+    double dearestSoFar = 0;
+    double dearestEarlier = 0;
+    int stage = 0;
+    for (int job : workload.earliestFirst()) {
+      if (workload.stage(job) > stage) {
+        stage = workload.stage(job);
+        dearestEarlier = dearestSoFar;
       }
+      if (workload.costsMoney(job) && workload.unitCost(job) < dearestEarlier) {
+        return false;
+      }
+      dearestSoFar = Math.max(dearestSoFar, unitCost(workload, job));
     }
     return true;
   }
@@ -73,16 +76,21 @@ public final class DeadlineSearch {
 
   /** Raises the deadline while some budgets fall short, and returns the cuts that meet it. */
   public double[] settle() {
-    int[] order = sparingOrder(workload);
+    int[] order = sparingOrder();
+    boolean costsFallAlongOrder = isExactFor(workload);
     while (true) {
-      double[] cuts = new GreedyCuts(workload, order, deadline).cuts();
-      double[] prices = new double[workload.stages()];
-      int firstPriced = workload.budgetsExpire() ? greatest(workload.shortfalls(cuts)) : 0;
-      Arrays.fill(prices, firstPriced, prices.length, 1);
       double before = deadline;
-      climb(prices);
+      GreedyCuts greedy = new GreedyCuts(workload, order, deadline);
+      double[] prices = new double[workload.stages()];
+      int firstPriced = workload.budgetsExpire() ? greatest(workload.shortfalls(greedy.cuts())) : 0;
+      Arrays.fill(prices, firstPriced, prices.length, 1);
+      if (costsFallAlongOrder) {
+        step(greedy, prices);
+      } else {
+        climb(prices);
+      }
       if (deadline == before) {
-        return cuts;
+        return greedy.cuts();
       }
     }
   }
@@ -94,20 +102,30 @@ public final class DeadlineSearch {
    * @return the cuts that meet the deadline and are cheapest at these prices
    */
   public double[] climb(double[] budgetPrices) {
-    IntToDoubleFunction cost = job -> unitCost(workload, job) * budgetPrices[workload.stage(job)];
-    int[] dearestFirst = Workload.sorted(latestFirst, job -> -cost.applyAsDouble(job));
+    int[] dearestFirst = Workload.sorted(latestFirst, job -> -pricedCost(job, budgetPrices));
     GreedyCuts cheapest;
     do {
       cheapest = new GreedyCuts(workload, dearestFirst, deadline);
-    } while (proceed.getAsBoolean()
-        && overspends(cheapest.cuts(), budgetPrices)
-        && raise(new Prices(cheapest.weights(cost), budgetPrices)));
+    } while (step(cheapest, budgetPrices));
     return cheapest.cuts();
   }
 
+  /**
+   * One of Newton's steps, from the cuts that are cheapest at these prices. False if none is left.
+   */
+  private boolean step(GreedyCuts cheapest, double[] budgetPrices) {
+    return proceed.getAsBoolean()
+        && overspends(cheapest.cuts(), budgetPrices)
+        && raise(new Prices(cheapest.weights(job -> pricedCost(job, budgetPrices)), budgetPrices));
+  }
+
+  private double pricedCost(int job, double[] budgetPrices) {
+    return unitCost(workload, job) * budgetPrices[workload.stage(job)];
+  }
+
   /** The jobs in the order to spare them: the dearest first, but the latest if budgets expire. */
-  private static int[] sparingOrder(Workload workload) {
-    int[] dearestFirst = Workload.sorted(workload.latestFirst(), job -> -unitCost(workload, job));
+  private int[] sparingOrder() {
+    int[] dearestFirst = Workload.sorted(latestFirst, job -> -unitCost(workload, job));
     return workload.budgetsExpire()
         ? Workload.sorted(dearestFirst, job -> workload.costsMoney(job) ? -workload.stage(job) : 1)
         : dearestFirst;

@@ -12,22 +12,28 @@ import java.util.Arrays;
  * 0. It starts with every job at its minimum duration.
  */
 final class Overload {
-  private final Workload workload;
+
   private final double[] checkpoints;
   private final double[] overload;
   private final double[] added;
   private final int[] running;
+  private final double[] shortestEnd;
+  private final double[] room;
 
   Overload(Workload workload, double deadline) {
-    this.workload = workload;
+
     int last = workload.stages();
     checkpoints = new double[last + 1];
     Arrays.setAll(checkpoints, stage -> stage < last ? workload.time(stage) : deadline);
     overload = new double[last + 1];
     added = new double[last + 1];
     running = new int[last + 1];
+    shortestEnd = new double[workload.jobs()];
+    room = new double[workload.jobs()];
     for (int job = 0; job < workload.jobs(); job++) {
       mark(workload.release(job), workload.minDuration(job), 0, last);
+      shortestEnd[job] = workload.release(job) + workload.minDuration(job);
+      room[job] = workload.room(job);
     }
     sweep(0, last);
     Arrays.setAll(overload, at -> added[at] - workload.machines() * (deadline - checkpoints[at]));
@@ -52,8 +58,8 @@ final class Overload {
    * What a job adds to a checkpoint's overload by growing from its minimum to its full duration.
    */
   double growth(int job, int checkpoint) {
-    double hidden = checkpoints[checkpoint] - (workload.release(job) + workload.minDuration(job));
-    return Math.max(0, workload.room(job) - Math.max(0, hidden));
+    double hidden = checkpoints[checkpoint] - shortestEnd[job];
+    return Math.max(0, room[job] - Math.max(0, hidden));
   }
 
   /**
@@ -83,7 +89,7 @@ final class Overload {
       Arrays.fill(running, low, high + 1, 0);
       for (int place = first; place <= middle; place++) {
         int job = order[place];
-        mark(workload.release(job) + workload.minDuration(job), workload.room(job), low, high);
+        mark(shortestEnd[job], room[job], low, high);
       }
       sweep(low, high);
       int split = low;

@@ -25,7 +25,7 @@ public final class Workload {
     jobs = instance.jobs().toArray(Job[]::new);
     times = distinct(Arrays.stream(jobs).mapToDouble(Job::release).toArray());
     stageOfJob = Arrays.stream(jobs).mapToInt(job -> stageAt(job.release())).toArray();
-    earliestFirst = sorted(IntStream.range(0, jobs.length).toArray(), this::release);
+    earliestFirst = byRank(IntStream.range(0, jobs.length).toArray(), stageOfJob, times.length);
     arriving = new double[times.length];
     for (Budget budget : instance.budgets()) {
       arriving[stageAt(budget.time())] += budget.amount();
@@ -155,7 +155,8 @@ public final class Workload {
 
   /** The jobs by falling release date. */
   public int[] latestFirst() {
-    return sorted(earliestFirst, job -> -release(job));
+    int[] ranks = Arrays.stream(stageOfJob).map(stage -> times.length - 1 - stage).toArray();
+    return byRank(IntStream.range(0, jobs.length).toArray(), ranks, times.length);
   }
 
   /** A copy of the jobs by rising key, ties in their given order. Boxes nothing. */
@@ -163,7 +164,11 @@ public final class Workload {
     double[] keys = Arrays.stream(jobs).mapToDouble(job -> key.applyAsDouble(job) + 0.0).toArray();
     double[] values = distinct(keys.clone());
     int[] ranks = Arrays.stream(keys).mapToInt(one -> Arrays.binarySearch(values, one)).toArray();
-    int[] next = new int[values.length + 1];
+    return byRank(jobs, ranks, values.length);
+  }
+
+  private static int[] byRank(int[] jobs, int[] ranks, int rankCount) {
+    int[] next = new int[rankCount + 1];
     for (int rank : ranks) {
       next[rank + 1]++;
     }
