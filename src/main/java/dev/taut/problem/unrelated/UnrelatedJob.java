@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A job of an {@link UnrelatedInstance}. Each field holds one number for all machines, or one per
  * machine. It is immutable: a method that sets a field returns a new job.
  */
+@SuppressWarnings("EnumOrdinal") // Millions of values are read by field, and no ordinal escapes.
 public final class UnrelatedJob {
   /** A job's numeric fields. */
   public enum Field {

@@ -33,6 +33,11 @@ public final class FixedCounts {
     }
   }
 
+  /** The last assignment's prices. */
+  public double[] prices() {
+    return assignment.prices();
+  }
+
   /** Looks for a better schedule with these counts. */
   public void search(int[] counts) {
     if (assignment.solve(counts, bench.objective())) {

@@ -1,6 +1,8 @@
 package dev.taut.problem.unrelated.assignment;
 
+import dev.taut.api.Schedule;
 import dev.taut.core.Context;
+import dev.taut.core.Tolerance;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -61,8 +63,19 @@ public final class Workbench {
     double objective = costs.total(sequences);
     if (objective < objective()) {
       ownBest = objective;
-      context.offer(Lanes.schedule(instance, costs, sequences));
+      Schedule schedule = Lanes.schedule(instance, costs, sequences);
+      if (context.offer(schedule) && hidesDistances(schedule, objective)) {
+        context.warn(
+            "some times are so large that rounding hides the distances between them, so the"
+                + " objective comes from the durations; raise minResource, or shorten the longest job");
+      }
     }
+  }
+
+  /** A place of weight 0 attracts the longest job, and every later time then carries its rounding. */
+  private static boolean hidesDistances(Schedule schedule, double objective) {
+    double visible = Tolerance.EPSILON * Math.max(1, objective);
+    return schedule.runs().stream().anyMatch(run -> Math.ulp(run.start()) > visible / 16);
   }
 
   /** Claims a bound that a search has proved; one that has reached the cutoff is the optimum. */

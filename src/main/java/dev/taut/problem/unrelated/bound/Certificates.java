@@ -5,19 +5,28 @@ import dev.taut.core.Proven;
 import dev.taut.core.Rejection;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
+import dev.taut.document.ObjBuilder;
 import dev.taut.document.Words;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.Watch;
 import java.util.Arrays;
+import java.util.List;
 
-/** The two kinds of certificate: how they are written, and what they prove. */
+/** The three kinds of certificate: how they are written, and what they prove. */
 public final class Certificates {
   private static final String WEIGHTS = "weights";
   private static final String PRICES = "prices";
+  private static final String CASES = "cases";
+  private static final String STEPS = "steps";
+  private static final String MACHINE = "machine";
+  private static final String AT_MOST = "atMost";
 
   /** No cost comes near this, and no sum of such prices overflows. */
   private static final double LARGEST_PRICE = 1e200;
+
+  /** Each open case holds a range per machine, so forged steps must not multiply without end. */
+  private static final long MOST_RANGES = 50_000_000;
 
   private Certificates() {}
 
@@ -26,32 +35,60 @@ public final class Certificates {
   }
 
   static void certifyPrices(Context context, double[] prices) {
-    if (areSound(prices)) {
-      context.certify(PRICES, Node.object().put(PRICES, prices).build());
-    }
+    context.certify(PRICES, Node.object().put(PRICES, prices).build());
+  }
+
+  static void certifyCases(Context context, List<CaseStep> steps) {
+    context.certify(CASES, Node.object().put(STEPS, Node.list(steps, Certificates::write)).build());
   }
 
   /** Recomputes a bound from the instance and evidence that may be forged. */
   public static Proven recheck(UnrelatedInstance instance, String kind, Fields evidence) {
-    if (kind.equals(WEIGHTS)) {
-      return Proven.atLeast(WeightBound.of(new PlaceCosts(instance)));
-    }
-    Rejection.unless(
-        kind.equals(PRICES),
-        () -> Words.quote(kind) + " is not a kind of certificate of this problem");
-    double[] prices = evidence.numbers(PRICES);
-    Rejection.unless(
-        prices.length == instance.jobCount(),
-        () ->
-            "it has "
-                + Words.count(prices.length, "price")
-                + " for "
-                + Words.count(instance.jobCount(), "job"));
-    Rejection.unless(areSound(prices), () -> "a price is out of range");
-    return Proven.atLeast(PriceBound.of(new PlaceCosts(instance), prices, Watch.endless()).value());
+    PlaceCosts costs = new PlaceCosts(instance);
+    return Proven.atLeast(
+        switch (kind) {
+          case WEIGHTS -> WeightBound.of(costs);
+          case PRICES -> PriceBound.of(costs, readPrices(costs, evidence), Watch.endless()).value();
+          case CASES -> CaseStep.bound(costs, readSteps(costs, evidence));
+          default -> throw new Rejection(Words.quote(kind) + " is not a kind of certificate of this problem");
+        });
   }
 
-  private static boolean areSound(double[] prices) {
-    return Arrays.stream(prices).allMatch(price -> Math.abs(price) <= LARGEST_PRICE);
+  private static Node write(CaseStep step) {
+    ObjBuilder fields = Node.object();
+    if (step instanceof CaseStep.Divide divide) {
+      fields.put(MACHINE, divide.split().machine() + 1).put(AT_MOST, divide.split().atMost());
+    } else if (step instanceof CaseStep.Price price) {
+      fields.put(PRICES, price.prices());
+    }
+    return fields.build();
+  }
+
+  private static List<CaseStep> readSteps(PlaceCosts costs, Fields evidence) {
+    List<CaseStep> steps = evidence.objects(STEPS, step -> readStep(costs, step));
+    Rejection.unless((long) steps.size() * costs.machines() <= MOST_RANGES, () -> "it has too many steps");
+    return steps;
+  }
+
+  private static CaseStep readStep(PlaceCosts costs, Fields step) {
+    if (step.node(MACHINE).isEmpty()) {
+      return new CaseStep.Price(readPrices(costs, step));
+    }
+    int machine = step.whole(MACHINE);
+    int atMost = step.whole(AT_MOST);
+    Rejection.unless(
+        machine >= 1 && machine <= costs.machines() && atMost >= 0 && atMost < costs.jobs(),
+        () -> "machine " + machine + " cannot be split at " + atMost + " jobs");
+    return new CaseStep.Divide(new Split(machine - 1, atMost));
+  }
+
+  private static double[] readPrices(PlaceCosts costs, Fields evidence) {
+    double[] prices = evidence.numbers(PRICES);
+    Rejection.unless(
+        prices.length == costs.jobs(),
+        () -> "it has " + Words.count(prices.length, "price") + " for " + Words.count(costs.jobs(), "job"));
+    Rejection.unless(
+        Arrays.stream(prices).allMatch(price -> Math.abs(price) <= LARGEST_PRICE), () -> "a price is out of range");
+    return prices;
   }
 }

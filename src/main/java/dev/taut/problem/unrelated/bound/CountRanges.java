@@ -36,6 +36,11 @@ public final class CountRanges {
     most[machine] = to;
   }
 
+  /** The number of machines. */
+  public int machines() {
+    return most.length;
+  }
+
   /** A machine's least count. */
   public int fewest(int machine) {
     return fewest[machine];

@@ -83,7 +83,7 @@ public final class BranchAndBound implements Solver<UnrelatedInstance> {
 
   private static Branch root(Workbench bench, int mostEntries) {
     bench.offer(Greedy.sequences(bench.costs()));
-    RootPrices.Found found = RootPrices.find(bench, bound -> {});
+    RootPrices.Found found = RootPrices.find(bench);
     CountRanges ranges = CountRanges.all(bench.costs());
     Shortlist candidates =
         Candidates.below(bench.cutoff(), found.bound(), ranges, mostEntries, bench);
@@ -95,7 +95,7 @@ public final class BranchAndBound implements Solver<UnrelatedInstance> {
     Context context = bench.context();
     while (!frontier.exhausted()) {
       Branch branch = frontier.take();
-      if (branch == null ? !idle(context) : !context.nextIteration()) {
+      if (!(branch == null ? idle(context) : context.nextIteration())) {
         if (branch != null) {
           frontier.replace(branch, List.of(branch), Double.POSITIVE_INFINITY);
         }

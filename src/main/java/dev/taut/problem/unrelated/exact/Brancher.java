@@ -9,6 +9,7 @@ import dev.taut.problem.unrelated.bound.CountRanges;
 import dev.taut.problem.unrelated.bound.PriceBound;
 import dev.taut.problem.unrelated.bound.PriceSearch;
 import dev.taut.problem.unrelated.bound.Shortlist;
+import dev.taut.problem.unrelated.bound.Split;
 import java.util.List;
 
 /**
@@ -112,22 +113,11 @@ final class Brancher {
     frontier.replace(branch, List.of(), Math.min(cutoff, Math.max(branch.bound(), bound)));
   }
 
-  /** Splits the range of the machine whose count is least settled, at its average. */
-  private List<Branch> split(Branch branch, Ascent guide, Branch.Start start, double found) {
-    CountRanges ranges = branch.ranges();
-    int chosen = -1;
-    for (int machine = 0; machine < costs.machines(); machine++) {
-      if (ranges.fewest(machine) < ranges.most(machine)
-          && (chosen < 0 || guide.countVariance(machine) > guide.countVariance(chosen))) {
-        chosen = machine;
-      }
-    }
-    int from = ranges.fewest(chosen);
-    int to = ranges.most(chosen);
-    int cut = Math.max(from, Math.min(to - 1, (int) guide.meanCount(chosen)));
+  private static List<Branch> split(Branch branch, Ascent guide, Branch.Start start, double found) {
+    Split split = Split.guidedBy(guide, branch.ranges());
     double bound = found > branch.bound() ? found : branch.bound();
     return List.of(
-        new Branch(ranges.with(chosen, from, cut), start, bound),
-        new Branch(ranges.with(chosen, cut + 1, to), start, bound));
+        new Branch(split.lower(branch.ranges()), start, bound),
+        new Branch(split.upper(branch.ranges()), start, bound));
   }
 }

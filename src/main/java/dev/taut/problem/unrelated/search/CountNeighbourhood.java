@@ -12,8 +12,8 @@ import java.util.SplittableRandom;
 
 /** Counts with their best assignment, and the transfers that lead away from them. */
 final class CountNeighbourhood implements Neighbourhood {
-  private static final int BREADTH = Integer.getInteger("breadth", 12);
-  private static final int MOST_TRIED = Integer.getInteger("tried", 12);
+  private static final int BREADTH = 12;
+  private static final int MOST_TRIED = 12;
   private static final int GIVES = 0;
   private static final int TAKES = 1;
 
@@ -54,7 +54,7 @@ final class CountNeighbourhood implements Neighbourhood {
       boolean isTabu =
           search.isTabu(TabuList.pair(GIVES, transfer.from()))
               || search.isTabu(TabuList.pair(TAKES, transfer.to()));
-      double threshold = search.threshold(isTabu);
+      double threshold = search.threshold(false);
       if (isTabu || cost + transfer.leastChange() >= threshold) {
         continue;
       }
@@ -62,7 +62,7 @@ final class CountNeighbourhood implements Neighbourhood {
       trial.copy(current);
       if (trial.solve(transfer.appliedTo(current.counts()), threshold)
           && trial.cost() < threshold) {
-        search.consider(move, trial.cost(), isTabu);
+        search.consider(move, trial.cost(), false);
         chosen.copy(trial);
         if (chosen.cost() < cost) {
           return;
