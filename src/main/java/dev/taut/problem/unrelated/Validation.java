@@ -13,6 +13,9 @@ final class Validation {
   private static final double LARGEST_FACTOR = 1e50;
   private static final double LARGEST_POWER = 1e100;
 
+  /** Solvers tabulate every job on every machine that differs from the others. */
+  private static final long MOST_PAIRS = 20_000_000;
+
   private final UnrelatedInstance instance;
   private final boolean linear;
   private final double exponent;
@@ -32,6 +35,7 @@ final class Validation {
     sound &= factorsAreSound();
     faults.ids(instance.jobs(), UnrelatedJob::id);
     sound = sound && measureFactors();
+    boolean listed = false;
     for (int index = 0; index < instance.jobCount(); index++) {
       UnrelatedJob job = instance.jobs().get(index);
       int columns = 1;
@@ -41,9 +45,19 @@ final class Validation {
         jobIsSound &= fieldIsSound(Place.job(index, field.key()), field, given);
         columns = Math.max(columns, given.length);
       }
+      listed |= columns > 1;
       for (int machine = 1; jobIsSound && machine <= columns; machine++) {
         jobIsSound = rangeIsSound(index, job, machine);
       }
+    }
+    if (sound && listed && (long) instance.machines() * instance.jobCount() > MOST_PAIRS) {
+      refuse(
+          Place.top("machines"),
+          instance.machines()
+              + " machines that differ are too many for "
+              + instance.jobCount()
+              + " jobs",
+          "keep their product to " + MOST_PAIRS);
     }
     faults.raise();
   }

@@ -12,15 +12,9 @@ public final class Greedy {
   public static int[][] sequences(PlaceCosts costs) {
     int[] counts = new int[costs.machines()];
     int[] machineOf = new int[costs.jobs()];
+    boolean alike = IntStream.range(1, counts.length).allMatch(machine -> costs.twin(machine) >= 0);
     for (int job = 0; job < costs.jobs(); job++) {
-      double least = Double.POSITIVE_INFINITY;
-      for (int machine = 0; machine < counts.length; machine++) {
-        double added = addedCost(costs, machine, counts[machine], job);
-        if (added < least) {
-          least = added;
-          machineOf[job] = machine;
-        }
-      }
+      machineOf[job] = alike ? job % counts.length : cheapestMachine(costs, counts, job);
       counts[machineOf[job]]++;
     }
     int[][] sequences = new int[counts.length][];
@@ -38,8 +32,18 @@ public final class Greedy {
   }
 
   /** One more job raises the sum of a machine's weights by count · (count + 1) / 2. */
-  private static double addedCost(PlaceCosts costs, int machine, int count, int job) {
-    return costs.costAt(machine, count * (count + 1.0) / 2, count / 2, job);
+  private static int cheapestMachine(PlaceCosts costs, int[] counts, int job) {
+    int cheapest = 0;
+    double least = Double.POSITIVE_INFINITY;
+    for (int machine = 0; machine < counts.length; machine++) {
+      int count = counts[machine];
+      double added = costs.costAt(machine, count * (count + 1.0) / 2, count / 2, job);
+      if (added < least) {
+        least = added;
+        cheapest = machine;
+      }
+    }
+    return cheapest;
   }
 
   private static int[] ordered(PlaceCosts costs, int machine, int[] jobs) {

@@ -51,6 +51,11 @@ public final class PricedRow {
     return value;
   }
 
+  /** The watch that loading reports to. */
+  public Watch watch() {
+    return watch;
+  }
+
   /** The job that attained the last result of {@link #load}. */
   public int cheapestJob() {
     return cheapestJob;

@@ -1,7 +1,6 @@
 package dev.taut.problem.unrelated.bound;
 
 import dev.taut.core.Context;
-import dev.taut.core.Proof;
 import dev.taut.core.Solver;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.Workbench;

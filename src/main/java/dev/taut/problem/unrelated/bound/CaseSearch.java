@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Strengthens the certificate of a small instance, often up to the optimum, by splitting the case
- * with the lowest bound for as long as a small budget lasts. Unlike branch and bound it rules nothing
- * out beforehand, so each case's prices stand by themselves.
+ * with the lowest bound for as long as a small budget lasts. Unlike branch and bound it rules
+ * nothing out beforehand, so each case's prices stand by themselves.
  */
 final class CaseSearch {
   private static final long MOST_WORK = 40_000_000;
@@ -20,7 +20,8 @@ final class CaseSearch {
 
   private final Workbench bench;
   private final FixedCounts fixed;
-  private final PriorityQueue<Case> open = new PriorityQueue<>(Comparator.comparingDouble(each -> each.bound));
+  private final PriorityQueue<Case> open =
+      new PriorityQueue<>(Comparator.comparingDouble(each -> each.bound));
 
   private static final class Case {
     private final CountRanges ranges;
@@ -51,7 +52,8 @@ final class CaseSearch {
 
   private void run(RootPrices.Found found) {
     long limit = bench.watch().work() + MOST_WORK;
-    Case root = bounded(new Case(CountRanges.all(bench.costs()), found.bound().prices(), found.counts()));
+    Case root =
+        bounded(new Case(CountRanges.all(bench.costs()), found.bound().prices(), found.counts()));
     for (int splits = 0; splits < MOST_SPLITS && bench.watch().work() < limit; splits++) {
       Case lowest = open.element();
       Split split = lowest.split;
@@ -87,7 +89,9 @@ final class CaseSearch {
 
   private void price(Case part) {
     double cutoff = bench.cutoff();
-    PriceSearch search = new PriceSearch(bench.costs(), part.ranges, part.counts, part.prices, cutoff, bench.watch());
+    PriceSearch search =
+        new PriceSearch(
+            bench.costs(), part.ranges, part.counts, part.prices, cutoff, bench.watch());
     while (search.promising(cutoff)) {
       search.round(cutoff);
     }

@@ -35,10 +35,12 @@ sealed interface CaseStep {
         open.push(divide.split().upper(ranges));
         open.push(divide.split().lower(ranges));
       } else if (step instanceof Price price && ranges.narrow()) {
-        bound = Math.min(bound, PriceBound.of(costs, ranges, price.prices(), Watch.endless()).value());
+        bound =
+            Math.min(bound, PriceBound.of(costs, ranges, price.prices(), Watch.endless()).value());
       }
     }
-    Rejection.unless(open.isEmpty(), () -> "it leaves " + Words.count(open.size(), "case") + " without prices");
+    Rejection.unless(
+        open.isEmpty(), () -> "it leaves " + Words.count(open.size(), "case") + " without prices");
     return bound;
   }
 }

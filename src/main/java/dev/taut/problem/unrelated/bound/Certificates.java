@@ -50,7 +50,9 @@ public final class Certificates {
           case WEIGHTS -> WeightBound.of(costs);
           case PRICES -> PriceBound.of(costs, readPrices(costs, evidence), Watch.endless()).value();
           case CASES -> CaseStep.bound(costs, readSteps(costs, evidence));
-          default -> throw new Rejection(Words.quote(kind) + " is not a kind of certificate of this problem");
+          default ->
+              throw new Rejection(
+                  Words.quote(kind) + " is not a kind of certificate of this problem");
         });
   }
 
@@ -66,7 +68,8 @@ public final class Certificates {
 
   private static List<CaseStep> readSteps(PlaceCosts costs, Fields evidence) {
     List<CaseStep> steps = evidence.objects(STEPS, step -> readStep(costs, step));
-    Rejection.unless((long) steps.size() * costs.machines() <= MOST_RANGES, () -> "it has too many steps");
+    Rejection.unless(
+        (long) steps.size() * costs.machines() <= MOST_RANGES, () -> "it has too many steps");
     return steps;
   }
 
@@ -86,9 +89,14 @@ public final class Certificates {
     double[] prices = evidence.numbers(PRICES);
     Rejection.unless(
         prices.length == costs.jobs(),
-        () -> "it has " + Words.count(prices.length, "price") + " for " + Words.count(costs.jobs(), "job"));
+        () ->
+            "it has "
+                + Words.count(prices.length, "price")
+                + " for "
+                + Words.count(costs.jobs(), "job"));
     Rejection.unless(
-        Arrays.stream(prices).allMatch(price -> Math.abs(price) <= LARGEST_PRICE), () -> "a price is out of range");
+        Arrays.stream(prices).allMatch(price -> Math.abs(price) <= LARGEST_PRICE),
+        () -> "a price is out of range");
     return prices;
   }
 }

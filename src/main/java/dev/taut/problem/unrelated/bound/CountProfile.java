@@ -119,6 +119,7 @@ public final class CountProfile {
 
   /** A position's weight is linear in the count, so its term lies above the chord. */
   private double chord(double[] below, double[] above, int count) {
+    row.watch().spend(count);
     double share = (double) (count - below.length) / (above.length - below.length);
     double bound = 0;
     for (int position = 0; position < below.length; position++) {

@@ -52,7 +52,12 @@ public final class RootPrices {
     double[] prices = PriceLevel.suiting(costs, opening.counts(), opening.prices(), bench.watch());
     PriceSearch search =
         new PriceSearch(
-            costs, CountRanges.all(costs), opening.counts(), prices, bench.objective(), bench.watch());
+            costs,
+            CountRanges.all(costs),
+            opening.counts(),
+            prices,
+            bench.objective(),
+            bench.watch());
     certify(bench, search.best(), WORTHWHILE);
     while (search.promising(bench.cutoff())) {
       Found elsewhere = settled;

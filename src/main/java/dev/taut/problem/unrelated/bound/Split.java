@@ -1,7 +1,5 @@
 package dev.taut.problem.unrelated.bound;
 
-
-
 /**
  * Two cases that cover all schedules: a machine runs at most so many jobs, or more.
  *
@@ -18,7 +16,9 @@ public record Split(int machine, int atMost) {
         chosen = machine;
       }
     }
-    return new Split(chosen, ranges.clamp(chosen, Math.min(ranges.most(chosen) - 1, (int) guide.meanCount(chosen))));
+    return new Split(
+        chosen,
+        ranges.clamp(chosen, Math.min(ranges.most(chosen) - 1, (int) guide.meanCount(chosen))));
   }
 
   /** The ranges of the first case. */

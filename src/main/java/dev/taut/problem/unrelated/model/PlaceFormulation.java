@@ -9,8 +9,11 @@ import java.util.Arrays;
 
 /** A binary for each machine's count, and an assignment of jobs to that count's places. */
 public final class PlaceFormulation implements Formulation<UnrelatedInstance> {
-  /** Far past what can be built, so that no time goes into a closer estimate. */
-  private static final double HOPELESS = 1e8;
+  /** Beyond this, finding each machine's limit would hold up the start of a race. */
+  private static final double ESTIMATED_FROM = 3e6;
+
+  /** About how many times larger the model is than one that stops at even counts. */
+  private static final int TYPICAL_GROWTH = 15;
 
   @Override
   public String name() {
@@ -26,8 +29,8 @@ public final class PlaceFormulation implements Formulation<UnrelatedInstance> {
   public double coefficients(UnrelatedInstance instance, Parameters parameters) {
     double jobs = instance.jobCount();
     double withEvenCounts = jobs * jobs * (jobs / instance.machines() + 1);
-    if (withEvenCounts > HOPELESS) {
-      return withEvenCounts;
+    if (withEvenCounts > ESTIMATED_FROM) {
+      return withEvenCounts * Math.min(instance.machines(), TYPICAL_GROWTH);
     }
     PlaceCosts costs = new PlaceCosts(instance);
     int[] limits = CountLimits.below(CountLimits.ceiling(costs, Double.POSITIVE_INFINITY), costs);

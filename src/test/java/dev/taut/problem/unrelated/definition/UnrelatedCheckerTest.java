@@ -1,0 +1,83 @@
+package dev.taut.problem.unrelated.definition;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.core.Rejection;
+import dev.taut.problem.unrelated.BruteForce;
+import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
+import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
+import dev.taut.problem.unrelated.UnrelatedJob;
+import dev.taut.testing.DirectContext;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class UnrelatedCheckerTest {
+  private static final UnrelatedInstance INSTANCE =
+      UnrelatedInstance.builder(2, Objective.TADC, Resource.LINEAR)
+          .positionFactors(1, 2, 3)
+          .job(UnrelatedJob.of("a").duration(4).unitCost(1).rate(1).maxResource(4))
+          .job(UnrelatedJob.of("b").duration(0).unitCost(1).rate(1).maxResource(0))
+          .job(UnrelatedJob.of("c").duration(2, 5).unitCost(3).rate(1).maxResource(1))
+          .build();
+  private static final Run A = run("a", 1, 0, 0, 4);
+  private static final Run B = run("b", 1, 0, 0, 0);
+  private static final Run C = run("c", 1, 0, 5, 1);
+
+  @Test
+  void runsOfLengthZeroTakeTheirPositionsFromTheirOrder() {
+    assertEquals(5 + 5 + 4 + 3, check(C, A, B));
+    assertRejected("\"a\" must end at 4, not 0", B, A, C);
+  }
+
+  @Test
+  void everyRuleIsChecked() {
+    assertRejected("\"c\" never runs", A, B);
+    assertRejected("\"c\" must start at 0, not 1", A, B, run("c", 1, 1, 6, 1));
+    assertRejected("\"c\" must end at 4, not 5", A, B, run("c", 2, 0, 5, 1));
+    assertRejected("\"c\" is outside its resource range", A, B, run("c", 1, 0, 4, 2));
+    assertRejected("\"c\" is outside its resource range", A, B, run("c", 1, 0, 7, -1));
+    assertRejected("\"c\" is on machine 3 of 2", A, B, run("c", 3, 0, 5, 1));
+    assertRejected("\"c\" states no resource", A, B, Run.of("c", 1, 0, 6));
+  }
+
+  @Test
+  void theToleranceOnAResourceBuysNothing() {
+    UnrelatedInstance dear =
+        UnrelatedInstance.builder(1, Objective.TADW, Resource.CONVEX)
+            .job(UnrelatedJob.of("a").duration(0).unitCost(1e9).minResource(1e-6))
+            .build();
+    assertEquals(
+        1000, UnrelatedChecker.check(dear, Schedule.of(List.of(run("a", 1, 0, 0, 1e-7)))), 1e-9);
+  }
+
+  @Test
+  void timesThatHideTheirDistancesGetAWarning() {
+    UnrelatedInstance vast =
+        UnrelatedInstance.builder(1, Objective.TADC, Resource.CONVEX)
+            .exponent(3)
+            .job(UnrelatedJob.of("a").duration(100).unitCost(1).minResource(1e-6))
+            .job(UnrelatedJob.of("b").duration(100).unitCost(1).minResource(1e-6))
+            .build();
+    DirectContext<UnrelatedInstance> context =
+        new DirectContext<>(new UnrelatedProblem(), vast).run("bnb");
+    assertEquals(BruteForce.optimum(vast), context.bestObjective(), 1e-9);
+    assertTrue(context.remarks().get(0).contains("raise minResource"));
+  }
+
+  private static Run run(String job, int machine, double start, double end, double resource) {
+    return Run.of(job, machine, start, end).withResource(resource);
+  }
+
+  private static double check(Run... runs) {
+    return UnrelatedChecker.check(INSTANCE, Schedule.of(List.of(runs)));
+  }
+
+  private static void assertRejected(String why, Run... runs) {
+    assertEquals("job " + why, assertThrows(Rejection.class, () -> check(runs)).getMessage());
+  }
+}

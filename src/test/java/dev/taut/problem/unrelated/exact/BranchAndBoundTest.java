@@ -1,0 +1,68 @@
+package dev.taut.problem.unrelated.exact;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.taut.core.Tolerance;
+import dev.taut.problem.unrelated.SmallInstances;
+import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.assignment.Greedy;
+import dev.taut.problem.unrelated.assignment.Workbench;
+import dev.taut.problem.unrelated.bound.CountRanges;
+import dev.taut.problem.unrelated.definition.UnrelatedProblem;
+import dev.taut.testing.DirectContext;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The tree by itself, from poor prices and a poor schedule, so that every rule has work to do. */
+class BranchAndBoundTest {
+  private final UnrelatedProblem problem = new UnrelatedProblem();
+
+  @ParameterizedTest
+  @CsvSource({"1000000, 1000000", "0, 1000000", "300, 0"})
+  void theTreeAgreesWithEnumerationAtEveryStep(int mostEntries, long bytes) {
+    for (int seed = 0; seed < Integer.getInteger("taut.soak", 40); seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      UnrelatedInstance instance =
+          SmallInstances.draw(random, 2 + random.nextInt(3), 6 + random.nextInt(9));
+      double optimum = new DirectContext<>(problem, instance).run("enumerate").bestObjective();
+      String label = "seed " + seed;
+      DirectContext<UnrelatedInstance> context = new DirectContext<>(problem, instance);
+      Workbench.use(
+          instance,
+          context,
+          bench -> {
+            Frontier frontier = new Frontier(poorRoot(bench), bytes);
+            Brancher brancher = new Brancher(bench, frontier, mostEntries);
+            for (Branch branch = frontier.take(); branch != null; branch = frontier.take()) {
+              brancher.expand(branch);
+              assertTrue(frontier.bound() <= optimum * (1 + 1e-12), label);
+            }
+            bench.claim(frontier.bound());
+          });
+      assertTrue(context.isProved(), label);
+      assertTrue(Tolerance.same(context.bestObjective(), optimum), label);
+    }
+  }
+
+  @Test
+  void threeMachinesAndThirtyJobsAreProved() {
+    for (int seed = 0; seed < Integer.getInteger("taut.soak", 48) / 4; seed++) {
+      UnrelatedInstance instance = SmallInstances.draw(new SplittableRandom(seed), 3, 30);
+      DirectContext<UnrelatedInstance> tree = new DirectContext<>(problem, instance).run("bnb");
+      DirectContext<UnrelatedInstance> all =
+          new DirectContext<>(problem, instance).run("enumerate");
+      assertTrue(tree.isProved() && all.isProved(), "seed " + seed);
+      assertTrue(Tolerance.same(tree.bestObjective(), all.bestObjective()), "seed " + seed);
+    }
+  }
+
+  private static Branch poorRoot(Workbench bench) {
+    int[][] greedy = Greedy.sequences(bench.costs());
+    bench.offer(greedy);
+    Branch.Start start =
+        new Branch.Start(new double[bench.costs().jobs()], Greedy.counts(greedy), null);
+    return new Branch(CountRanges.all(bench.costs()), start, 0);
+  }
+}
