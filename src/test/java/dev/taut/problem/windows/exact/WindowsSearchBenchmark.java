@@ -1,0 +1,63 @@
+package dev.taut.problem.windows.exact;
+
+import dev.taut.core.Parameters;
+import dev.taut.problem.Generator;
+import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.problem.windows.bound.Relaxation;
+import dev.taut.problem.windows.definition.WindowsProblem;
+import dev.taut.problem.windows.search.FirstOrder;
+import dev.taut.problem.windows.search.Part;
+import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.problem.windows.timing.ShortestPathTiming;
+import dev.taut.problem.windows.timing.Timing;
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** The inner loops: timing an order (both tabu searches), a relaxation (the tree), and a sweep. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class WindowsSearchBenchmark {
+  private final Part part = nested();
+  private final Jobs jobs = part.jobs;
+  private final Timing timing = new Timing(jobs);
+  private final Relaxation relaxation = new Relaxation(jobs);
+  private final Outlook outlook = Outlook.of(jobs, part.relaxed(() -> true).prices()).orElseThrow();
+
+  private static Part nested() {
+    WindowsInstance instance = new WindowsProblem().generator().generate(new Generator.Request("nested", 100, OptionalInt.empty(), 1, Parameters.NONE));
+    Part part = new Part(Jobs.of(instance.jobs(), instance.exponent()));
+    FirstOrder.find(part, () -> true, () -> true);
+    return part;
+  }
+
+  @Benchmark
+  public double tautString() {
+    return timing.time(part.order());
+  }
+
+  @Benchmark
+  public double shortestPath() {
+    return ShortestPathTiming.cost(jobs, part.order(), () -> true);
+  }
+
+  @Benchmark
+  public double relaxation() {
+    return relaxation.solve(jobs.release, jobs.due, () -> true).bound();
+  }
+
+  @Benchmark
+  public double sweep() {
+    Sweep sweep = new Sweep(outlook, 128);
+    while (!sweep.isOver()) {
+      sweep.advance(part.cutoff(), 0, 1, () -> true);
+    }
+    return sweep.bound();
+  }
+}
