@@ -67,11 +67,16 @@ public final class Prices {
     return worthBefore[stretch] + price[stretch] * (time - border[stretch]);
   }
 
-  /** Returns the least that a job pays if it is kept between two moments. */
-  public double payment(int job, double from, double to) {
+  /** Returns the stretch with the lowest price between two moments. */
+  public int cheapestStretch(double from, double to) {
     int first = stretchAt(from);
     int last = stretchAt(to);
-    int stretch = cheapest.among(first, Math.max(first, border[last] < to ? last : last - 1));
+    return cheapest.among(first, Math.max(first, border[last] < to ? last : last - 1));
+  }
+
+  /** Returns the least that a job pays if it is kept between two moments. */
+  public double payment(int job, double from, double to) {
+    int stretch = cheapestStretch(from, to);
     double room = Math.max(jobs.shortest[job], to - from);
     double duration = Math.min(room, jobs.duration(job, level[stretch]));
     return jobs.cost(job, duration) + price[stretch] * duration;

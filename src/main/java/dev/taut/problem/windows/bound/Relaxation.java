@@ -81,7 +81,7 @@ public final class Relaxation {
       for (int job : group.members()) {
         durations[job] = jobs.duration(job, common);
         unserved[job] = durations[job];
-        leastWork += jobs.shortest[job];
+        leastWork += jobs.leastRoom(job);
       }
       fits &= leastWork <= length + 2 * jobs.noise;
       for (int cell : group.cells()) {

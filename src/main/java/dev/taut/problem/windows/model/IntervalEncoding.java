@@ -1,5 +1,7 @@
 package dev.taut.problem.windows.model;
 
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
@@ -23,10 +25,12 @@ import java.util.function.ToLongFunction;
  * widened to whole ticks, and a job is charged as if it had one tick more.
  */
 final class IntervalEncoding implements CpSatEncoding {
-  private static final double TICKS_PER_JOB = 0x1p12;
+  private static final double TICKS_PER_JOB = 0x1p10;
   private static final double MOST_TICKS = 0x1p36;
-  private static final double UNITS_IN_TOTAL = 0x1p38;
+  private static final double UNITS_IN_TOTAL = 0x1p32;
   private static final double LARGEST_OBJECTIVE = 0x1p52;
+  private static final int MOST_JOBS_TO_PAIR = 300;
+  private static final int FEW_JOBS = 12;
 
   /** In ticks, far more than the rounding of any date. */
   private static final double SLOP = 1e-3;
@@ -81,6 +85,7 @@ final class IntervalEncoding implements CpSatEncoding {
       part.add(own);
     }
     model.addNoOverlap(intervals);
+    if (jobs.count <= MOST_JOBS_TO_PAIR) {addOrderChoices(jobs, part);}
     for (Sketch.Crowd crowd : sketch.crowds()) {
       IntVar[] sizes =
           Arrays.stream(crowd.members())
@@ -89,6 +94,19 @@ final class IntervalEncoding implements CpSatEncoding {
       model.addLessOrEqual(LinearExpr.sum(sizes), up(crowd.length() / tick));
     }
     return part;
+  }
+
+  /** With these CP-SAT branches on the order and leaves the times to its linear relaxation. */
+  private void addOrderChoices(Jobs jobs, List<Columns> part) {
+    for (int one = 0; one < jobs.count; one++) {
+      for (int other = one + 1; other < jobs.count; other++) {
+        if (jobs.release[other] < jobs.due[one] && jobs.release[one] < jobs.due[other]) {
+          BoolVar before = model.newBoolVar("");
+          model.addLessOrEqual(part.get(one).end(), part.get(other).start()).onlyEnforceIf(before);
+          model.addLessOrEqual(part.get(other).end(), part.get(one).start()).onlyEnforceIf(before.not());
+        }
+      }
+    }
   }
 
   private IntVar addCost(Sketch sketch, int job, IntVar size, long mostSize, double tick) {
@@ -138,6 +156,15 @@ final class IntervalEncoding implements CpSatEncoding {
   @Override
   public CpModel model() {
     return model;
+  }
+
+  @Override
+  public void tune(SatParameters.Builder parameters) {
+    // Closing the last thousandth would take it tick by tick, and the tangents lose more anyway.
+    parameters.setRelativeGapLimit(1e-3).setLinearizationLevel(2);
+    if (parameters.getNumWorkers() == 1 && columns.stream().mapToInt(List::size).sum() <= FEW_JOBS) {
+      parameters.setInterleaveSearch(false).setOptimizeWithLbTreeSearch(true);
+    }
   }
 
   @Override

@@ -24,10 +24,13 @@ import java.util.Optional;
 /** The pairwise model of one instance. Jobs are numbered from 1 as the instance lists them. */
 final class PairwiseEncoding implements Encoding {
   /** One job's variables. Its start counts from the first release of its part. */
-  private record Columns(int number, Variable start, Variable duration, Variable resource) {}
+  private record Columns(int number, Variable start, Variable duration, Variable resource, double resourceUnit) {}
 
   /** The variable that is 1 if the first job goes before the second. */
   private record Before(Columns first, Columns second, Variable chosen) {}
+
+  /** A solver takes costs far below this for 0, and its bound may then be above the optimum. */
+  private static final double SMALLEST_UNIT = 1e-4;
 
   private final LinearModel model = new LinearModel();
   private final List<Sketch> sketches;
@@ -43,44 +46,46 @@ final class PairwiseEncoding implements Encoding {
       for (int job = 0; job < sketch.jobs().count; job++) {
         part.add(
             addJob(sketch, job, index.getOrDefault(sketch.jobs().source.get(job).id(), 0) + 1));
-        total.plus(part.get(job).resource());
+        total.plus(part.get(job).resourceUnit(), part.get(job).resource());
       }
       columns.add(part);
-      addPairs(sketch.jobs(), part);
+      double time = unitFor(sketch.typical());
+addPairs(sketch.jobs(), part, time);
       for (Sketch.Crowd crowd : sketch.crowds()) {
         Expression work =
             Expression.sum(
                 Arrays.stream(crowd.members()).mapToObj(job -> part.get(job).duration()).toList());
-        model.atMost(LinearModel.name("crowd", model.rows().size()), work, crowd.length());
+        model.atMost(LinearModel.name("crowd", model.rows().size()), work, crowd.length() / time);
       }
     }
     model.minimise(total);
+  }
+
+  /** Returns 1, or for a size far from that, the power of ten that brings it within a solver's reach. */
+  private static double unitFor(double size) {
+    boolean reachable = size >= 0.01 && size <= 1_000;
+    return reachable || !(size > 1e-200) ? 1 : Math.pow(10, Math.floor(Math.log10(size)));
   }
 
   private Columns addJob(Sketch sketch, int job, int number) {
     Jobs jobs = sketch.jobs();
     Tangents tangents = sketch.tangents().get(job);
     double leastCost = jobs.longest[job] > 0 ? jobs.cost(job, jobs.longest[job]) : 0;
-    Variable start =
-        model.continuous(LinearModel.name("start", number), jobs.release[job], jobs.due[job]);
-    Variable duration =
-        model.continuous(
-            LinearModel.name("duration", number), tangents.shortest(), jobs.longest[job]);
-    Variable resource =
-        model.continuous(LinearModel.name("resource", number), leastCost, Double.POSITIVE_INFINITY);
-    model.atMost(
-        LinearModel.name("due", number), Expression.of(start).plus(duration), jobs.due[job]);
+    double time = unitFor(sketch.typical());
+    double unit = unitFor(tangents.lines().isEmpty() ? leastCost : tangents.lines().get(tangents.lines().size() / 2).intercept());
+    Variable start = model.continuous(LinearModel.name("start", number), jobs.release[job] / time, jobs.due[job] / time);
+    Variable duration = model.continuous(LinearModel.name("duration", number), tangents.shortest() / time, jobs.longest[job] / time);
+    Variable resource = model.continuous(LinearModel.name("resource", number), leastCost / unit, Double.POSITIVE_INFINITY);
+    model.atMost(LinearModel.name("due", number), Expression.of(start).plus(duration), jobs.due[job] / time);
     int piece = 0;
     for (Tangents.Line line : tangents.lines()) {
-      model.atLeast(
-          LinearModel.name("tangent", number, ++piece),
-          Expression.of(resource).plus(line.slope(), duration),
-          line.intercept());
+      Expression left = Expression.of(resource).plus(line.slope() * time / unit, duration);
+      model.atLeast(LinearModel.name("tangent", number, ++piece), left, line.intercept() / unit);
     }
-    return new Columns(number, start, duration, resource);
+    return new Columns(number, start, duration, resource, unit);
   }
 
-  private void addPairs(Jobs jobs, List<Columns> part) {
+  private void addPairs(Jobs jobs, List<Columns> part, double time) {
     int[] byRelease = jobs.sortedBy(job -> jobs.release[job]);
     for (int at = 0; at < jobs.count; at++) {
       int one = byRelease[at];
@@ -92,8 +97,8 @@ final class PairwiseEncoding implements Encoding {
         Columns second = part.get(other);
         Variable chosen = model.binary(LinearModel.name("before", first.number(), second.number()));
         pairs.add(new Before(first, second, chosen));
-        double ahead = jobs.due[one] - jobs.release[other];
-        double behind = jobs.due[other] - jobs.release[one];
+        double ahead = (jobs.due[one] - jobs.release[other]) / time;
+        double behind = (jobs.due[other] - jobs.release[one]) / time;
         model.atMost(
             LinearModel.name("apart", first.number(), second.number()),
             overlap(first, second).plus(ahead, chosen),
@@ -113,6 +118,11 @@ final class PairwiseEncoding implements Encoding {
   @Override
   public LinearModel model() {
     return model;
+  }
+
+  @Override
+  public boolean isRelaxation() {
+    return columns.stream().flatMap(List::stream).allMatch(job -> job.resourceUnit() >= SMALLEST_UNIT);
   }
 
   @Override
@@ -139,15 +149,16 @@ final class PairwiseEncoding implements Encoding {
     for (int part = 0; part < sketches.size(); part++) {
       Jobs jobs = sketches.get(part).jobs();
       int[] order = orders.get(part);
-      Timing timing = new Timing(jobs);
+      double time = unitFor(sketches.get(part).typical());
+Timing timing = new Timing(jobs);
       if (!Double.isFinite(timing.time(order))) {
         return Optional.empty();
       }
       for (int at = 0; at < order.length; at++) {
         Columns job = columns.get(part).get(order[at]);
-        values.set(job.start(), timing.start[at]);
-        values.set(job.duration(), timing.duration[at]);
-        values.set(job.resource(), jobs.cost(order[at], timing.duration[at]));
+        values.set(job.start(), timing.start[at] / time);
+        values.set(job.duration(), timing.duration[at] / time);
+        values.set(job.resource(), jobs.cost(order[at], timing.duration[at]) / job.resourceUnit());
       }
     }
     pairs.forEach(

@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 record Sketch(
     Jobs jobs, List<Tangents> tangents, List<Crowd> crowds, double typical, double scale) {
   private static final int MOST_NODES = 2_000;
+  private static final int ROUNDS = 8;
 
   /** The jobs whose windows lie in a stretch of this length. */
   record Crowd(int[] members, double length) {}
@@ -86,13 +87,18 @@ record Sketch(
   }
 
   /**
-   * Returns a duration below which the job's cost alone exceeds its least payment by more than the
-   * first order's gap. No optimum runs it so fast.
+   * Returns a duration below which the job alone would waste more than the first order's gap, so
+   * that no optimum runs it so fast. Each round gives such a duration, and a longer one than before.
    */
   private static double shortest(Jobs jobs, int job, Prices prices, double slack) {
-    double mostCost = prices.payment(job, jobs.release[job], jobs.due[job]) + slack;
-    double duration = Math.pow(jobs.workload[job] / mostCost, 1 / jobs.power) * (1 - 1e-9);
-    return duration > jobs.shortest[job] ? duration : jobs.shortest[job];
+    double mostPayment = prices.payment(job, jobs.release[job], jobs.due[job]) + slack;
+    double price = prices.price(prices.cheapestStretch(jobs.release[job], jobs.due[job]));
+    double duration = jobs.shortest[job];
+    for (int round = 0; round < ROUNDS; round++) {
+      double next = Math.pow(jobs.workload[job] / (mostPayment - price * duration), 1 / jobs.power) * (1 - 1e-9);
+      duration = next > duration ? next : duration;
+    }
+    return duration;
   }
 
   /** Returns the stretches that are dearer than some price: the rows that the relaxation needs. */

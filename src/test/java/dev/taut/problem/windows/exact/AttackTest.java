@@ -3,6 +3,7 @@ package dev.taut.problem.windows.exact;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.core.Parameters;
+import dev.taut.json.JsonWriter;
 import dev.taut.problem.Generator;
 import dev.taut.problem.windows.BruteForce;
 import dev.taut.problem.windows.SmallInstances;
@@ -87,7 +88,7 @@ class AttackTest {
     List<List<Attack>> choices = List.of(List.of(new PairTree(part)), sweeps.subList(0, 1), sweeps.subList(1, 2), sweeps);
     Attacks attacks = new Attacks(choices.get(attack));
     while (part.cost() > 0 && !part.isClosed()) {
-      Attack next = attacks.take().orElseThrow();
+      Attack next = attacks.take().orElseThrow(() -> new AssertionError("attack " + attack + " left a gap on " + JsonWriter.line(new WindowsProblem().document(instance))));
       // Short steps of a sweep make the two interleave even on so few jobs.
       if (next.step(1, attack == 3 ? Feasibility.limited(20 + (long) next.spent(), () -> true) : () -> true)) {
         attacks.giveBack(next);
