@@ -3,6 +3,7 @@ package dev.taut.problem.windows;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
@@ -31,32 +32,50 @@ class WindowsProblemTest {
 
   @Test
   void badInputNamesThePlaceAndTheFix() {
-    assertRefused(WindowsInstance.builder().job("a", 5, 3, 1), "jobs[0].due", "3 is before the release, 5");
-    assertRefused(WindowsInstance.builder().job("a", 0, 3, -1), "jobs[0].workload", "use 0 or more");
-    assertRefused(WindowsInstance.builder().exponent(0).job("a", 0, 3, 1), "exponent", "use a number above 0");
-    assertRefused(WindowsInstance.builder().job("a", 0, 3, 1, 2, 1), "jobs[0].minDuration", "2 is above maxDuration, 1");
+    assertRefused(
+        WindowsInstance.builder().job("a", 5, 3, 1), "jobs[0].due", "3 is before the release, 5");
+    assertRefused(
+        WindowsInstance.builder().job("a", 0, 3, -1), "jobs[0].workload", "use 0 or more");
+    assertRefused(
+        WindowsInstance.builder().exponent(0).job("a", 0, 3, 1),
+        "exponent",
+        "use a number above 0");
+    assertRefused(
+        WindowsInstance.builder().job("a", 0, 3, 1, 2, 1),
+        "jobs[0].minDuration",
+        "2 is above maxDuration, 1");
     assertRefused(WindowsInstance.builder().job("a", 0, 3, 0), "jobs[0].minDuration", "workload 0");
     assertRefused(WindowsInstance.builder().job("a", 0, Double.NaN, 1), "jobs[0].due", "NaN");
-    assertRefused(WindowsInstance.builder().exponent(0.001).job("a", 0, 0.01, 1), "jobs[0].workload", "larger exponent");
+    assertRefused(
+        WindowsInstance.builder().exponent(0.001).job("a", 0, 0.01, 1),
+        "jobs[0].workload",
+        "larger exponent");
   }
 
   private static void assertRefused(WindowsInstance.Builder builder, String place, String words) {
-    String message = String.valueOf(assertThrows(InvalidInputException.class, builder::build).getMessage());
+    String message =
+        String.valueOf(assertThrows(InvalidInputException.class, builder::build).getMessage());
     assertTrue(message.contains(place) && message.contains(words), message);
   }
 
   @Test
   void theCheckerRejectsEachBrokenRule() {
-    WindowsInstance instance = WindowsInstance.builder().job("a", 1, 6, 6, 2, 3).job("b", 0, 9, 2).build();
+    WindowsInstance instance =
+        WindowsInstance.builder().job("a", 1, 6, 6, 2, 3).job("b", 0, 9, 2).build();
     Run other = Run.of("b", 1, 7, 9).withResource(1);
     assertEquals(3, PROBLEM.check(instance, Schedule.of(List.of(run(1, 4), other))));
     for (List<Run> runs :
         List.of(
-            List.of(run(0.5, 3), other), List.of(run(4, 6.5), other), List.of(run(1, 2), other), List.of(run(1, 5), other),
-            List.of(run(1, 4).withResource(1), other), List.of(run(1, 4)),
+            List.of(run(0.5, 3), other),
+            List.of(run(4, 6.5), other),
+            List.of(run(1, 2), other),
+            List.of(run(1, 5), other),
+            List.of(run(1, 4).withResource(1), other),
+            List.of(run(1, 4)),
             List.of(run(1, 4), Run.of("b", 1, 3, 5).withResource(1)),
             List.of(run(1, 4), Run.of("b", 1, 7, 7).withResource(1)))) {
-      assertThrows(Rejection.class, () -> PROBLEM.check(instance, Schedule.of(runs)), runs.toString());
+      assertThrows(
+          Rejection.class, () -> PROBLEM.check(instance, Schedule.of(runs)), runs.toString());
     }
   }
 
@@ -69,12 +88,24 @@ class WindowsProblemTest {
     for (String family : PROBLEM.generator().families()) {
       WindowsInstance instance = generate(family, 30, 4);
       WindowsInstance.Builder shifted = WindowsInstance.builder();
-      instance.jobs().forEach(job -> shifted.job(new Job(job.id(), job.release() + 1e6, job.due() + 1e6, job.workload(), job.minDuration(), job.maxDuration())));
+      instance
+          .jobs()
+          .forEach(
+              job ->
+                  shifted.job(
+                      new Job(
+                          job.id(),
+                          job.release() + 1e6,
+                          job.due() + 1e6,
+                          job.workload(),
+                          job.minDuration(),
+                          job.maxDuration())));
       DirectContext<WindowsInstance> early = solved(instance);
       DirectContext<WindowsInstance> late = solved(shifted.build());
       assertTrue(early.isProved() && late.isProved());
       assertEquals(early.bestObjective(), late.bestObjective(), 1e-7);
-      assertEquals(early.certificate().orElseThrow().bound(), late.certificate().orElseThrow().bound());
+      assertEquals(
+          early.certificate().orElseThrow().bound(), late.certificate().orElseThrow().bound());
       assertEquals(ids(early), ids(late));
     }
   }
@@ -90,8 +121,11 @@ class WindowsProblemTest {
       builder.job("a", 0, 20, 90).job("b", 6, 11, 12, 2, 4).job("c", 9, 13, 5).job("d", 2, 18, 30);
       DirectContext<WindowsInstance> context = solved(builder.build());
       double optimum = BruteForce.optimum(builder.build());
-      assertEquals(optimum, context.bestObjective(), 1e-6 * Math.max(1, optimum), "exponent " + exponent);
-      assertTrue(context.isProved() && context.bestBound() <= optimum * (1 + 1e-7) + 1e-300, "exponent " + exponent);
+      assertEquals(
+          optimum, context.bestObjective(), 1e-6 * Math.max(1, optimum), "exponent " + exponent);
+      assertTrue(
+          context.isProved() && context.bestBound() <= optimum * (1 + 1e-7) + 1e-300,
+          "exponent " + exponent);
     }
   }
 
@@ -99,7 +133,11 @@ class WindowsProblemTest {
   void generatedInstancesFit() {
     for (String family : PROBLEM.generator().families()) {
       for (int jobs : new int[] {1, 2, 20, 100, 1000}) {
-        assertTrue(new DirectContext<>(PROBLEM, generate(family, jobs, jobs)).run("greedy").bestSchedule().isPresent());
+        assertTrue(
+            new DirectContext<>(PROBLEM, generate(family, jobs, jobs))
+                .run("greedy")
+                .bestSchedule()
+                .isPresent());
       }
     }
   }
@@ -109,14 +147,19 @@ class WindowsProblemTest {
     WindowsInstance instance = generate("nested", 8, 3);
     double optimum = solved(instance).bestObjective();
     double coarser = 0;
-    for (Parameters pieces : List.of(new Parameters(Map.of("pieces", 6.0), Map.of()), Parameters.NONE)) {
+    for (Parameters pieces :
+        List.of(new Parameters(Map.of("pieces", 6.0), Map.of()), Parameters.NONE)) {
       Export export = Export.of(instance, PROBLEM.formulations(), Optional.empty(), pieces);
       try (Writer out = Files.newBufferedWriter(folder.resolve("model.lp"))) {
         export.write(ModelFormat.LP, out);
       }
       double found = Outside.cbc(folder.resolve("model.lp"));
-      double percent = Double.parseDouble(export.encoding().caveat().orElseThrow().replaceAll(".*at most ([0-9.]+)%.*", "$1"));
-      assertTrue(found > coarser && found <= optimum && found >= optimum * (1 - percent / 100), found + " for " + optimum);
+      double percent =
+          Double.parseDouble(
+              export.encoding().caveat().orElseThrow().replaceAll(".*at most ([0-9.]+)%.*", "$1"));
+      assertTrue(
+          found > coarser && found <= optimum && found >= optimum * (1 - percent / 100),
+          found + " for " + optimum);
       coarser = found;
     }
     assertTrue(coarser >= 0.998 * optimum);
@@ -127,6 +170,8 @@ class WindowsProblemTest {
   }
 
   private static WindowsInstance generate(String family, int jobs, int seed) {
-    return PROBLEM.generator().generate(new Generator.Request(family, jobs, OptionalInt.empty(), seed, Parameters.NONE));
+    return PROBLEM
+        .generator()
+        .generate(new Generator.Request(family, jobs, OptionalInt.empty(), seed, Parameters.NONE));
   }
 }

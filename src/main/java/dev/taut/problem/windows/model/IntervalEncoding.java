@@ -1,13 +1,13 @@
 package dev.taut.problem.windows.model;
 
 import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.SatParameters;
 import dev.taut.api.Schedule;
 import dev.taut.cp.CpSatEncoding;
 import dev.taut.problem.windows.timing.Jobs;
@@ -85,7 +85,9 @@ final class IntervalEncoding implements CpSatEncoding {
       part.add(own);
     }
     model.addNoOverlap(intervals);
-    if (jobs.count <= MOST_JOBS_TO_PAIR) {addOrderChoices(jobs, part);}
+    if (jobs.count <= MOST_JOBS_TO_PAIR) {
+      addOrderChoices(jobs, part);
+    }
     for (Sketch.Crowd crowd : sketch.crowds()) {
       IntVar[] sizes =
           Arrays.stream(crowd.members())
@@ -103,7 +105,9 @@ final class IntervalEncoding implements CpSatEncoding {
         if (jobs.release[other] < jobs.due[one] && jobs.release[one] < jobs.due[other]) {
           BoolVar before = model.newBoolVar("");
           model.addLessOrEqual(part.get(one).end(), part.get(other).start()).onlyEnforceIf(before);
-          model.addLessOrEqual(part.get(other).end(), part.get(one).start()).onlyEnforceIf(before.not());
+          model
+              .addLessOrEqual(part.get(other).end(), part.get(one).start())
+              .onlyEnforceIf(before.not());
         }
       }
     }
@@ -162,7 +166,8 @@ final class IntervalEncoding implements CpSatEncoding {
   public void tune(SatParameters.Builder parameters) {
     // Closing the last thousandth would take it tick by tick, and the tangents lose more anyway.
     parameters.setRelativeGapLimit(1e-3).setLinearizationLevel(2);
-    if (parameters.getNumWorkers() == 1 && columns.stream().mapToInt(List::size).sum() <= FEW_JOBS) {
+    if (parameters.getNumWorkers() == 1
+        && columns.stream().mapToInt(List::size).sum() <= FEW_JOBS) {
       parameters.setInterleaveSearch(false).setOptimizeWithLbTreeSearch(true);
     }
   }

@@ -24,7 +24,8 @@ import java.util.Optional;
 /** The pairwise model of one instance. Jobs are numbered from 1 as the instance lists them. */
 final class PairwiseEncoding implements Encoding {
   /** One job's variables. Its start counts from the first release of its part. */
-  private record Columns(int number, Variable start, Variable duration, Variable resource, double resourceUnit) {}
+  private record Columns(
+      int number, Variable start, Variable duration, Variable resource, double resourceUnit) {}
 
   /** The variable that is 1 if the first job goes before the second. */
   private record Before(Columns first, Columns second, Variable chosen) {}
@@ -50,7 +51,7 @@ final class PairwiseEncoding implements Encoding {
       }
       columns.add(part);
       double time = unitFor(sketch.typical());
-addPairs(sketch.jobs(), part, time);
+      addPairs(sketch.jobs(), part, time);
       for (Sketch.Crowd crowd : sketch.crowds()) {
         Expression work =
             Expression.sum(
@@ -61,7 +62,10 @@ addPairs(sketch.jobs(), part, time);
     model.minimise(total);
   }
 
-  /** Returns 1, or for a size far from that, the power of ten that brings it within a solver's reach. */
+  /**
+   * Returns 1, or for a size far from that, the power of ten that brings it within a solver's
+   * reach.
+   */
   private static double unitFor(double size) {
     boolean reachable = size >= 0.01 && size <= 1_000;
     return reachable || !(size > 1e-200) ? 1 : Math.pow(10, Math.floor(Math.log10(size)));
@@ -72,11 +76,24 @@ addPairs(sketch.jobs(), part, time);
     Tangents tangents = sketch.tangents().get(job);
     double leastCost = jobs.longest[job] > 0 ? jobs.cost(job, jobs.longest[job]) : 0;
     double time = unitFor(sketch.typical());
-    double unit = unitFor(tangents.lines().isEmpty() ? leastCost : tangents.lines().get(tangents.lines().size() / 2).intercept());
-    Variable start = model.continuous(LinearModel.name("start", number), jobs.release[job] / time, jobs.due[job] / time);
-    Variable duration = model.continuous(LinearModel.name("duration", number), tangents.shortest() / time, jobs.longest[job] / time);
-    Variable resource = model.continuous(LinearModel.name("resource", number), leastCost / unit, Double.POSITIVE_INFINITY);
-    model.atMost(LinearModel.name("due", number), Expression.of(start).plus(duration), jobs.due[job] / time);
+    double unit =
+        unitFor(
+            tangents.lines().isEmpty()
+                ? leastCost
+                : tangents.lines().get(tangents.lines().size() / 2).intercept());
+    Variable start =
+        model.continuous(
+            LinearModel.name("start", number), jobs.release[job] / time, jobs.due[job] / time);
+    Variable duration =
+        model.continuous(
+            LinearModel.name("duration", number),
+            tangents.shortest() / time,
+            jobs.longest[job] / time);
+    Variable resource =
+        model.continuous(
+            LinearModel.name("resource", number), leastCost / unit, Double.POSITIVE_INFINITY);
+    model.atMost(
+        LinearModel.name("due", number), Expression.of(start).plus(duration), jobs.due[job] / time);
     int piece = 0;
     for (Tangents.Line line : tangents.lines()) {
       Expression left = Expression.of(resource).plus(line.slope() * time / unit, duration);
@@ -122,7 +139,9 @@ addPairs(sketch.jobs(), part, time);
 
   @Override
   public boolean isRelaxation() {
-    return columns.stream().flatMap(List::stream).allMatch(job -> job.resourceUnit() >= SMALLEST_UNIT);
+    return columns.stream()
+        .flatMap(List::stream)
+        .allMatch(job -> job.resourceUnit() >= SMALLEST_UNIT);
   }
 
   @Override
@@ -150,7 +169,7 @@ addPairs(sketch.jobs(), part, time);
       Jobs jobs = sketches.get(part).jobs();
       int[] order = orders.get(part);
       double time = unitFor(sketches.get(part).typical());
-Timing timing = new Timing(jobs);
+      Timing timing = new Timing(jobs);
       if (!Double.isFinite(timing.time(order))) {
         return Optional.empty();
       }

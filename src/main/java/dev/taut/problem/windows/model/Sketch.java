@@ -88,14 +88,17 @@ record Sketch(
 
   /**
    * Returns a duration below which the job alone would waste more than the first order's gap, so
-   * that no optimum runs it so fast. Each round gives such a duration, and a longer one than before.
+   * that no optimum runs it so fast. Each round gives such a duration, and a longer one than
+   * before.
    */
   private static double shortest(Jobs jobs, int job, Prices prices, double slack) {
     double mostPayment = prices.payment(job, jobs.release[job], jobs.due[job]) + slack;
     double price = prices.price(prices.cheapestStretch(jobs.release[job], jobs.due[job]));
     double duration = jobs.shortest[job];
     for (int round = 0; round < ROUNDS; round++) {
-      double next = Math.pow(jobs.workload[job] / (mostPayment - price * duration), 1 / jobs.power) * (1 - 1e-9);
+      double next =
+          Math.pow(jobs.workload[job] / (mostPayment - price * duration), 1 / jobs.power)
+              * (1 - 1e-9);
       duration = next > duration ? next : duration;
     }
     return duration;

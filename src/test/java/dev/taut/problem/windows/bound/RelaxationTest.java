@@ -3,6 +3,7 @@ package dev.taut.problem.windows.bound;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.core.Rejection;
 import dev.taut.document.Node;
 import dev.taut.problem.windows.BruteForce;
@@ -27,10 +28,18 @@ class RelaxationTest {
       WindowsInstance instance = SmallInstances.draw(new SplittableRandom(seed), 25);
       Jobs jobs = Jobs.of(instance.jobs(), instance.exponent());
       if (Overload.find(jobs).isEmpty()) {
-        Relaxation.Solution relaxed = new Relaxation(jobs).solve(jobs.release, jobs.due, () -> true);
-        double cost = IntStream.range(0, jobs.count).mapToDouble(job -> jobs.cost(job, relaxed.durations()[job])).sum();
+        Relaxation.Solution relaxed =
+            new Relaxation(jobs).solve(jobs.release, jobs.due, () -> true);
+        double cost =
+            IntStream.range(0, jobs.count)
+                .mapToDouble(job -> jobs.cost(job, relaxed.durations()[job]))
+                .sum();
         assertEquals(cost, relaxed.bound(), 1e-9 * cost + 1e-9, "seed " + seed);
-        assertEquals(cost, new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound()).bestBound(), 1e-9 * cost + 1e-9, "seed " + seed);
+        assertEquals(
+            cost,
+            new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound()).bestBound(),
+            1e-9 * cost + 1e-9,
+            "seed " + seed);
         assertNoStretchIsOverloaded(jobs, relaxed.durations());
         compared++;
       }
@@ -59,11 +68,19 @@ class RelaxationTest {
       for (int forgery = 0; forgery < 10 && Double.isFinite(optimum); forgery++) {
         double[] times =
             instance.jobs().stream()
-                .flatMap(job -> Stream.of(job.release(), job.due(), (job.release() + job.due()) / 2))
+                .flatMap(
+                    job -> Stream.of(job.release(), job.due(), (job.release() + job.due()) / 2))
                 .filter(time -> random.nextBoolean())
-                .mapToDouble(Double::doubleValue).distinct().sorted().toArray();
+                .mapToDouble(Double::doubleValue)
+                .distinct()
+                .sorted()
+                .toArray();
         double scale = Math.pow(10, random.nextInt(-12, 40));
-        double[] prices = random.doubles(Math.max(0, times.length - 1)).map(draw -> Math.floor(3 * draw) * scale).toArray();
+        double[] prices =
+            random
+                .doubles(Math.max(0, times.length - 1))
+                .map(draw -> Math.floor(3 * draw) * scale)
+                .toArray();
         assertTrue(proves(instance, times, prices) <= optimum * (1 + 1e-12), "seed " + seed);
       }
     }
@@ -79,6 +96,11 @@ class RelaxationTest {
   }
 
   private static double proves(WindowsInstance instance, double[] times, double... prices) {
-    return PROBLEM.proves(instance, PriceCertificate.KIND, Node.object().put("times", times).put("prices", prices).build()).bound();
+    return PROBLEM
+        .proves(
+            instance,
+            PriceCertificate.KIND,
+            Node.object().put("times", times).put("prices", prices).build())
+        .bound();
   }
 }

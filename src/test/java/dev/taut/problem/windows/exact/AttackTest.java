@@ -2,6 +2,7 @@ package dev.taut.problem.windows.exact;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.core.Parameters;
 import dev.taut.json.JsonWriter;
 import dev.taut.problem.Generator;
@@ -29,7 +30,11 @@ class AttackTest {
       WindowsInstance instance = SmallInstances.draw(new SplittableRandom(seed), 5);
       double optimum = BruteForce.optimum(instance);
       for (int attack = 0; attack < 4 && Double.isFinite(optimum); attack++) {
-        assertEquals(optimum, close(instance, attack), 1e-7 * optimum, "seed " + seed + ", attack " + attack);
+        assertEquals(
+            optimum,
+            close(instance, attack),
+            1e-7 * optimum,
+            "seed " + seed + ", attack " + attack);
       }
     }
   }
@@ -38,10 +43,16 @@ class AttackTest {
   void theSweepsAgreeWithTheTreeBeyondBruteForce() {
     for (int seed = 0; seed < ROUNDS; seed++) {
       WindowsInstance instance = SmallInstances.draw(new SplittableRandom(seed), 13);
-      if (Feasibility.of(Jobs.of(instance.jobs(), 1), Branching.BEFORE_OR_AFTER, () -> true).order().isPresent()) {
+      if (Feasibility.of(Jobs.of(instance.jobs(), 1), Branching.BEFORE_OR_AFTER, () -> true)
+          .order()
+          .isPresent()) {
         double optimum = close(instance, 0);
         for (int attack = 1; attack < 4; attack++) {
-          assertEquals(optimum, close(instance, attack), 1e-7 * optimum, "seed " + seed + ", attack " + attack);
+          assertEquals(
+              optimum,
+              close(instance, attack),
+              1e-7 * optimum,
+              "seed " + seed + ", attack " + attack);
         }
       }
     }
@@ -54,7 +65,8 @@ class AttackTest {
       WindowsInstance instance = nested(20, seed);
       double optimum = close(instance, 3);
       Part part = started(instance);
-      Sweep sweep = new Sweep(Outlook.of(part.jobs, part.relaxed(() -> true).prices()).orElseThrow(), 1);
+      Sweep sweep =
+          new Sweep(Outlook.of(part.jobs, part.relaxed(() -> true).prices()).orElseThrow(), 1);
       while (!sweep.isOver()) {
         sweep.advance(part.cutoff(), 0, 1, () -> true);
         assertTrue(Math.min(part.cutoff(), sweep.bound()) <= optimum * (1 + 1e-9), "seed " + seed);
@@ -67,16 +79,24 @@ class AttackTest {
 
   @Test
   void aHundredNestedJobsAreProved() {
-    assertTrue(new DirectContext<>(new WindowsProblem(), nested(100, 1)).iterations(2_000).run("bnb").isProved());
+    assertTrue(
+        new DirectContext<>(new WindowsProblem(), nested(100, 1))
+            .iterations(2_000)
+            .run("bnb")
+            .isProved());
   }
 
   private static WindowsInstance nested(int jobs, int seed) {
-    return new WindowsProblem().generator().generate(new Generator.Request("nested", jobs, OptionalInt.empty(), seed, Parameters.NONE));
+    return new WindowsProblem()
+        .generator()
+        .generate(
+            new Generator.Request("nested", jobs, OptionalInt.empty(), seed, Parameters.NONE));
   }
 
   private static Part started(WindowsInstance instance) {
     Part part = new Part(Jobs.of(instance.jobs(), instance.exponent()));
-    part.consider(Feasibility.of(part.jobs, Branching.BEFORE_OR_AFTER, () -> true).order().orElseThrow());
+    part.consider(
+        Feasibility.of(part.jobs, Branching.BEFORE_OR_AFTER, () -> true).order().orElseThrow());
     part.relaxed(() -> true);
     return part;
   }
@@ -85,12 +105,24 @@ class AttackTest {
   private static double close(WindowsInstance instance, int attack) {
     Part part = started(instance);
     List<Attack> sweeps = WideningSweeps.fromBothEnds(part);
-    List<List<Attack>> choices = List.of(List.of(new PairTree(part)), sweeps.subList(0, 1), sweeps.subList(1, 2), sweeps);
+    List<List<Attack>> choices =
+        List.of(List.of(new PairTree(part)), sweeps.subList(0, 1), sweeps.subList(1, 2), sweeps);
     Attacks attacks = new Attacks(choices.get(attack));
     while (part.cost() > 0 && !part.isClosed()) {
-      Attack next = attacks.take().orElseThrow(() -> new AssertionError("attack " + attack + " left a gap on " + JsonWriter.line(new WindowsProblem().document(instance))));
+      Attack next =
+          attacks
+              .take()
+              .orElseThrow(
+                  () ->
+                      new AssertionError(
+                          "attack "
+                              + attack
+                              + " left a gap on "
+                              + JsonWriter.line(new WindowsProblem().document(instance))));
       // Short steps of a sweep make the two interleave even on so few jobs.
-      if (next.step(1, attack == 3 ? Feasibility.limited(20 + (long) next.spent(), () -> true) : () -> true)) {
+      if (next.step(
+          1,
+          attack == 3 ? Feasibility.limited(20 + (long) next.spent(), () -> true) : () -> true)) {
         attacks.giveBack(next);
       }
     }

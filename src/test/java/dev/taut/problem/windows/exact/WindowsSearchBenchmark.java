@@ -31,7 +31,11 @@ public class WindowsSearchBenchmark {
   private final Outlook outlook = Outlook.of(jobs, part.relaxed(() -> true).prices()).orElseThrow();
 
   private static Part nested() {
-    WindowsInstance instance = new WindowsProblem().generator().generate(new Generator.Request("nested", 100, OptionalInt.empty(), 1, Parameters.NONE));
+    WindowsInstance instance =
+        new WindowsProblem()
+            .generator()
+            .generate(
+                new Generator.Request("nested", 100, OptionalInt.empty(), 1, Parameters.NONE));
     Part part = new Part(Jobs.of(instance.jobs(), instance.exponent()));
     FirstOrder.find(part, () -> true, () -> true);
     return part;

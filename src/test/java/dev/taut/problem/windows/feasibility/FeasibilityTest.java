@@ -3,6 +3,7 @@ package dev.taut.problem.windows.feasibility;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.core.Proof;
 import dev.taut.core.Rejection;
 import dev.taut.document.Node;
@@ -25,7 +26,10 @@ class FeasibilityTest {
   void bothBranchingsAgreeWithEveryOrder() {
     int[] kinds = new int[3];
     for (int seed = 0; seed < Integer.getInteger("taut.soak", 1500); seed++) {
-      WindowsInstance instance = seed % 3 == 0 ? SmallInstances.draw(new SplittableRandom(seed), 5) : tight(new SplittableRandom(seed));
+      WindowsInstance instance =
+          seed % 3 == 0
+              ? SmallInstances.draw(new SplittableRandom(seed), 5)
+              : tight(new SplittableRandom(seed));
       List<int[]> fitting = new ArrayList<>();
       BruteForce.forEachOrderThatFits(instance, fitting::add);
       for (Branching branching : Branching.values()) {
@@ -38,7 +42,9 @@ class FeasibilityTest {
           assertEquals(Double.POSITIVE_INFINITY, proof.bound());
           kinds[proof.kind().equals(Clash.KIND) ? 1 : 2]++;
         } else {
-          assertTrue(fitting.stream().anyMatch(order -> Arrays.equals(order, found.order().orElseThrow())), "seed " + seed);
+          assertTrue(
+              fitting.stream().anyMatch(order -> Arrays.equals(order, found.order().orElseThrow())),
+              "seed " + seed);
           kinds[0]++;
         }
       }
@@ -51,7 +57,13 @@ class FeasibilityTest {
     for (int job = 0; job < 6; job++) {
       int release = random.nextInt(30);
       int duration = random.nextInt(1, 10);
-      builder.job("j" + job, release, release + duration + random.nextInt(random.nextBoolean() ? 8 : 25), 1, duration, duration);
+      builder.job(
+          "j" + job,
+          release,
+          release + duration + random.nextInt(random.nextBoolean() ? 8 : 25),
+          1,
+          duration,
+          duration);
     }
     return builder.build();
   }
@@ -60,20 +72,35 @@ class FeasibilityTest {
   void whatOtherReadingsOfAlgorithmTwoRejectFits() {
     for (WindowsInstance.Builder builder :
         List.of(
-            WindowsInstance.builder().job("a", 1, 7, 1, 4, 4).job("b", 0, 6, 1, 1, 1).job("c", 2, 3, 1, 1, 1),
+            WindowsInstance.builder()
+                .job("a", 1, 7, 1, 4, 4)
+                .job("b", 0, 6, 1, 1, 1)
+                .job("c", 2, 3, 1, 1, 1),
             WindowsInstance.builder().job("a", 1, 2, 1, 1, 1).job("b", 0, 2, 1, 1, 1))) {
-      assertTrue(Feasibility.of(Jobs.of(builder.build().jobs(), 1), Branching.GENERATING_SET, () -> true).order().isPresent());
+      assertTrue(
+          Feasibility.of(Jobs.of(builder.build().jobs(), 1), Branching.GENERATING_SET, () -> true)
+              .order()
+              .isPresent());
     }
   }
 
   @Test
   void aClashIsFoundAmongManyLooseJobs() {
-    WindowsInstance.Builder builder = WindowsInstance.builder().job("x", 1000, 1050, 1, 30, 30).job("y", 1012, 1038, 1, 10, 10);
+    WindowsInstance.Builder builder =
+        WindowsInstance.builder().job("x", 1000, 1050, 1, 30, 30).job("y", 1012, 1038, 1, 10, 10);
     SplittableRandom random = new SplittableRandom(1);
     for (int job = 0; job < 60; job++) {
-      builder.job("j" + job, random.nextInt(900), 1200 + random.nextInt(1500), 1, random.nextInt(10, 60), 60);
+      builder.job(
+          "j" + job,
+          random.nextInt(900),
+          1200 + random.nextInt(1500),
+          1,
+          random.nextInt(10, 60),
+          60);
     }
-    assertTrue(reason(builder).startsWith("jobs \"x\" and \"y\" must run between 1000 and 1050"), reason(builder));
+    assertTrue(
+        reason(builder).startsWith("jobs \"x\" and \"y\" must run between 1000 and 1050"),
+        reason(builder));
   }
 
   @Test
@@ -83,30 +110,54 @@ class FeasibilityTest {
         reason(WindowsInstance.builder().job("a", 3, 5, 1, 2.5, 9).job("b", 0, 9, 1)));
     assertEquals(
         "jobs \"a\" and \"b\" must run between 0 and 0.3, a stretch of 0.3, but need more than 0.3; widen a window or lower a minDuration",
-        reason(WindowsInstance.builder().job("a", 0, 0.3, 1, 0.3, 1).job("b", 0.1, 0.2, 1).job("c", 0, 9, 1)));
+        reason(
+            WindowsInstance.builder()
+                .job("a", 0, 0.3, 1, 0.3, 1)
+                .job("b", 0.1, 0.2, 1)
+                .job("c", 0, 9, 1)));
     assertTrue(reason(WindowsInstance.builder().job("a", 4, 4, 1)).startsWith("job \"a\""));
-    assertTrue(reason(WindowsInstance.builder().job("a", 0, 4, 1, 0, 0).job("b", 1, 5, 1)).contains("maxDuration is 0"));
+    assertTrue(
+        reason(WindowsInstance.builder().job("a", 0, 4, 1, 0, 0).job("b", 1, 5, 1))
+            .contains("maxDuration is 0"));
   }
 
   @Test
   void roundingInTheDataDoesNotMakeItInfeasible() {
-    WindowsInstance instance = WindowsInstance.builder().job("a", 0, 0.6, 1, 0.1 + 0.2, 1).job("b", 0, 0.6, 1, 0.1 + 0.2, 1).build();
-    assertEquals(2 / 0.3, new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound()).run("greedy").bestObjective(), 1e-9);
+    WindowsInstance instance =
+        WindowsInstance.builder()
+            .job("a", 0, 0.6, 1, 0.1 + 0.2, 1)
+            .job("b", 0, 0.6, 1, 0.1 + 0.2, 1)
+            .build();
+    assertEquals(
+        2 / 0.3,
+        new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound()).run("greedy").bestObjective(),
+        1e-9);
   }
 
   @Test
   void falseEvidenceIsRejected() {
-    WindowsInstance instance = WindowsInstance.builder().job("a", 0, 0.3, 1, 0.1, 1).job("b", 0, 0.3, 1, 0.2, 1).build();
-    for (Overload overload : List.of(new Overload(0, 0.3), new Overload(5, 1), new Overload(0, 0))) {
-      assertThrows(Rejection.class, () -> PROBLEM.proves(instance, Overload.KIND, overload.evidence()));
+    WindowsInstance instance =
+        WindowsInstance.builder().job("a", 0, 0.3, 1, 0.1, 1).job("b", 0, 0.3, 1, 0.2, 1).build();
+    for (Overload overload :
+        List.of(new Overload(0, 0.3), new Overload(5, 1), new Overload(0, 0))) {
+      assertThrows(
+          Rejection.class, () -> PROBLEM.proves(instance, Overload.KIND, overload.evidence()));
     }
-    for (List<String> ids : List.of(List.of("a", "b"), List.of("a", "a", "b"), List.of("z"), List.<String>of())) {
-      Node.Obj evidence = Node.object().put("jobs", new Node.Arr(ids.stream().<Node>map(Node::of).toList())).build();
+    for (List<String> ids :
+        List.of(List.of("a", "b"), List.of("a", "a", "b"), List.of("z"), List.<String>of())) {
+      Node.Obj evidence =
+          Node.object()
+              .put("jobs", new Node.Arr(ids.stream().<Node>map(Node::of).toList()))
+              .build();
       assertThrows(Rejection.class, () -> PROBLEM.proves(instance, Clash.KIND, evidence));
     }
   }
 
   private static String reason(WindowsInstance.Builder builder) {
-    return new DirectContext<>(PROBLEM, builder.build()).iterations(100_000).run("greedy").infeasibleBecause().orElseThrow();
+    return new DirectContext<>(PROBLEM, builder.build())
+        .iterations(100_000)
+        .run("greedy")
+        .infeasibleBecause()
+        .orElseThrow();
   }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.windows.BruteForce;
@@ -38,7 +39,10 @@ class SearchTest {
           double change = stretch.costAfter(move, one, other) - stretch.cost();
           assertArrayEquals(part.order(), order);
           if (Double.isFinite(change)) {
-            assertTrue(move.isPossible(part.jobs, order, Math.min(one, other), Math.max(one, other)) || move.isPossible(part.jobs, order, one, other) || Math.abs(one - other) < 2);
+            assertTrue(
+                move.isPossible(part.jobs, order, Math.min(one, other), Math.max(one, other))
+                    || move.isPossible(part.jobs, order, one, other)
+                    || Math.abs(one - other) < 2);
             move.apply(order, one, other);
             double real = 0;
             Timing whole = new Timing(part.jobs);
@@ -46,7 +50,8 @@ class SearchTest {
             Timing inside = new Timing(part.jobs);
             inside.time(order, 10, 25, whole.start[9] + whole.duration[9], whole.start[25]);
             for (int at = 0; at < order.length; at++) {
-              real += part.jobs.cost(order[at], (at >= 10 && at < 25 ? inside : whole).duration[at]);
+              real +=
+                  part.jobs.cost(order[at], (at >= 10 && at < 25 ? inside : whole).duration[at]);
             }
             assertEquals(part.cost() + change, real, 1e-9 * real);
             assertTrue(whole.time(order) <= real * (1 + 1e-12));
@@ -81,7 +86,14 @@ class SearchTest {
 
   @Test
   void emptyGeneratingSetsDoNotProveOptimality() {
-    Jobs jobs = Jobs.of(WindowsInstance.builder().job("a", 0, 4, 1, 1, 4).job("b", 0, 2, 1, 1, 4).build().jobs(), 1);
+    Jobs jobs =
+        Jobs.of(
+            WindowsInstance.builder()
+                .job("a", 0, 4, 1, 1, 4)
+                .job("b", 0, 2, 1, 1, 4)
+                .build()
+                .jobs(),
+            1);
     Timing timing = new Timing(jobs);
     assertEquals(2, timing.time(new int[] {0, 1}), 1e-12);
     assertFalse(TightRuns.proveOptimal(jobs, new int[] {0, 1}, timing));
@@ -93,15 +105,27 @@ class SearchTest {
   void tabuReachesTheOptimumAndTheClassicSearchImproves() {
     WindowsInstance instance = nested(20);
     double optimum = new DirectContext<>(PROBLEM, instance).run("bnb").bestObjective();
-    assertEquals(optimum, new DirectContext<>(PROBLEM, instance).iterations(1_000).run("tabu").bestObjective(), 1e-6);
-    double start = new DirectContext<>(PROBLEM, instance).with(new Parameters(Map.of("moves", 0.0), Map.of())).run("tabu-classic").bestObjective();
+    assertEquals(
+        optimum,
+        new DirectContext<>(PROBLEM, instance).iterations(1_000).run("tabu").bestObjective(),
+        1e-6);
+    double start =
+        new DirectContext<>(PROBLEM, instance)
+            .with(new Parameters(Map.of("moves", 0.0), Map.of()))
+            .run("tabu-classic")
+            .bestObjective();
     for (double shortestPath : new double[] {0, 1}) {
-      Parameters settings = new Parameters(Map.of("shortestPath", shortestPath, "moves", 10.0), Map.of());
-      assertTrue(new DirectContext<>(PROBLEM, instance).with(settings).run("tabu-classic").bestObjective() < 0.9 * start);
+      Parameters settings =
+          new Parameters(Map.of("shortestPath", shortestPath, "moves", 10.0), Map.of());
+      assertTrue(
+          new DirectContext<>(PROBLEM, instance).with(settings).run("tabu-classic").bestObjective()
+              < 0.9 * start);
     }
   }
 
   private static WindowsInstance nested(int jobs) {
-    return PROBLEM.generator().generate(new Generator.Request("nested", jobs, OptionalInt.empty(), 2, Parameters.NONE));
+    return PROBLEM
+        .generator()
+        .generate(new Generator.Request("nested", jobs, OptionalInt.empty(), 2, Parameters.NONE));
   }
 }

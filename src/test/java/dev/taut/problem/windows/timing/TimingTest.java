@@ -3,6 +3,7 @@ package dev.taut.problem.windows.timing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.problem.windows.SmallInstances;
 import dev.taut.problem.windows.WindowsInstance;
 import java.util.SplittableRandom;
@@ -17,7 +18,9 @@ class TimingTest {
       SplittableRandom random = new SplittableRandom(seed);
       WindowsInstance instance = SmallInstances.draw(random, 12);
       Jobs jobs = Jobs.of(instance.jobs(), instance.exponent());
-      int[] order = jobs.sortedBy(job -> jobs.due[job] - random.nextDouble(0.6) * (jobs.due[job] - jobs.release[job]));
+      int[] order =
+          jobs.sortedBy(
+              job -> jobs.due[job] - random.nextDouble(0.6) * (jobs.due[job] - jobs.release[job]));
       Timing timing = new Timing(jobs);
       double cost = timing.time(order);
       double expected = ShortestPathTiming.cost(jobs, order, () -> true);
@@ -41,11 +44,15 @@ class TimingTest {
       for (int giver = -1; giver < order.length; giver++) {
         double[] changed = timing.duration.clone();
         changed[taker] += step;
-        double gain = jobs.cost(order[taker], timing.duration[taker]) - jobs.cost(order[taker], changed[taker]);
+        double gain =
+            jobs.cost(order[taker], timing.duration[taker])
+                - jobs.cost(order[taker], changed[taker]);
         double loss = 0;
         if (giver >= 0 && giver != taker) {
           changed[giver] -= step;
-          loss = jobs.cost(order[giver], changed[giver]) - jobs.cost(order[giver], timing.duration[giver]);
+          loss =
+              jobs.cost(order[giver], changed[giver])
+                  - jobs.cost(order[giver], timing.duration[giver]);
         }
         assertFalse(gain > loss * (1 + 1e-6) && fits(jobs, order, changed), seed);
       }
@@ -57,7 +64,9 @@ class TimingTest {
     for (int at = 0; at < order.length; at++) {
       int job = order[at];
       now = Math.max(now, jobs.release[job]) + durations[at];
-      if (now > jobs.due[job] + jobs.noise || durations[at] < jobs.shortest[job] || durations[at] > jobs.longest[job]) {
+      if (now > jobs.due[job] + jobs.noise
+          || durations[at] < jobs.shortest[job]
+          || durations[at] > jobs.longest[job]) {
         return false;
       }
     }
@@ -76,7 +85,12 @@ class TimingTest {
 
   @Test
   void aBlockDelayedByAReleaseMustStillEndInTime() {
-    assertCost(4.0 / 3, WindowsInstance.builder().job("a", 0, 6, 1, 1, 6).job("b", 3, 7, 1, 1, 6).job("c", 5, 7, 1, 1, 6));
+    assertCost(
+        4.0 / 3,
+        WindowsInstance.builder()
+            .job("a", 0, 6, 1, 1, 6)
+            .job("b", 3, 7, 1, 1, 6)
+            .job("c", 5, 7, 1, 1, 6));
   }
 
   private static void assertCost(double expected, WindowsInstance.Builder builder) {
