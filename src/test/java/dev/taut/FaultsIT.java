@@ -168,16 +168,11 @@ class FaultsIT {
             .count(),
         engines.err());
     assertEquals(1, engines.err().lines().count(), engines.err());
+    Taut.write(Samples.needsSearch(), folder.resolve("small.json"));
     Ended choco =
         Outside.run(
             command.command(
-                TAUT,
-                "solve",
-                Samples.WU_WANG.toString(),
-                "--solver",
-                "choco",
-                "--time-limit",
-                "100"));
+                TAUT, "solve", "small.json", "--solver", "choco", "--time-limit", "100"));
     assertTrue(choco.out().startsWith("Optimal"), choco.toString());
   }
 

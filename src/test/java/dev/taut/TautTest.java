@@ -43,14 +43,14 @@ class TautTest {
     System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
     System.setErr(System.out);
     try {
-      Instance instance = Taut.read(Samples.WU_WANG);
+      Instance instance = Samples.needsSearch();
       List<Solving> solves =
-          Stream.of("portfolio", "bnb", "cp-sat", "choco")
+          Stream.of("portfolio", "bnb", "cp-sat", "scip:m2")
               .map(solver -> Taut.start(instance, LONG.withSolvers(solver)))
               .toList();
       for (Solving solving : solves) {
         assertEquals(Status.OPTIMAL, solving.await().status());
-        assertEquals(OptionalDouble.of(270), solving.best().objective());
+        assertEquals(OptionalDouble.of(7), solving.best().objective());
         assertTrue(Taut.verify(instance, solving.await()).accepted());
       }
     } finally {

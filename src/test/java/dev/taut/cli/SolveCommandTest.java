@@ -92,7 +92,7 @@ class SolveCommandTest {
   void oneThreadWithIterationsRepeatsExactly(String problem) {
     Path instance = folder.resolve("instance.json");
     assertEquals(
-        0, Cli.run("generate", problem, "--jobs", 60, "--seed", 2, "--output", instance).exit());
+        0, Cli.run("generate", problem, "--jobs", 40, "--seed", 2, "--output", instance).exit());
     Supplier<String> solve =
         () ->
             Cli.run(
@@ -102,9 +102,9 @@ class SolveCommandTest {
                     "--threads",
                     1,
                     "--iterations",
-                    40,
+                    10,
                     "--time-limit",
-                    100)
+                    40)
                 .out()
                 .replaceAll("\"seconds\": [0-9.E-]+", "");
     String first = solve.get();

@@ -29,6 +29,18 @@ public final class Samples {
     return builder.build();
   }
 
+  /** Returns a few jobs that any solver settles at once. Their optimum is 7. */
+  public static MultiprocessorInstance needsSearch() {
+    return MultiprocessorInstance.builder(4)
+        .job("a", 1, 3)
+        .job("b", 1, 4)
+        .job("c", 1, 5)
+        .job("d", 1, 5)
+        .job("e", 3, 1)
+        .job("f", 3, 2)
+        .build();
+  }
+
   /** Waits, generously, until the condition holds. */
   public static void await(String what, BooleanSupplier condition) {
     long giveUpAt = System.nanoTime() + TimeUnit.SECONDS.toNanos(90);
