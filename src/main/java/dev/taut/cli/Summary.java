@@ -80,9 +80,9 @@ final class Summary {
     return switch (result.status()) {
       case OPTIMAL -> "Optimal schedule (" + subject + ")";
       case FEASIBLE ->
-          "Feasible schedule, within "
+          "Feasible schedule; the optimum is at most "
               + Numbers.percent(result.gap().orElse(1))
-              + " of optimal ("
+              + " lower ("
               + subject
               + ")";
       case INFEASIBLE -> "Infeasible (" + subject + "): " + result.reason().orElse("");

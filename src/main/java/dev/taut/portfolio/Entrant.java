@@ -53,6 +53,10 @@ final class Entrant {
     this.work = work;
   }
 
+  synchronized void addSeconds(double spent) {
+    seconds += spent;
+  }
+
   synchronized void remark(String remark) {
     if (!isOut()) {
       reason = remark;

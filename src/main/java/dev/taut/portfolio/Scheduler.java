@@ -54,7 +54,7 @@ final class Scheduler {
         }
       }
       if (threads > 0) {
-        account.entrant.seconds += spent;
+        account.entrant.addSeconds(spent);
         account.charged += threads * spent / account.weight(now);
       }
       account.settle();
