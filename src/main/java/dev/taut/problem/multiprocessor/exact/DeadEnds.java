@@ -8,25 +8,30 @@ import java.util.Arrays;
  * entries hold for every deadline. Only finished nodes are stored, so no two cut each other off.
  */
 final class DeadEnds {
-  private static final int MOST_LONGS = 1 << 24;
+  /** What an array and its slots in the table cost, in longs. */
+  private static final int OVERHEAD = 4;
+  private static final long[] EMPTY = new long[0];
 
   private final int words;
   private final int machines;
-  // An entry is the next entry's offset, the set of jobs, then each machine's room.
-  private final int stride;
-  private long[] entries = new long[1 << 12];
-  private int[] heads = new int[1 << 8];
-  private int used = 1;
+  private final long mostLongs;
+  // A front is a set of jobs, the length in use, then rooms of which none covers another. Keeping
+  // it in one array makes a look-up cost two cache misses, and look-ups are most of the search.
+  private long[][] fronts = emptyTable(1 << 8);
+  private int count;
+  private long longs;
 
-  DeadEnds(int words, int machines) {
+  DeadEnds(int words, int machines, long mostLongs) {
     this.words = words;
     this.machines = machines;
-    stride = 1 + words + machines;
+    this.mostLongs = mostLongs;
   }
 
   boolean covers(long[] jobs, long[] room) {
-    for (int entry = heads[bucket(jobs, 0)]; entry != 0; entry = (int) entries[entry]) {
-      if (sameJobs(entry, jobs) && hasAtLeast(entries, entry + 1 + words, room, 0)) {
+    long[] front = fronts[slotOf(jobs)];
+    int end = front.length == 0 ? 0 : (int) front[words];
+    for (int at = end - machines; at > words; at -= machines) {
+      if (hasAtLeast(front, at, room, 0)) {
         return true;
       }
     }
@@ -34,68 +39,84 @@ final class DeadEnds {
   }
 
   void add(long[] jobs, long[] room) {
-    for (int entry = heads[bucket(jobs, 0)]; entry != 0; entry = (int) entries[entry]) {
-      if (sameJobs(entry, jobs) && hasAtLeast(room, 0, entries, entry + 1 + words)) {
-        System.arraycopy(room, 0, entries, entry + 1 + words, machines);
-        return;
+    int slot = slotOf(jobs);
+    long[] front = fronts[slot];
+    int end = words + 1;
+    if (front.length == 0) {
+      front = Arrays.copyOf(jobs, end + machines);
+      count++;
+      longs += OVERHEAD;
+    }
+    for (int at = end; at < front[words]; at += machines) {
+      if (!hasAtLeast(room, 0, front, at)) {
+        System.arraycopy(front, at, front, end, machines);
+        end += machines;
       }
     }
-    while (used + stride > entries.length) {
-      makeSpace();
+    if (end == front.length) {
+      front = Arrays.copyOf(front, end + machines * (1 + end / machines / 2));
     }
-    System.arraycopy(jobs, 0, entries, used + 1, words);
-    System.arraycopy(room, 0, entries, used + 1 + words, machines);
-    link(used);
-    used += stride;
+    System.arraycopy(room, 0, front, end, machines);
+    front[words] = end + (long) machines;
+    longs += front.length - fronts[slot].length;
+    fronts[slot] = front;
+    if (longs > mostLongs) {
+      rebuild(fronts.length, 2);
+    } else if (2 * count > fronts.length) {
+      rebuild(2 * fronts.length, 1);
+    }
   }
 
-  /** Doubles the table or, at its limit, forgets every other entry, which only costs time. */
-  private void makeSpace() {
-    if (entries.length < MOST_LONGS) {
-      entries = Arrays.copyOf(entries, 2 * entries.length);
-    } else {
-      int kept = 1;
-      for (int entry = 1 + stride; entry < used; entry += 2 * stride, kept += stride) {
-        System.arraycopy(entries, entry, entries, kept, stride);
+  /** Keeps one front in every so many. Forgetting only costs time. */
+  private void rebuild(int slots, int keepOneIn) {
+    long[][] old = fronts;
+    fronts = emptyTable(slots);
+    count = 0;
+    longs = 0;
+    int met = 0;
+    for (long[] front : old) {
+      if (front.length > 0 && ++met % keepOneIn == 0) {
+        fronts[slotOf(front)] = front;
+        count++;
+        longs += front.length + OVERHEAD;
       }
-      used = kept;
-    }
-    heads = new int[entries.length / 8];
-    for (int entry = 1; entry < used; entry += stride) {
-      link(entry);
     }
   }
 
-  private void link(int entry) {
-    int bucket = bucket(entries, entry + 1);
-    entries[entry] = heads[bucket];
-    heads[bucket] = entry;
-  }
-
-  private int bucket(long[] jobs, int from) {
+  private int slotOf(long[] jobs) {
     long hash = 0;
     for (int word = 0; word < words; word++) {
-      hash = (hash ^ jobs[from + word]) * 0x9E3779B97F4A7C15L;
-      hash ^= hash >>> 32;
+      hash = (hash ^ hash >>> 29 ^ jobs[word]) * 0x9E3779B97F4A7C15L;
     }
-    return (int) (hash * 0x9E3779B97F4A7C15L >>> 40) & (heads.length - 1);
+    int mask = fronts.length - 1;
+    int slot = (int) (hash >>> Long.numberOfLeadingZeros(mask));
+    while (fronts[slot].length > 0 && !sameJobs(fronts[slot], jobs)) {
+      slot = (slot + 1) & mask;
+    }
+    return slot;
   }
 
-  private boolean sameJobs(int entry, long[] jobs) {
+  private boolean sameJobs(long[] front, long[] jobs) {
     for (int word = 0; word < words; word++) {
-      if (entries[entry + 1 + word] != jobs[word]) {
+      if (front[word] != jobs[word]) {
         return false;
       }
     }
     return true;
   }
 
+  /** With no early exit: a mispredicted branch costs more than the few machines left. */
   private boolean hasAtLeast(long[] more, int moreFrom, long[] less, int lessFrom) {
+    long signs = 0;
     for (int machine = 0; machine < machines; machine++) {
-      if (more[moreFrom + machine] < less[lessFrom + machine]) {
-        return false;
-      }
+      signs |= more[moreFrom + machine] - less[lessFrom + machine];
     }
-    return true;
+    return signs >= 0;
+  }
+
+  private static long[][] emptyTable(int slots) {
+    long[][] table = new long[slots][];
+    Arrays.fill(table, EMPTY);
+    return table;
   }
 }

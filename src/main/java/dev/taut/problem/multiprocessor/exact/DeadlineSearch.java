@@ -51,15 +51,15 @@ final class DeadlineSearch {
     }
   }
 
-  /** Identical jobs should have adjacent numbers, so that only one of them is branched on. */
-  DeadlineSearch(Workload workload, BooleanSupplier stop) {
+  /** Identical jobs should have adjacent numbers, so that only one of them is branched on. {@code memory} is the most longs to spend on dead ends. */
+  DeadlineSearch(Workload workload, long memory, BooleanSupplier stop) {
     this.workload = workload;
     this.stop = stop;
     int count = workload.count();
     weights = NodeBounds.atRoot(workload, stop);
     usable = new UsableRoom(workload);
     remaining = new long[count / Long.SIZE + 1];
-    deadEnds = new DeadEnds(remaining.length, workload.machines());
+    deadEnds = new DeadEnds(remaining.length, workload.machines(), memory);
     levels = new Level[count + 1];
     Arrays.setAll(levels, depth -> new Level(workload.machines(), count - depth, weights.length));
     order = new int[count];

@@ -9,6 +9,8 @@ import dev.taut.problem.multiprocessor.workload.Workload;
  * few are left to search, and their optimum is a lower bound for the whole workload.
  */
 final class Relaxation {
+  private static final long MOST_LONGS = 1 << 25;
+
   private final int[] kept;
   private final Workload searched;
   private final long soloTime;
@@ -32,7 +34,7 @@ final class Relaxation {
             .filter(j -> workload.size(j) > mostSize)
             .mapToLong(workload::duration)
             .sum();
-    search = new DeadlineSearch(searched, progress::shouldStop);
+    search = new DeadlineSearch(searched, memory(), progress::shouldStop);
   }
 
   /** Whether its optimum is known to be no more than the race's bound. */
@@ -53,6 +55,12 @@ final class Relaxation {
     while (answer != Answer.UNDECIDED && ceiling() - progress.lower() > 1) {
       answer = decide(progress.lower() + (ceiling() - progress.lower()) / 5, nodes / 6);
     }
+  }
+
+  /** Up to three searches are alive at once; together they stay under half the heap. */
+  private long memory() {
+    long longs = Math.min(MOST_LONGS, Runtime.getRuntime().maxMemory() / Long.BYTES / 4);
+    return whole ? longs : longs / 4;
   }
 
   private long ceiling() {
