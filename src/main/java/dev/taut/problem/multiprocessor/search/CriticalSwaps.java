@@ -92,7 +92,7 @@ final class CriticalSwaps implements Neighbourhood {
   private Collection<List<Integer>> criticalChains() {
     Map<Integer, List<Integer>> chains = new TreeMap<>();
     for (int job = current.lastToEnd(); job != MachineSchedule.NONE; ) {
-      int slot = workload.size(job) - 1;
+      int slot = current.criticalSlot(job);
       int machine = current.machine(job, slot);
       job = current.predecessor(job, slot);
       if (job != MachineSchedule.NONE) {

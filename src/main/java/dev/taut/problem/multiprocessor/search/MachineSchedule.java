@@ -16,6 +16,7 @@ final class MachineSchedule {
 
   private final int[] machineAt;
   private final int[] predecessorAt;
+  private final int[] criticalSlot;
   private final long[] ready;
   private final int[] lastJob;
   private final int[] byReady;
@@ -30,6 +31,7 @@ final class MachineSchedule {
     }
     machineAt = new int[offset[workload.count()]];
     predecessorAt = new int[machineAt.length];
+    criticalSlot = new int[workload.count()];
     ready = new long[workload.machines()];
     lastJob = new int[ready.length];
     byReady = new int[ready.length];
@@ -43,19 +45,25 @@ final class MachineSchedule {
     for (int job : order) {
       int size = workload.size(job);
       long end = ready[byReady[size - 1]] + workload.duration(job);
-      int later = size;
-      while (later < byReady.length && ready[byReady[later]] <= end) {
-        later++;
-      }
+      System.arraycopy(byReady, 0, machineAt, offset[job], size);
+      Arrays.sort(machineAt, offset[job], offset[job + 1]);
+      int written = 0;
+      int read = size;
+      long latest = -1;
       for (int slot = 0; slot < size; slot++) {
-        int machine = byReady[slot];
-        machineAt[offset[job] + slot] = machine;
+        int machine = machine(job, slot);
+        if (ready[machine] > latest) {
+          latest = ready[machine];
+          criticalSlot[job] = slot;
+        }
         predecessorAt[offset[job] + slot] = lastJob[machine];
         lastJob[machine] = job;
         ready[machine] = end;
+        while (read < byReady.length && comesBefore(byReady[read], machine)) {
+          byReady[written++] = byReady[read++];
+        }
+        byReady[written++] = machine;
       }
-      System.arraycopy(byReady, size, byReady, 0, later - size);
-      System.arraycopy(machineAt, offset[job], byReady, later - size, size);
       if (end > makespan) {
         makespan = end;
         lastToEnd = job;
@@ -71,7 +79,12 @@ final class MachineSchedule {
     return lastToEnd;
   }
 
-  /** One of a job's machines; the last slot holds the one that was ready last. */
+  /** The slot of the job's machine that was ready last; the lowest-numbered, in a tie. */
+  int criticalSlot(int job) {
+    return criticalSlot[job];
+  }
+
+  /** One of a job's machines, which are in rising order. */
   int machine(int job, int slot) {
     return machineAt[offset[job] + slot];
   }
@@ -79,6 +92,10 @@ final class MachineSchedule {
   /** The job before this one on the machine in that slot. */
   int predecessor(int job, int slot) {
     return predecessorAt[offset[job] + slot];
+  }
+
+  private boolean comesBefore(int machine, int other) {
+    return ready[machine] < ready[other] || (ready[machine] == ready[other] && machine < other);
   }
 
   /** Shows the paper's attributes: each (predecessor, job, machine), as one number. */

@@ -1,0 +1,74 @@
+package dev.taut.problem.multiprocessor;
+
+import dev.taut.problem.multiprocessor.workload.Progress;
+import dev.taut.problem.multiprocessor.workload.Workload;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/** A race of one solver on a bare workload, which checks every schedule that it is offered. */
+public final class CheckedProgress implements Progress {
+  private final Workload workload;
+  private long lower;
+  private long[] best = new long[0];
+  private long upper = Long.MAX_VALUE;
+  private long iterationsLeft;
+
+  public CheckedProgress(Workload workload, long iterations) {
+    this.workload = workload;
+    iterationsLeft = iterations;
+  }
+
+  /** Asserts that no moment needs more machines than there are. */
+  public static void assertFeasible(Workload workload, long[] starts) {
+    for (long moment : starts) {
+      int busy =
+          workload
+              .jobs()
+              .filter(job -> starts[job] <= moment && moment < starts[job] + workload.duration(job))
+              .map(workload::size)
+              .sum();
+      assertTrue(moment >= 0 && busy <= workload.machines(), () -> busy + " busy at " + moment);
+    }
+  }
+
+  @Override
+  public boolean shouldStop() {
+    return lower() >= upper;
+  }
+
+  @Override
+  public boolean nextIteration() {
+    return iterationsLeft-- > 0 && !shouldStop();
+  }
+
+  @Override
+  public long upper() {
+    return upper;
+  }
+
+  @Override
+  public long lower() {
+    return lower;
+  }
+
+  @Override
+  public long[] best() {
+    return best.clone();
+  }
+
+  @Override
+  public void offer(long[] starts) {
+    assertFeasible(workload, starts);
+    if (workload.makespan(starts) < upper) {
+      upper = workload.makespan(starts);
+      best = starts.clone();
+    }
+  }
+
+  @Override
+  public void raise(long bound) {
+    lower = Math.max(lower, bound);
+  }
+}

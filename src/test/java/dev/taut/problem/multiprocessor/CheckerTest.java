@@ -1,0 +1,50 @@
+package dev.taut.problem.multiprocessor;
+
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.core.Rejection;
+import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class CheckerTest {
+  private static final MultiprocessorInstance INSTANCE =
+      MultiprocessorInstance.builder(3).job("a", 2, 4).job("b", 2, 1.5).job("nil", 3, 0).build();
+  private static final Run A = Run.of("a", new int[] {1, 2}, 0, 4);
+  private static final Run NIL = Run.of("nil", new int[] {1, 2, 3}, 2, 2);
+
+  @Test
+  void aJobOfLengthZeroMayStandInsideAnother() {
+    assertEquals(5.5, check(A, NIL, Run.of("b", new int[] {3, 1}, 4, 5.5)));
+  }
+
+  @Test
+  void eachBrokenRuleIsNamed() {
+    assertRejects("overlaps", Run.of("b", new int[] {2, 3}, 3.5, 5));
+    assertRejects("runs for 1, not 1.5", Run.of("b", new int[] {2, 3}, 4, 5));
+    assertRejects("holds 1 machine", Run.of("b", 3, 0, 1.5));
+    assertRejects("twice", Run.of("b", new int[] {3, 3}, 0, 1.5));
+    assertRejects("machine 4 of 3", Run.of("b", new int[] {3, 4}, 0, 1.5));
+    assertRejects("impossible times", Run.of("b", new int[] {2, 3}, -1.5, 0));
+    assertRejects("never runs", Run.of("c", new int[] {2, 3}, 4, 5.5));
+    assertRejects("runs for", Run.of("b", new int[] {2, 3}, 4, Double.NaN));
+  }
+
+  @Test
+  void anEndlessRunIsRejected() {
+    assertThrows(
+        Rejection.class, () -> check(A, NIL, Run.of("b", new int[] {2, 3}, 4, Double.POSITIVE_INFINITY)));
+  }
+
+  private static void assertRejects(String fault, Run run) {
+    String message = assertThrows(Rejection.class, () -> check(A, NIL, run)).getMessage();
+    assertTrue(message.contains(fault), message);
+  }
+
+  private static double check(Run... runs) {
+    return new MultiprocessorProblem().check(INSTANCE, Schedule.of(List.of(runs)));
+  }
+}

@@ -1,0 +1,76 @@
+package dev.taut.problem.multiprocessor;
+
+import dev.taut.api.InvalidInputException;
+import dev.taut.json.JsonReader;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
+import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class MultiprocessorInstanceTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "id": "b", "size": 4, "duration": 1            | jobs[1].size     | 4 is more than the 3 machines
+          "id": "b", "size": 0, "duration": 1            | jobs[1].size     | 0 is below 1
+          "id": "b", "size": 1.5, "duration": 1          | jobs[1].size     | 1.5
+          "id": "b", "size": 1, "duration": -2           | jobs[1].duration | -2 is negative
+          "id": "b", "size": 1, "duration": 1e300        | jobs[1].duration | above the limit
+          "id": "b", "size": 1                           | jobs[1].duration | missing
+          "id": "a", "size": 1, "duration": 1            | jobs[1].id       | "a"
+          "id": "b", "size": 1, "duration": 1, "sise": 2 | jobs[1]          | sise
+          """)
+  void aBadJobIsNamedWithItsPlaceAndValue(String job, String place, String value) {
+    String text =
+        "{\"machines\": 3, \"jobs\": [{\"id\": \"a\", \"size\": 1, \"duration\": 1}, {" + job + "}]}";
+    String message =
+        assertThrows(
+                InvalidInputException.class,
+                () -> new MultiprocessorProblem().fromDocument(JsonReader.parse("test", text), Set.of()))
+            .getMessage();
+    assertTrue(message.contains(place) && message.contains(value), message);
+  }
+
+  @Test
+  void theBuilderChecksAsAFileIsChecked() {
+    assertThrows(InvalidInputException.class, () -> MultiprocessorInstance.builder(2).build());
+    assertThrows(
+        InvalidInputException.class, () -> MultiprocessorInstance.builder(0).job("a", 1, 1).build());
+    assertThrows(
+        InvalidInputException.class,
+        () -> MultiprocessorInstance.builder(2).job("a", 1, Double.NaN).build());
+  }
+
+  @Test
+  void aScheduleTooLargeToListIsRefused() {
+    List<Job> jobs = IntStream.range(0, 201).mapToObj(j -> new Job("j" + j, 1_000_000, 1)).toList();
+    String message =
+        assertThrows(InvalidInputException.class, () -> new MultiprocessorInstance("", 1_000_000, jobs))
+            .getMessage();
+    assertTrue(message.contains("201000000"), message);
+  }
+
+  @Test
+  void familiesDrawTheirOwnSizes() {
+    assertEquals(Set.of(1, 2, 3, 4, 5), sizes("paper", 5));
+    assertEquals(Set.of(2, 3, 4, 5, 6, 7, 8), sizes("narrow", 16));
+    assertEquals(Set.of(1, 2, 4, 8, 16), sizes("gpu", 20));
+    assertEquals(Set.of(1), sizes("narrow", 1));
+  }
+
+  private static Set<Integer> sizes(String family, int machines) {
+    return SmallInstances.generated(family, machines, 400, 1).jobs().stream()
+        .map(Job::size)
+        .collect(Collectors.toSet());
+  }
+}
