@@ -14,6 +14,8 @@ final class AttributeMemory {
     long lastPresent = -1;
   }
 
+  private static final Entry NEVER_MET = new Entry();
+
   private final Map<Long, Entry> entries = new HashMap<>();
   private final int tenure;
   private final double punishment;
@@ -25,20 +27,23 @@ final class AttributeMemory {
     this.punishment = punishment;
   }
 
-  /** A neighbour's makespan, plus its punishment unless it improves; infinity if it is tabu. */
+  /**
+   * A neighbour's makespan, plus its punishment unless it improves. Infinity unless some attribute
+   * that it adds is not tabu, or has never been in so short a schedule.
+   */
   double value(MachineSchedule neighbour, long currentMakespan) {
     long makespan = neighbour.makespan();
-    double each = makespan < currentMakespan ? 0 : punishment;
-    double[] value = {(double) makespan};
-    neighbour.forEachAttribute(
-        attribute -> {
-          Entry entry = entries.get(attribute);
-          if (entry != null && entry.lastPresent != iteration) {
-            boolean allowed = entry.tabuUntil <= iteration || makespan < entry.aspiration;
-            value[0] += allowed ? each * entry.timesAdded : Double.POSITIVE_INFINITY;
-          }
-        });
-    return value[0];
+    boolean allowed = false;
+    long repeats = 0;
+    for (long attribute : neighbour.attributes()) {
+      Entry entry = entries.getOrDefault(attribute, NEVER_MET);
+      if (entry.lastPresent != iteration) {
+        allowed |= entry.tabuUntil <= iteration || makespan < entry.aspiration;
+        repeats += entry.timesAdded;
+      }
+    }
+    double punished = makespan < currentMakespan ? 0 : punishment * (double) repeats;
+    return allowed ? (double) makespan + punished : Double.POSITIVE_INFINITY;
   }
 
   /** Ends an iteration with this schedule: the attributes that it drops become tabu. */
@@ -46,14 +51,13 @@ final class AttributeMemory {
     List<Entry> before = present;
     present = new ArrayList<>();
     iteration++;
-    schedule.forEachAttribute(
-        attribute -> {
+    for (long attribute : schedule.attributes()) {
           Entry entry = entries.computeIfAbsent(attribute, unused -> new Entry());
           entry.timesAdded += iteration > 1 && entry.lastPresent != iteration - 1 ? 1 : 0;
           entry.lastPresent = iteration;
           entry.aspiration = Math.min(entry.aspiration, schedule.makespan());
           present.add(entry);
-        });
+}
     for (Entry entry : before) {
       if (entry.lastPresent != iteration) {
         entry.tabuUntil = iteration + tenure;

@@ -89,14 +89,22 @@ final class CriticalSwaps implements Neighbourhood {
     }
   }
 
+  /**
+   * For each machine, both ends of the critical arcs on it. The printed algorithm takes only the
+   * earlier end, which leaves most small schedules with no neighbour at all.
+   */
   private Collection<List<Integer>> criticalChains() {
     Map<Integer, List<Integer>> chains = new TreeMap<>();
     for (int job = current.lastToEnd(); job != MachineSchedule.NONE; ) {
       int slot = current.criticalSlot(job);
-      int machine = current.machine(job, slot);
+      List<Integer> chain =
+          chains.computeIfAbsent(current.machine(job, slot), unused -> new ArrayList<>());
+      if (chain.isEmpty() || chain.get(chain.size() - 1) != job) {
+        chain.add(job);
+      }
       job = current.predecessor(job, slot);
       if (job != MachineSchedule.NONE) {
-        chains.computeIfAbsent(machine, unused -> new ArrayList<>()).add(job);
+        chain.add(job);
       }
     }
     return chains.values();

@@ -2,7 +2,6 @@ package dev.taut.problem.multiprocessor.search;
 
 import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
-import java.util.function.LongConsumer;
 
 /** The list rule on named machines, which the paper's tabu search reads its moves from. */
 final class MachineSchedule {
@@ -98,13 +97,12 @@ final class MachineSchedule {
     return ready[machine] < ready[other] || (ready[machine] == ready[other] && machine < other);
   }
 
-  /** Shows the paper's attributes: each (predecessor, job, machine), as one number. */
-  void forEachAttribute(LongConsumer action) {
+  /** The paper's attributes: each (predecessor, job, machine), as one number. */
+  long[] attributes() {
+ long[] attributes = new long[machineAt.length];
     long jobs = workload.count();
     for (int job = 0; job < jobs; job++) {
       for (int at = offset[job]; at < offset[job + 1]; at++) {
-        action.accept(((predecessorAt[at] + 1) * jobs + job) * ready.length + machineAt[at]);
-      }
-    }
+        attributes[at] = ((predecessorAt[at] + 1) * jobs + job) * ready.length + machineAt[at]; } } return attributes;
   }
 }
