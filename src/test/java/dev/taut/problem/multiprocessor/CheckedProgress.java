@@ -1,11 +1,9 @@
 package dev.taut.problem.multiprocessor;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.problem.multiprocessor.workload.Progress;
 import dev.taut.problem.multiprocessor.workload.Workload;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** A race of one solver on a bare workload, which checks every schedule that it is offered. */
 public final class CheckedProgress implements Progress {

@@ -1,14 +1,15 @@
 package dev.taut.problem.multiprocessor;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import dev.taut.core.Rejection;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class CheckerTest {
   private static final MultiprocessorInstance INSTANCE =
@@ -36,7 +37,8 @@ class CheckerTest {
   @Test
   void anEndlessRunIsRejected() {
     assertThrows(
-        Rejection.class, () -> check(A, NIL, Run.of("b", new int[] {2, 3}, 4, Double.POSITIVE_INFINITY)));
+        Rejection.class,
+        () -> check(A, NIL, Run.of("b", new int[] {2, 3}, 4, Double.POSITIVE_INFINITY)));
   }
 
   private static void assertRejects(String fault, Run run) {

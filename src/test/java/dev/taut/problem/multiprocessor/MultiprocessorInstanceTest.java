@@ -1,5 +1,9 @@
 package dev.taut.problem.multiprocessor;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.InvalidInputException;
 import dev.taut.json.JsonReader;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
@@ -11,9 +15,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class MultiprocessorInstanceTest {
   @ParameterizedTest
@@ -32,11 +33,15 @@ class MultiprocessorInstanceTest {
           """)
   void aBadJobIsNamedWithItsPlaceAndValue(String job, String place, String value) {
     String text =
-        "{\"machines\": 3, \"jobs\": [{\"id\": \"a\", \"size\": 1, \"duration\": 1}, {" + job + "}]}";
+        "{\"machines\": 3, \"jobs\": [{\"id\": \"a\", \"size\": 1, \"duration\": 1}, {"
+            + job
+            + "}]}";
     String message =
         assertThrows(
                 InvalidInputException.class,
-                () -> new MultiprocessorProblem().fromDocument(JsonReader.parse("test", text), Set.of()))
+                () ->
+                    new MultiprocessorProblem()
+                        .fromDocument(JsonReader.parse("test", text), Set.of()))
             .getMessage();
     assertTrue(message.contains(place) && message.contains(value), message);
   }
@@ -45,7 +50,8 @@ class MultiprocessorInstanceTest {
   void theBuilderChecksAsAFileIsChecked() {
     assertThrows(InvalidInputException.class, () -> MultiprocessorInstance.builder(2).build());
     assertThrows(
-        InvalidInputException.class, () -> MultiprocessorInstance.builder(0).job("a", 1, 1).build());
+        InvalidInputException.class,
+        () -> MultiprocessorInstance.builder(0).job("a", 1, 1).build());
     assertThrows(
         InvalidInputException.class,
         () -> MultiprocessorInstance.builder(2).job("a", 1, Double.NaN).build());
@@ -55,7 +61,8 @@ class MultiprocessorInstanceTest {
   void aScheduleTooLargeToListIsRefused() {
     List<Job> jobs = IntStream.range(0, 201).mapToObj(j -> new Job("j" + j, 1_000_000, 1)).toList();
     String message =
-        assertThrows(InvalidInputException.class, () -> new MultiprocessorInstance("", 1_000_000, jobs))
+        assertThrows(
+                InvalidInputException.class, () -> new MultiprocessorInstance("", 1_000_000, jobs))
             .getMessage();
     assertTrue(message.contains("201000000"), message);
   }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 final class DeadEnds {
   /** What an array and its slots in the table cost, in longs. */
   private static final int OVERHEAD = 4;
+
   private static final long[] EMPTY = new long[0];
 
   private final int words;

@@ -1,9 +1,9 @@
 package dev.taut.problem.multiprocessor.exact;
 
 import dev.taut.problem.multiprocessor.workload.ListRule;
+import dev.taut.problem.multiprocessor.workload.Progress;
 import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 
 /**
  * Decides whether a workload fits before a deadline, by depth-first search over job orders. Whether
@@ -20,8 +20,12 @@ final class DeadlineSearch {
   /** The mean subtree size from which a node is worth the paper's five bounds. */
   private static final int LARGE_SUBTREE = 2000;
 
+  /** Nodes × jobs × machines in an iteration, which makes it about half a millisecond. */
+  private static final int WORK_PER_ITERATION = 40_000;
+
   private final Workload workload;
-  private final BooleanSupplier stop;
+  private final Progress progress;
+  private final int nodesPerIteration;
   private final WeightedWork[] weights;
   private final UsableRoom usable;
   private final DeadEnds deadEnds;
@@ -51,12 +55,16 @@ final class DeadlineSearch {
     }
   }
 
-  /** Identical jobs should have adjacent numbers, so that only one of them is branched on. {@code memory} is the most longs to spend on dead ends. */
-  DeadlineSearch(Workload workload, long memory, BooleanSupplier stop) {
+  /**
+   * Identical jobs should have adjacent numbers, so that only one of them is branched on. {@code
+   * memory} is the most longs to spend on dead ends.
+   */
+  DeadlineSearch(Workload workload, long memory, Progress progress) {
     this.workload = workload;
-    this.stop = stop;
+    this.progress = progress;
     int count = workload.count();
-    weights = NodeBounds.atRoot(workload, stop);
+    nodesPerIteration = 1 + WORK_PER_ITERATION / (1 + count * workload.machines());
+    weights = NodeBounds.atRoot(workload, progress::shouldStop);
     usable = new UsableRoom(workload);
     remaining = new long[count / Long.SIZE + 1];
     deadEnds = new DeadEnds(remaining.length, workload.machines(), memory);
@@ -85,7 +93,7 @@ final class DeadlineSearch {
       return Answer.FITS;
     }
     long nodesBefore = nodes++;
-    if (nodes > nodeLimit || (nodes % 128 == 0 && stop.getAsBoolean())) {
+    if (nodes > nodeLimit || (nodes % nodesPerIteration == 0 && !progress.nextIteration())) {
       return Answer.UNDECIDED;
     }
     usable.round(level.jobs, level.room, level.equivalentRoom);

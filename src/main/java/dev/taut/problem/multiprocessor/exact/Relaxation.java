@@ -34,7 +34,7 @@ final class Relaxation {
             .filter(j -> workload.size(j) > mostSize)
             .mapToLong(workload::duration)
             .sum();
-    search = new DeadlineSearch(searched, memory(), progress::shouldStop);
+    search = new DeadlineSearch(searched, memory(), progress);
   }
 
   /** Whether its optimum is known to be no more than the race's bound. */

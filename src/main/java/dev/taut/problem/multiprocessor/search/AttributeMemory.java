@@ -52,12 +52,12 @@ final class AttributeMemory {
     present = new ArrayList<>();
     iteration++;
     for (long attribute : schedule.attributes()) {
-          Entry entry = entries.computeIfAbsent(attribute, unused -> new Entry());
-          entry.timesAdded += iteration > 1 && entry.lastPresent != iteration - 1 ? 1 : 0;
-          entry.lastPresent = iteration;
-          entry.aspiration = Math.min(entry.aspiration, schedule.makespan());
-          present.add(entry);
-}
+      Entry entry = entries.computeIfAbsent(attribute, unused -> new Entry());
+      entry.timesAdded += iteration > 1 && entry.lastPresent != iteration - 1 ? 1 : 0;
+      entry.lastPresent = iteration;
+      entry.aspiration = Math.min(entry.aspiration, schedule.makespan());
+      present.add(entry);
+    }
     for (Entry entry : before) {
       if (entry.lastPresent != iteration) {
         entry.tabuUntil = iteration + tenure;

@@ -99,10 +99,13 @@ final class MachineSchedule {
 
   /** The paper's attributes: each (predecessor, job, machine), as one number. */
   long[] attributes() {
- long[] attributes = new long[machineAt.length];
+    long[] attributes = new long[machineAt.length];
     long jobs = workload.count();
     for (int job = 0; job < jobs; job++) {
       for (int at = offset[job]; at < offset[job + 1]; at++) {
-        attributes[at] = ((predecessorAt[at] + 1) * jobs + job) * ready.length + machineAt[at]; } } return attributes;
+        attributes[at] = ((predecessorAt[at] + 1) * jobs + job) * ready.length + machineAt[at];
+      }
+    }
+    return attributes;
   }
 }

@@ -3,6 +3,8 @@ package dev.taut.problem.multiprocessor.search;
 import dev.taut.problem.multiprocessor.workload.Progress;
 import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
@@ -22,6 +24,8 @@ final class TunedSearch {
   private static final long MOST_WORK = 20_000_000;
   private static final int MOST_BEAM_JOBS = 600;
   private static final int MOST_BEAM_WIDTH = 20_000;
+  private static final int MOST_BEAM_STEPS = 2_000_000;
+  private static final double CREDIT_KEPT = 0.7;
 
   /** Up to this many jobs, it pays to move the wide ones off their staircase. */
   private static final int FEW_JOBS = 70;
@@ -68,16 +72,15 @@ final class TunedSearch {
   }
 
   private void search() {
-    Burst[] bursts = Burst.values();
-    double[] credit = new double[bursts.length];
+    Map<Burst, Double> credits = new EnumMap<>(Burst.class);
     long work = FIRST_WORK;
     while (elite.mayContinue()) {
-      for (Burst burst : bursts) {
+      for (Burst burst : Burst.values()) {
         elite.catchUp();
         long before = elite.makespan();
-        run(burst, (long) (work * (1 + credit[burst.ordinal()])));
-        credit[burst.ordinal()] =
-            credit[burst.ordinal()] * 0.7 + (elite.makespan() < before ? 1 : 0);
+        double credit = credits.getOrDefault(burst, 0.0);
+        run(burst, (long) ((double) work * (1 + credit)));
+        credits.put(burst, CREDIT_KEPT * credit + (elite.makespan() < before ? 1 : 0));
       }
       work = Math.min(MOST_WORK, work + work / 6);
     }
@@ -105,8 +108,10 @@ final class TunedSearch {
     double greed = Math.pow(random.nextDouble(), 3);
     long deadline = elite.makespan() - 1 - (long) (greed * (double) elite.gap());
     if (count > 0 && count <= MOST_BEAM_JOBS && task.fixedEnd <= deadline) {
+      // Measured so that a beam takes about as long as a tabu burst of the same work.
       long cells = count * (count + 60 + 2L * task.stepTime.length);
-      int width = (int) Math.max(1, Math.min(MOST_BEAM_WIDTH, 6 * work / cells));
+      long widest = Math.min(MOST_BEAM_WIDTH, MOST_BEAM_STEPS / (count + task.stepTime.length));
+      int width = (int) Math.max(1, Math.min(widest, 6 * work / cells));
       new Beam(task, weights(), deadline, width, random).run(elite);
     }
   }

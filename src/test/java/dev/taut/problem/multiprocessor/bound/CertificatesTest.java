@@ -1,5 +1,9 @@
 package dev.taut.problem.multiprocessor.bound;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.core.Proof;
 import dev.taut.core.Rejection;
 import dev.taut.document.Node;
@@ -17,9 +21,6 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class CertificatesTest {
   private static final MultiprocessorProblem PROBLEM = new MultiprocessorProblem();
@@ -34,10 +35,14 @@ class CertificatesTest {
       double heaviest = random.nextBoolean() ? 3 : 0x1p40;
       double[] weights = random.doubles(workload.count(), 0, heaviest).map(Math::rint).toArray();
       Node.Obj evidence =
-          Node.object().put("weights", weights).put("ticks", (double) workload.totalDuration()).build();
+          Node.object()
+              .put("weights", weights)
+              .put("ticks", (double) workload.totalDuration())
+              .build();
       double optimum = Oracle.optimum(instance);
       for (String kind : List.of("formulas", "pattern", "packing")) {
-        assertTrue(PROBLEM.proves(instance, kind, evidence).bound() <= optimum, kind + ", seed " + seed);
+        assertTrue(
+            PROBLEM.proves(instance, kind, evidence).bound() <= optimum, kind + ", seed " + seed);
       }
       assertTrue(CountingBound.of(workload) <= optimum, "counting, seed " + seed);
     }
@@ -48,9 +53,11 @@ class CertificatesTest {
     for (int seed = 0; seed < 300; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Workload workload = SmallInstances.workload(random, 12);
-      long best = PatternBound.of(workload, PatternBound.weightsByJob(workload, 0, 1L << 30, () -> false));
+      long best =
+          PatternBound.of(workload, PatternBound.weightsByJob(workload, 0, 1L << 30, () -> false));
       for (int trial = 0; trial < 10; trial++) {
-        long[] weights = workload.jobs().mapToLong(j -> workload.size(j) + random.nextLong(-1, 2)).toArray();
+        long[] weights =
+            workload.jobs().mapToLong(j -> workload.size(j) + random.nextLong(-1, 2)).toArray();
         assertTrue(best >= PatternBound.of(workload, weights), "seed " + seed);
       }
       assertTrue(best >= workload.longest(), "seed " + seed);
@@ -106,7 +113,10 @@ class CertificatesTest {
 
   private static void assertCertifies(String kind, double optimum, Workload workload) {
     MultiprocessorInstance instance = SmallInstances.instance(workload);
-    Proof proof = new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound()).certificate().orElseThrow();
-    assertEquals(List.of(kind, optimum, optimum), List.of(proof.kind(), proof.bound(), Oracle.optimum(instance)));
+    Proof proof =
+        new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound()).certificate().orElseThrow();
+    assertEquals(
+        List.of(kind, optimum, optimum),
+        List.of(proof.kind(), proof.bound(), Oracle.optimum(instance)));
   }
 }

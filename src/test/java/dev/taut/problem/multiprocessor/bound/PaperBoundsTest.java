@@ -1,5 +1,8 @@
 package dev.taut.problem.multiprocessor.bound;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
 import dev.taut.problem.multiprocessor.workload.Workload;
@@ -7,8 +10,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class PaperBoundsTest {
   private static final List<ToLongFunction<PaperBounds>> FIVE =
@@ -38,7 +39,8 @@ class PaperBoundsTest {
       long optimum = Oracle.optimum(workload, ready);
       PaperBounds bounds = new PaperBounds(workload, ready);
       for (int index = 0; index < FIVE.size(); index++) {
-        assertTrue(FIVE.get(index).applyAsLong(bounds) <= optimum, "LB" + (index + 1) + ", seed " + seed);
+        assertTrue(
+            FIVE.get(index).applyAsLong(bounds) <= optimum, "LB" + (index + 1) + ", seed " + seed);
       }
     }
   }

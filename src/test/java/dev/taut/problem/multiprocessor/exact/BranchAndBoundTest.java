@@ -1,5 +1,8 @@
 package dev.taut.problem.multiprocessor.exact;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
@@ -12,8 +15,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class BranchAndBoundTest {
   private static final int ROUNDS = Integer.getInteger("taut.soak", 300);
@@ -24,7 +25,11 @@ class BranchAndBoundTest {
       SplittableRandom random = new SplittableRandom(seed);
       Workload workload = SmallInstances.workload(random, 7);
       long optimum = Oracle.optimum(workload);
-      DeadlineSearch search = new DeadlineSearch(workload, seed % 4 == 0 ? 100 : 1 << 20, () -> false);
+      DeadlineSearch search =
+          new DeadlineSearch(
+              workload,
+              seed % 4 == 0 ? 100 : 1 << 20,
+              new CheckedProgress(workload, Long.MAX_VALUE));
       for (long deadline : random.longs(8, optimum - 2, optimum + 2).toArray()) {
         // A search that was cut short must leave nothing false behind.
         search.fits(deadline, random.nextInt(10));
@@ -70,8 +75,9 @@ class BranchAndBoundTest {
     int[] pairs = {5, 100, 5, 100, 5, 100};
     int[] narrow = IntStream.range(0, 40).flatMap(job -> IntStream.of(1, 1 + job / 2)).toArray();
     Workload workload =
-        SmallInstances.of(10, IntStream.concat(IntStream.of(pairs), IntStream.of(narrow)).toArray());
-    CheckedProgress progress = new CheckedProgress(workload, 1);
+        SmallInstances.of(
+            10, IntStream.concat(IntStream.of(pairs), IntStream.of(narrow)).toArray());
+    CheckedProgress progress = new CheckedProgress(workload, 100);
     new Relaxation(workload, 5, progress).advance(100);
     assertEquals(200, progress.lower());
     assertEquals(Long.MAX_VALUE, progress.upper());

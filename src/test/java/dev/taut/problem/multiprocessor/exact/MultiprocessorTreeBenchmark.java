@@ -1,5 +1,6 @@
 package dev.taut.problem.multiprocessor.exact;
 
+import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.SmallInstances;
 import dev.taut.problem.multiprocessor.bound.PaperBounds;
 import dev.taut.problem.multiprocessor.workload.Reduction;
@@ -11,11 +12,14 @@ import org.openjdk.jmh.annotations.State;
 /** The first 50,000 nodes of a hard tree of 20 jobs. */
 @State(Scope.Thread)
 public class MultiprocessorTreeBenchmark {
-  private final Workload workload = new Reduction(SmallInstances.generated("paper", 5, 20, 47)).core();
+  private final Workload workload =
+      new Reduction(SmallInstances.generated("paper", 5, 20, 47)).core();
   private final long deadline = PaperBounds.atRoot(workload).best();
 
   @Benchmark
   public boolean nodes() {
-    return new DeadlineSearch(workload, 1 << 20, () -> false).fits(deadline, 50_000) == DeadlineSearch.Answer.FITS;
+    return new DeadlineSearch(workload, 1 << 20, new CheckedProgress(workload, Long.MAX_VALUE))
+            .fits(deadline, 50_000)
+        == DeadlineSearch.Answer.FITS;
   }
 }

@@ -1,5 +1,9 @@
 package dev.taut.problem.multiprocessor.exact;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
 import dev.taut.problem.multiprocessor.workload.Workload;
@@ -11,9 +15,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Each rule alone, at nodes inside the tree, against brute force. */
 class PruningRulesTest {
@@ -27,7 +28,9 @@ class PruningRulesTest {
       long[] ready = SmallInstances.ready(workload, random);
       long deadline = Oracle.optimum(workload, ready);
       return new TightNode(
-          workload, workload.jobs().toArray(), Arrays.stream(ready).map(time -> deadline - time).toArray());
+          workload,
+          workload.jobs().toArray(),
+          Arrays.stream(ready).map(time -> deadline - time).toArray());
     }
   }
 
@@ -37,7 +40,10 @@ class PruningRulesTest {
     for (int seed = 0; seed < ROUNDS; seed++) {
       TightNode node = TightNode.draw(seed);
       long dominated = Rooms.afterEarliestEnd(node.room, node.workload, node.jobs);
-      int[] kept = Arrays.stream(node.jobs).filter(j -> node.room[node.workload.size(j) - 1] > dominated).toArray();
+      int[] kept =
+          Arrays.stream(node.jobs)
+              .filter(j -> node.room[node.workload.size(j) - 1] > dominated)
+              .toArray();
       pruned += node.jobs.length - kept.length;
       assertTrue(Arrays.stream(kept).anyMatch(job -> childFits(node, job)), "seed " + seed);
     }
@@ -89,7 +95,8 @@ class PruningRulesTest {
     for (int round = 0; round < 8000; round++) {
       long[] jobs = random.longs(2, -10, 10).toArray();
       long[] room = random.longs(3, 0, 20).toArray();
-      List<long[]> rooms = added.computeIfAbsent(List.of(jobs[0], jobs[1]), unused -> new ArrayList<>());
+      List<long[]> rooms =
+          added.computeIfAbsent(List.of(jobs[0], jobs[1]), unused -> new ArrayList<>());
       boolean covered =
           rooms.stream().anyMatch(dead -> IntStream.range(0, 3).allMatch(k -> dead[k] >= room[k]));
       assertEquals(covered, all.covers(jobs, room));
@@ -108,6 +115,7 @@ class PruningRulesTest {
   }
 
   private static boolean fits(Workload workload, long[] room) {
-    return Oracle.optimum(workload, Arrays.stream(room).map(each -> room[0] - each).toArray()) <= room[0];
+    return Oracle.optimum(workload, Arrays.stream(room).map(each -> room[0] - each).toArray())
+        <= room[0];
   }
 }

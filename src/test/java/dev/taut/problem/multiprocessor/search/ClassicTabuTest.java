@@ -1,5 +1,8 @@
 package dev.taut.problem.multiprocessor.search;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.SmallInstances;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
@@ -8,8 +11,6 @@ import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.testing.DirectContext;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ClassicTabuTest {
   @Test
@@ -22,7 +23,8 @@ class ClassicTabuTest {
       assertEquals(workload.makespan(starts), schedule.makespan());
       for (int job : order) {
         int critical = schedule.predecessor(job, schedule.criticalSlot(job));
-        long ready = critical == MachineSchedule.NONE ? 0 : starts[critical] + workload.duration(critical);
+        long ready =
+            critical == MachineSchedule.NONE ? 0 : starts[critical] + workload.duration(critical);
         assertEquals(ready, starts[job], "seed " + seed);
       }
     }
@@ -49,7 +51,8 @@ class ClassicTabuTest {
   @Test
   void itSolvesTheWorkedExampleAndEndsByItself() {
     DirectContext<MultiprocessorInstance> context =
-        new DirectContext<>(new MultiprocessorProblem(), SmallInstances.paperExample()).run("tabu-classic");
+        new DirectContext<>(new MultiprocessorProblem(), SmallInstances.paperExample())
+            .run("tabu-classic");
     assertEquals(270, context.bestObjective());
     assertTrue(context.proceed());
   }

@@ -1,5 +1,8 @@
 package dev.taut.problem.multiprocessor.search;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.SmallInstances;
 import dev.taut.problem.multiprocessor.workload.ListRule;
@@ -9,8 +12,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 
 class MovesTest {
   @Test
@@ -21,7 +22,7 @@ class MovesTest {
       Task task = Task.open(workload);
       Priorities priorities = new Priorities(workload, task.jobs);
       for (int round = 0; round < 10; round++) {
-        Move move = Move.values()[round % Move.values().length];
+        Move move = round % 2 == 0 ? Move.SWAP : Move.SHIFT;
         int from = random.nextInt(workload.count());
         int to = random.nextInt(workload.count());
         int[] before = order(priorities);
@@ -49,7 +50,10 @@ class MovesTest {
         Dispatcher dispatcher = new Dispatcher(task);
         double overrun =
             dispatcher.overrun(
-                new Priorities(workload, task.jobs), target, Weights.byArea(workload), Double.MAX_VALUE);
+                new Priorities(workload, task.jobs),
+                target,
+                Weights.byArea(workload),
+                Double.MAX_VALUE);
         long[] starts = dispatcher.starts();
         CheckedProgress.assertFeasible(workload, starts);
         long area = 0;
@@ -85,7 +89,9 @@ class MovesTest {
   }
 
   private static double total(Lanes lanes, Overload overload) {
-    return IntStream.range(0, lanes.count()).mapToDouble(lane -> overload.of(lanes.load(lane))).sum();
+    return IntStream.range(0, lanes.count())
+        .mapToDouble(lane -> overload.of(lanes.load(lane)))
+        .sum();
   }
 
   private static int[] order(Priorities priorities) {

@@ -15,7 +15,8 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class MultiprocessorSearchBenchmark {
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Workload workload = new Reduction(SmallInstances.generated("paper", 30, 250, 1)).core();
+  private final Workload workload =
+      new Reduction(SmallInstances.generated("paper", 30, 250, 1)).core();
   private final Task task = Task.staircase(workload);
   private final Weights weights = Weights.byArea(workload);
   private final Priorities priorities = new Priorities(workload, task.jobs);
@@ -25,7 +26,10 @@ public class MultiprocessorSearchBenchmark {
   private final long[] first = ListRule.widestFirst(workload);
 
   private final Workload oneSize =
-      new Workload(30, IntStream.generate(() -> 1).limit(250).toArray(), random.longs(250, 1, 1000).toArray());
+      new Workload(
+          30,
+          IntStream.generate(() -> 1).limit(250).toArray(),
+          random.longs(250, 1, 1000).toArray());
   private final Lanes lanes = new Lanes(oneSize, ListRule.widestFirst(oneSize));
   private final Resplit resplit = new Resplit(oneSize, random);
   private final Overload overload = new Overload(oneSize.totalDuration() / 30);

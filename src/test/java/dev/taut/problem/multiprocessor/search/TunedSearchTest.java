@@ -1,5 +1,8 @@
 package dev.taut.problem.multiprocessor.search;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.core.Gap;
 import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
@@ -13,8 +16,6 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class TunedSearchTest {
   private static final MultiprocessorProblem PROBLEM = new MultiprocessorProblem();
@@ -56,7 +57,10 @@ class TunedSearchTest {
     for (int lane = 0; lane < 12; lane++) {
       int first = random.nextInt(50, 100);
       int second = random.nextInt(50, 100);
-      builder.job("a" + lane, 1, first).job("b" + lane, 1, second).job("c" + lane, 1, 250 - first - second);
+      builder
+          .job("a" + lane, 1, first)
+          .job("b" + lane, 1, second)
+          .job("c" + lane, 1, 250 - first - second);
     }
     DirectContext<MultiprocessorInstance> context = new DirectContext<>(PROBLEM, builder.build());
     assertTrue(context.run(PROBLEM.bound()).run("greedy").bestObjective() > 250);

@@ -1,5 +1,9 @@
 package dev.taut.problem.multiprocessor.workload;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
@@ -11,9 +15,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class ReductionTest {
   private static final MultiprocessorProblem PROBLEM = new MultiprocessorProblem();
@@ -36,7 +37,8 @@ class ReductionTest {
       MultiprocessorInstance instance = SmallInstances.any(new SplittableRandom(seed));
       Reduction coarse = new Reduction(instance, 10 + seed);
       double optimum = Oracle.optimum(instance);
-      double makespan = PROBLEM.check(instance, coarse.schedule(ListRule.widestFirst(coarse.core())));
+      double makespan =
+          PROBLEM.check(instance, coarse.schedule(ListRule.widestFirst(coarse.core())));
       assertTrue(coarse.bound(Oracle.optimum(coarse.core())) <= optimum, "seed " + seed);
       assertTrue(makespan >= optimum * (1 - 1e-15), "seed " + seed);
     }
