@@ -31,6 +31,7 @@ public final class Session {
     this.terminal = terminal;
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal is newer than Java 17.
   static Session ofProcess() {
     // Java can tell only whether input and output are both terminals, so the launcher looks for us.
     String told = System.getProperty("taut.terminal");
