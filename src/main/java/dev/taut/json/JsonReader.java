@@ -18,6 +18,7 @@ import tools.jackson.core.json.JsonFactory;
 /** Reads JSON text into a document. */
 public final class JsonReader {
   static final int MAX_DEPTH = 32;
+  static final int MAX_KEYS = 10_000;
   static final int MAX_NUMBER_LENGTH = 400;
   private static final int LONGEST_INT = 9;
   private static final Pattern ZERO = Pattern.compile("-?[0.]+(?:[eE].*)?");
@@ -115,6 +116,9 @@ public final class JsonReader {
     List<String> keys = new ArrayList<>();
     List<Node> values = new ArrayList<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
+      if (keys.size() == MAX_KEYS) {
+        throw new StreamReadException(parser, SyntaxMessage.TOO_MANY_KEYS);
+      }
       keys.add(parser.currentName());
       parser.nextToken();
       values.add(value());

@@ -14,13 +14,15 @@ final class SyntaxMessage {
   static final String TRAILING = "more text follows the document; keep one JSON object in a file";
   static final String OUT_OF_RANGE =
       "the number is too large or too small to hold; use another unit";
+  static final String TOO_MANY_KEYS =
+      "the object has more than the limit of " + JsonReader.MAX_KEYS + " keys; use a list";
   private static final int SHOWN_BEFORE = 30;
   private static final int SHOWN_AFTER = 15;
 
   /** The first entry whose key occurs in the complaint explains it. */
   private static final List<Map.Entry<String, String>> ADVICE =
       List.of(
-          Map.entry(TRAILING, TRAILING),
+          Map.entry(TOO_MANY_KEYS, TOO_MANY_KEYS),
           Map.entry(OUT_OF_RANGE, OUT_OF_RANGE),
           Map.entry("Duplicate", "the key is repeated; keep one"),
           Map.entry(

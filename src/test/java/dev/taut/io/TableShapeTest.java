@@ -49,6 +49,8 @@ class TableShapeTest {
         .isRefused("row 4", "TBD");
     Given.batch("id,size,duration", "Dig out,1,2", "Lay pipe,,", "Fill in,1,1")
         .isRefused("row 3", "empty");
+    Given.batch("id,owner,size,duration", "mesh,Kim,1,2", "", "solve,Kim,,", "plot,Kim,1,1")
+        .isRefused("row 4", "empty");
     Given.batch("id,size,duration", "a,1,2", ",1,7").isRefused("row 3", "id");
   }
 

@@ -1,6 +1,7 @@
 package dev.taut.io.grid;
 
 import dev.taut.document.Numbers;
+import dev.taut.source.InputLimits;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;
@@ -29,12 +30,19 @@ final class WorkbookCells {
   private final Grid grid;
   private final Map<String, String> meanings = new HashMap<>();
 
+  /** The library makes room for every cell up to a row's last, even if that is only coloured. */
+  private long spanned;
+
   WorkbookCells(Grid grid) {
     this.grid = grid;
   }
 
   void add(Row row) {
     int width = row.getCellCount();
+    spanned += width;
+    if (spanned > 10L * InputLimits.CELLS) {
+      throw InputLimits.exceeded(grid.file(), InputLimits.CELLS, "cells");
+    }
     while (width > 0
         && (row.getCell(width - 1) == null || row.getCell(width - 1).getType() == CellType.EMPTY)) {
       width--;

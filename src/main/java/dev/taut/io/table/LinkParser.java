@@ -54,17 +54,15 @@ final class LinkParser {
     Optional<String> id = text.isEmpty() ? Optional.empty() : known.find(text);
     if (id.isPresent()) {
       found.add(id.get());
-    } else if (text.equals("0") || text.equals("0.0") || NumberText.isNothing(text)) {
-      return;
-    } else if (level == 0 && isEnclosed(text)) {
-      split(Grid.trim(text.substring(1, text.length() - 1)), 1);
-    } else if (level <= SEPARATORS.size()) {
-      for (String piece :
-          level == 0 ? new String[] {text} : SEPARATORS.get(level - 1).split(text, -1)) {
+    } else if (!text.equals("0") && !text.equals("0.0") && !NumberText.isNothing(text)) {
+      String bare = isEnclosed(text) ? text.substring(1, text.length() - 1) : text;
+      if (level == SEPARATORS.size()) {
+        single(bare);
+        return;
+      }
+      for (String piece : SEPARATORS.get(level).split(level == 0 ? bare : text, -1)) {
         split(Grid.trim(piece), level + 1);
       }
-    } else {
-      single(isEnclosed(text) ? text.substring(1, text.length() - 1) : text);
     }
   }
 

@@ -12,8 +12,4 @@ import java.util.List;
 record Links(
     List<String> ids, boolean areAllKnown, boolean wereRunTogether, String problem, String fix) {
   static final Links NONE = new Links(List.of(), true, false, "", "");
-
-  boolean isSound() {
-    return areAllKnown && problem.isEmpty();
-  }
 }

@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 
 /** Finds a column with an unknown header that may hold a field, since ignoring it would misread. */
 record Lookalikes(Body body, Columns columns, IdColumn idColumn) {
+  private static final int COLUMNS_SEARCHED = 100;
+
   OptionalInt find(Field field, List<String> hints) {
-    return IntStream.range(0, columns.headings().size())
+    return IntStream.range(0, Math.min(COLUMNS_SEARCHED, columns.headings().size()))
         .filter(index -> index != idColumn.index() && !isKnown(index))
         .filter(
             index ->

@@ -210,6 +210,7 @@ final class MatchedTable implements Table {
           fieldOfColumn.put(column.index(), field.name());
           columns.candidates(field).stream()
               .skip(1)
+              .limit(COLUMNS_NAMED)
               .filter(
                   other ->
                       other.meaning().fit() == column.meaning().fit() && differs(column, other))

@@ -47,24 +47,8 @@ record NumberText(double withPoint, double withComma, String unit, String curren
     if (cell.isEmpty() || cell.length() > LONGEST) {
       return Optional.empty();
     }
-    int marks = 0;
-    int digits = 0;
-    for (int at = 0; at < cell.length(); at++) {
-      char letter = cell.charAt(at);
-      marks += letter == '.' ? 1 : 0;
-      digits += letter >= '0' && letter <= '9' ? 1 : 0;
-    }
-    if (digits == cell.length() && digits <= LONGEST_PLAIN) {
-      double whole = (double) Long.parseLong(cell);
-      return Optional.of(new NumberText(whole, whole, "", ""));
-    }
-    if (marks == 1
-        && digits > 0
-        && digits + 1 == cell.length()
-        && cell.indexOf('.') != cell.length() - 4) {
-      return Optional.of(new NumberText(Double.parseDouble(cell), Double.NaN, "", ""));
-    }
-    return digits == 0 ? Optional.empty() : decorated(cell);
+    return simple(cell)
+        .or(() -> cell.chars().anyMatch(Character::isDigit) ? decorated(cell) : Optional.empty());
   }
 
   /** Returns whether the cell is meant as a number, even if it cannot be read as one. */
@@ -96,6 +80,37 @@ record NumberText(double withPoint, double withComma, String unit, String curren
       return Optional.of(DecimalMark.COMMA);
     }
     return Double.isNaN(withComma) ? Optional.of(DecimalMark.POINT) : Optional.empty();
+  }
+
+  /** Reads the commonest forms, such as 12, 2,5 and 9 days, many times faster than the patterns. */
+  private static Optional<NumberText> simple(String cell) {
+    int mark = endOfDigits(cell, 0);
+    boolean hasMark = cell.startsWith(".", mark) || cell.startsWith(",", mark);
+    int end = hasMark ? endOfDigits(cell, mark + 1) : mark;
+    Optional<String> unit =
+        end == cell.length() ? Optional.of("") : TimeUnits.of(cell.substring(end).stripLeading());
+    boolean mayBeGrouped = end == mark + 4;
+    if (mark == 0 || end == mark + 1 || mayBeGrouped || unit.isEmpty()) {
+      return Optional.empty();
+    }
+    double value =
+        hasMark || end > LONGEST_PLAIN
+            ? Double.parseDouble(cell.substring(0, end).replace(',', '.'))
+            : (double) Long.parseLong(cell, 0, end, 10);
+    return Optional.of(
+        new NumberText(
+            cell.startsWith(",", mark) ? Double.NaN : value,
+            cell.startsWith(".", mark) ? Double.NaN : value,
+            unit.get(),
+            ""));
+  }
+
+  private static int endOfDigits(String cell, int from) {
+    int end = from;
+    while (end < cell.length() && cell.charAt(end) >= '0' && cell.charAt(end) <= '9') {
+      end++;
+    }
+    return end;
   }
 
   private static Optional<NumberText> decorated(String cell) {
