@@ -1,6 +1,7 @@
 package dev.taut;
 
 import dev.taut.api.Improvement;
+import dev.taut.api.InvalidInputException;
 import dev.taut.api.Schedule;
 import dev.taut.config.ConfigReader;
 import dev.taut.portfolio.Settings;
