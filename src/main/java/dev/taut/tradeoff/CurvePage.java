@@ -42,18 +42,20 @@ public final class CurvePage {
     List<Series.Point> found = new ArrayList<>();
     List<Series.Point> bounds = new ArrayList<>();
     for (Curve.Point point : curve.points()) {
-      String place = curve.axis() + " " + Numbers.brief(point.value()) + ": ";
-      String bound = "bound " + Numbers.brief(point.bound());
-      boolean optimal = point.status() == Status.OPTIMAL;
-      bounds.add(new Series.Point(point.value(), point.bound(), optimal ? "" : place + bound));
-      if (point.objective().isPresent()) {
-        String note = place + CurveText.objective(point) + ", " + (optimal ? "optimal" : bound);
-        found.add(new Series.Point(point.value(), point.objective().getAsDouble(), note));
-      }
+      // The two markers of a point may cover each other, so each tells all.
+      String note = note(curve, point);
+      bounds.add(new Series.Point(point.value(), point.bound(), point.status() == Status.OPTIMAL ? "" : note));
+      point.objective().ifPresent(objective -> found.add(new Series.Point(point.value(), objective, note)));
     }
     Series upper = Series.line("best schedule", found);
     Series lower = Series.line("lower bound", bounds);
     LineChart chart = new LineChart(curve.axis(), curve.objectiveName()).add(upper).add(lower);
     return (curve.hasSchedule() ? chart.band("gap", upper, lower) : chart).html();
+  }
+
+  private static String note(Curve curve, Curve.Point point) {
+    return "%s %s: %s, %s".formatted(curve.axis(), Numbers.brief(point.value()),
+        point.objective().isPresent() ? CurveText.objective(point) : "no schedule",
+        point.status() == Status.OPTIMAL ? "optimal" : "bound " + Numbers.brief(point.bound()));
   }
 }

@@ -40,11 +40,11 @@ class Chart {
     const { schedule, layout, view, section } = this;
     const [x, y, width, height] = [view.left - 5, view.top, view.width + 10, view.height];
     const clipped = element('svg:svg', { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
+    this.overlay.replaceChildren();
     clipped.append(...drawMarks(schedule, layout, view), ...drawBars(schedule, layout, view), this.overlay);
     this.svg.replaceChildren(...drawAxes(layout, view), clipped, ...drawDeadline(schedule, view));
     this.svg.classList.toggle('zoomed', view.zoom > 1);
-    const crowded = clipped.querySelector('.crowd').getAttribute('d') !== '';
-    section.querySelector('.legend').replaceChildren(...legend(schedule, layout, crowded));
+    section.querySelector('.legend').replaceChildren(...legend(schedule, layout, view, clipped));
     this.planned = false;
     this.choose(this.chosen, this.chosenRow);
   }

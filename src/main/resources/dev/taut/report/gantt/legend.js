@@ -1,10 +1,11 @@
 // The key to a chart, with only what its schedule has.
 
-function legend(schedule, layout, crowded) {
+function legend(schedule, layout, view, drawn) {
   const { has } = schedule;
   const { perJob, rows } = layout;
   const bar = (width) => path('bar b0', [`M0 0h${width}v12H0z`]);
   const key = (text, ...sample) => element('li', {}, element('svg:svg', { 'aria-hidden': true }, ...sample), text);
+  const shows = (name) => drawn.querySelector(`.${name}[d^=M]`);
   const remark = (text) => element('li', { class: 'note' }, text);
   return [
     has.wide && !perJob &&
@@ -14,9 +15,9 @@ function legend(schedule, layout, crowded) {
     has.cut && perJob && key('time cut', bar(16), path('cut framed', ['M16 1h16v10H16z'])),
     has.due && perJob && key('window, from release to due', path('window', ['M4 0H1v12h3M1 6h30M28 0h3v12h-3'])),
     has.release && !has.due && perJob && key('released, waiting', path('window', ['M4 0H1v12h3M1 6h30'])),
-    has.after && perJob && key('must end before', path('arrow', ['M0 2h26v10m-3-4 3 4 3-4'])),
+    has.after && perJob && key(shows('arrow') ? 'must end before' : 'must end before: point at a job', path('arrow', ['M0 2h26v10m-3-4 3 4 3-4'])),
     has.instant && perJob && key('takes no time', path('instant', ['M16 2l4 4-4 4-4-4z'])),
-    crowded && remark('Some bars are too thin to tell apart: zoom in.'),
+    (shows('crowd') || (perJob && view.rowHeight < LABEL_HEIGHT)) && remark('Zoom in to tell all jobs apart.'),
     !perJob && rows < schedule.machines && remark(`The machines after M${rows} stay idle.`),
   ].filter(Boolean);
 }

@@ -48,8 +48,8 @@ function drawMarks(schedule, layout, view) {
   const links = jobs.flatMap((job) => job.after.map((earlier) => [earlier, job]));
   const legible = view.rowHeight >= 6 && links.length <= MOST_ARROWS;
   const arrows = legible ? links.map(([earlier, job]) => arrow(earlier, job, layout, view)) : [];
-  const weight = view.rowHeight < 6 ? ' faint' : '';
-  return [path('window' + weight, windows), path('pause', pauses), path('cut framed', cuts), path('arrow', arrows)];
+  const weight = view.rowHeight < LABEL_HEIGHT ? ' faint' : '';
+  return [path('window' + weight, windows), path('pause', pauses), path('cut framed', cuts), path('arrow' + weight, arrows)];
 }
 
 // Outlines every part of a job, and shows its own window and precedence.

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -117,6 +118,24 @@ class GanttTest {
         "Rows 51–100 of 2000", browser.click("[data-pages='1']").textOf("#runs [role=status]"));
     browser.click("#runs input").press("1998").click("#runs tbody button");
     assertEquals("job 1998", browser.textOf("#by-machine .tip strong"));
+  }
+
+  @Test
+  void theWheelZoomsAtThePointerAndADragMoves() throws IOException {
+    open(Samples.everything());
+    String middle = browser.hover(MACHINES).eval("(box => box.y + box.height / 2)(document.querySelector('" + MACHINES + "').getBoundingClientRect())");
+    BiConsumer<String, Integer> mouse =
+        (event, x) -> browser.devTools("Input.dispatchMouseEvent", "{%s, \"x\": %s, \"y\": %s}".formatted(event, x, middle));
+    for (int notch = 0; notch < 4; notch++) {
+      mouse.accept("\"type\": \"mouseWheel\", \"deltaX\": 0, \"deltaY\": -100, \"modifiers\": 2", 90);
+      browser.settle();
+    }
+    assertEquals("paused (1/2)|wide ×3|wide ×3", texts("#by-machine .stage .name"));
+    mouse.accept("\"type\": \"mousePressed\", \"button\": \"left\"", 1150);
+    mouse.accept("\"type\": \"mouseMoved\", \"button\": \"left\"", 10);
+    mouse.accept("\"type\": \"mouseReleased\", \"button\": \"left\"", 10);
+    browser.settle();
+    assertEquals("wide ×3|wide ×3|rushed", texts("#by-machine .stage .name").replace("|paused (2/2)", ""));
   }
 
   @Test
