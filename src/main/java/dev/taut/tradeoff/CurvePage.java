@@ -44,8 +44,12 @@ public final class CurvePage {
     for (Curve.Point point : curve.points()) {
       // The two markers of a point may cover each other, so each tells all.
       String note = note(curve, point);
-      bounds.add(new Series.Point(point.value(), point.bound(), point.status() == Status.OPTIMAL ? "" : note));
-      point.objective().ifPresent(objective -> found.add(new Series.Point(point.value(), objective, note)));
+      bounds.add(
+          new Series.Point(
+              point.value(), point.bound(), point.status() == Status.OPTIMAL ? "" : note));
+      point
+          .objective()
+          .ifPresent(objective -> found.add(new Series.Point(point.value(), objective, note)));
     }
     Series upper = Series.line("best schedule", found);
     Series lower = Series.line("lower bound", bounds);
@@ -54,8 +58,11 @@ public final class CurvePage {
   }
 
   private static String note(Curve curve, Curve.Point point) {
-    return "%s %s: %s, %s".formatted(curve.axis(), Numbers.brief(point.value()),
-        point.objective().isPresent() ? CurveText.objective(point) : "no schedule",
-        point.status() == Status.OPTIMAL ? "optimal" : "bound " + Numbers.brief(point.bound()));
+    return "%s %s: %s, %s"
+        .formatted(
+            curve.axis(),
+            Numbers.brief(point.value()),
+            point.objective().isPresent() ? CurveText.objective(point) : "no schedule",
+            point.status() == Status.OPTIMAL ? "optimal" : "bound " + Numbers.brief(point.bound()));
   }
 }

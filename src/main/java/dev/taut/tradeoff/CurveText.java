@@ -73,8 +73,9 @@ public final class CurveText {
     String from =
         "%s at %s %s".formatted(objective(first), curve.axis(), Numbers.brief(first.value()));
     if (first.equals(last)) {
-      return "The %s is %s, and no larger %s lowers it."
-          .formatted(curve.objectiveName(), from, curve.axis());
+      String end =
+          last.status() == Status.OPTIMAL ? ", and no larger " + curve.axis() + " lowers it." : ".";
+      return "The " + curve.objectiveName() + " is " + from + end;
     }
     return "The %s goes from %s to %s at %s %s."
         .formatted(

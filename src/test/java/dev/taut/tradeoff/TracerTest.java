@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,6 +160,21 @@ class TracerTest {
         List.of(900.0, 933.3, 966.7, 1000.0),
         values(trace(new Scripted(1, 900, 0), 900, 0, OptionalInt.of(4))));
     assertEquals(List.of(1000.0), values(trace(new Scripted(1, 1000, 0), 3, 1, OptionalInt.of(4))));
+  }
+
+  @Test
+  void aLonePointIsCalledTheLowestOnlyIfItIsOptimal() {
+    Function<Curve.Point, String> opening =
+        point ->
+            CurveText.sentences(
+                    new Curve("deadline", "cost", List.of(point), Optional.empty(), List.of()))
+                .get(0);
+    assertEquals(
+        "The cost is 5 at deadline 9.",
+        opening.apply(new Curve.Point(9, Status.FEASIBLE, OptionalDouble.of(5), 0)));
+    assertEquals(
+        "The cost is 5 at deadline 9, and no larger deadline lowers it.",
+        opening.apply(new Curve.Point(9, Status.OPTIMAL, OptionalDouble.of(5), 5)));
   }
 
   @Test

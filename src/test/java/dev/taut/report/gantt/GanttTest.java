@@ -123,11 +123,21 @@ class GanttTest {
   @Test
   void theWheelZoomsAtThePointerAndADragMoves() throws IOException {
     open(Samples.everything());
-    String middle = browser.hover(MACHINES).eval("(box => box.y + box.height / 2)(document.querySelector('" + MACHINES + "').getBoundingClientRect())");
+    String middle =
+        browser
+            .hover(MACHINES)
+            .eval(
+                "(box => box.y + box.height / 2)(document.querySelector('"
+                    + MACHINES
+                    + "').getBoundingClientRect())");
     BiConsumer<String, Integer> mouse =
-        (event, x) -> browser.devTools("Input.dispatchMouseEvent", "{%s, \"x\": %s, \"y\": %s}".formatted(event, x, middle));
+        (event, x) ->
+            browser.devTools(
+                "Input.dispatchMouseEvent",
+                "{%s, \"x\": %s, \"y\": %s}".formatted(event, x, middle));
     for (int notch = 0; notch < 4; notch++) {
-      mouse.accept("\"type\": \"mouseWheel\", \"deltaX\": 0, \"deltaY\": -100, \"modifiers\": 2", 90);
+      mouse.accept(
+          "\"type\": \"mouseWheel\", \"deltaX\": 0, \"deltaY\": -100, \"modifiers\": 2", 90);
       browser.settle();
     }
     assertEquals("paused (1/2)|wide ×3|wide ×3", texts("#by-machine .stage .name"));
@@ -135,7 +145,8 @@ class GanttTest {
     mouse.accept("\"type\": \"mouseMoved\", \"button\": \"left\"", 10);
     mouse.accept("\"type\": \"mouseReleased\", \"button\": \"left\"", 10);
     browser.settle();
-    assertEquals("wide ×3|wide ×3|rushed", texts("#by-machine .stage .name").replace("|paused (2/2)", ""));
+    assertEquals(
+        "wide ×3|wide ×3|rushed", texts("#by-machine .stage .name").replace("|paused (2/2)", ""));
   }
 
   @Test
