@@ -8,6 +8,7 @@ import dev.taut.api.Instance;
 import dev.taut.api.Result;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
+import dev.taut.engine.NativeLibraries;
 import dev.taut.testing.Outside;
 import dev.taut.testing.Outside.Ended;
 import dev.taut.testing.Samples;
@@ -152,11 +153,16 @@ class FaultsIT {
   }
 
   @Test
-  void withNoNativeLibraryChocoStillAnswers() {
+  void withNoNativeLibraryChocoStillAnswers() throws IOException {
     ProcessBuilder command =
         command(TAUT, "solve", Samples.WU_WANG.toString(), "--solver", "cp-sat,scip:m2");
-    // Without its jar on the class path, as on a platform that OR-Tools does not serve.
-    command.environment().merge("TAUT_JAVA_OPTS", " -Dos.arch=unserved", String::concat);
+    // A cache that claims to be whole, and holds nothing that loads.
+    Path jar = NativeLibraries.jar().orElseThrow();
+    Path cache = folder.resolve("cache");
+    Files.createFile(
+        Files.createDirectories(cache.resolve(jar.getFileName() + "-" + Files.size(jar)))
+            .resolve("complete"));
+    command.environment().put("TAUT_CACHE", cache.toString());
     Ended engines = Outside.run(command);
     assertEquals(4, engines.exit());
     assertEquals(

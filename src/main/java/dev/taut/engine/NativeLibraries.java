@@ -99,8 +99,13 @@ public final class NativeLibraries {
         System.load(unpacked.resolve(name + ".dll").toString());
       }
     }
-    System.load(unpacked.resolve(System.mapLibraryName("jniortools")).toString());
-    MPSolver.infinity();
+    try {
+      System.load(unpacked.resolve(System.mapLibraryName("jniortools")).toString());
+      MPSolver.infinity();
+    } catch (UnsatisfiedLinkError broken) {
+      throw new IOException(
+          broken.getMessage() + "; if " + unpacked + " is damaged, delete it", broken);
+    }
   }
 
   private static String folder() {
