@@ -9,9 +9,12 @@ import dev.taut.compare.folder.Figures;
 import dev.taut.compare.folder.FinishedRun;
 import dev.taut.compare.folder.Platform;
 import dev.taut.portfolio.Race;
+import dev.taut.portfolio.Settings;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -24,10 +27,13 @@ public final class Campaign {
    */
   private static final Duration SIGNAL_DELAY = Duration.ofMillis(300);
 
+  private static final double WARM_UP_SECONDS = 0.25;
+
   private final Plan plan;
   private final ComparisonFolder folder;
   private final Consumer<String> warnings;
   private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
+  private final Set<String> warm = new HashSet<>();
   private volatile @Nullable Race<?> running;
 
   public Campaign(Plan plan, ComparisonFolder folder, Consumer<String> warnings) {
@@ -79,7 +85,8 @@ public final class Campaign {
     Optional<Result> result = Optional.empty();
     Figures figures;
     try {
-      result = Optional.of(race(task));
+      warmUp(task);
+      result = Optional.of(race(task, task.settings()));
       figures = Figures.of(result.get());
     } catch (InvalidInputException gone) {
       warnings.accept(String.valueOf(gone.getMessage()));
@@ -103,8 +110,19 @@ public final class Campaign {
     return Optional.of(folder.save(task.key(), figures, result, platform));
   }
 
-  private Result race(Plan.Task task) {
-    Race<?> race = new Race<>(task.instance().posed(), task.settings());
+  /**
+   * Loading a solver's classes can take longer than a proof, and would count against its first run.
+   */
+  private void warmUp(Plan.Task task) {
+    if (warm.add(task.key().subject().problem() + " " + task.key().contender().solver())) {
+      race(
+          task,
+          task.settings().withTimeLimit(Math.min(WARM_UP_SECONDS, task.settings().timeLimit())));
+    }
+  }
+
+  private Result race(Plan.Task task, Settings settings) {
+    Race<?> race = new Race<>(task.instance().posed(), settings);
     running = race;
     if (isCancelled()) {
       race.cancel();

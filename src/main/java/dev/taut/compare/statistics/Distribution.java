@@ -29,7 +29,7 @@ public final class Distribution {
 
   /** Returns the seconds to a proof of optimality or infeasibility. */
   public static Distribution timeToProof(Comparison comparison, Contender contender) {
-    return new Distribution(comparison.instances().stream(), contender, Distribution::proofTime);
+    return new Distribution(comparison.instances().stream(), contender, InstanceRuns::timeToProof);
   }
 
   /**
@@ -37,7 +37,8 @@ public final class Distribution {
    * any contender on the same instance and seed.
    */
   public static Distribution performance(Comparison comparison, Contender contender) {
-    return new Distribution(comparison.instances().stream(), contender, Distribution::ratio);
+    return new Distribution(
+        comparison.instances().stream(), contender, InstanceRuns::performanceRatio);
   }
 
   /** Returns the distance from the best known objective, leaving out infeasible instances. */
@@ -60,21 +61,5 @@ public final class Distribution {
   public double shareWithin(double limit) {
     long within = Arrays.stream(sorted).takeWhile(value -> value <= limit).count();
     return (double) within / Math.max(1, sorted.length);
-  }
-
-  private static double proofTime(InstanceRuns instance, FinishedRun run) {
-    return instance.isSolvedBy(run)
-        ? Math.max(SHORTEST_TIME, run.figures().seconds())
-        : Double.POSITIVE_INFINITY;
-  }
-
-  private static double ratio(InstanceRuns instance, FinishedRun run) {
-    double own = proofTime(instance, run);
-    double shortest =
-        instance.runs().stream()
-            .filter(rival -> rival.key().seed() == run.key().seed())
-            .mapToDouble(rival -> proofTime(instance, rival))
-            .reduce(own, Math::min);
-    return Double.isFinite(own) ? own / shortest : own;
   }
 }

@@ -8,7 +8,9 @@ import dev.taut.compare.folder.FinishedRun;
 import dev.taut.compare.folder.Subject;
 import dev.taut.core.Gap;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -18,6 +20,8 @@ public final class InstanceRuns {
   private final List<FinishedRun> runs;
   private final Optional<FinishedRun> best;
   private final Optional<FinishedRun> strongest;
+  private final Optional<Contradiction> contradiction;
+  private final Map<Long, Double> fastestBySeed = new HashMap<>();
 
   InstanceRuns(String name, List<FinishedRun> runs) {
     this.name = name;
@@ -27,6 +31,8 @@ public final class InstanceRuns {
             .filter(run -> run.figures().objective().isPresent())
             .min(Comparator.comparingDouble(run -> run.figures().objective().orElseThrow()));
     strongest = runs.stream().max(Comparator.comparingDouble(InstanceRuns::claim));
+    contradiction = findContradiction();
+    runs.forEach(run -> fastestBySeed.merge(run.key().seed(), timeToProof(run), Math::min));
   }
 
   /** Returns a name that no other instance of the comparison has. */
@@ -66,15 +72,7 @@ public final class InstanceRuns {
 
   /** Returns the strongest claim and the best schedule, where the schedule refutes the claim. */
   public Optional<Contradiction> contradiction() {
-    if (best.isEmpty() || strongest.isEmpty()) {
-      return Optional.empty();
-    }
-    double claim = claim(strongest.get());
-    String problem = subject().problem();
-    Gap rule = Problems.names().contains(problem) ? Problems.named(problem).gap() : Gap.TOLERANT;
-    return Double.isInfinite(claim) || rule.refutes(bestKnown().orElseThrow(), claim)
-        ? Optional.of(new Contradiction(strongest.get(), best.get()))
-        : Optional.empty();
+    return contradiction;
   }
 
   /** Returns (objective − best known) / objective, and 1 for a run with no schedule. */
@@ -113,6 +111,31 @@ public final class InstanceRuns {
     return run.figures().status() == Status.INFEASIBLE
         ? best.isEmpty()
         : contradiction().isEmpty() || distance(run) == 0;
+  }
+
+  /** Returns the seconds to a proof, or positive infinity. */
+  double timeToProof(FinishedRun run) {
+    return isSolvedBy(run)
+        ? Math.max(Distribution.SHORTEST_TIME, run.figures().seconds())
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Returns the time to a proof as a multiple of the shortest with the same seed. */
+  double performanceRatio(FinishedRun run) {
+    double own = timeToProof(run);
+    return Double.isFinite(own) ? own / fastestBySeed.getOrDefault(run.key().seed(), own) : own;
+  }
+
+  private Optional<Contradiction> findContradiction() {
+    if (best.isEmpty() || strongest.isEmpty()) {
+      return Optional.empty();
+    }
+    double claim = claim(strongest.get());
+    String problem = subject().problem();
+    Gap rule = Problems.names().contains(problem) ? Problems.named(problem).gap() : Gap.TOLERANT;
+    return Double.isInfinite(claim) || rule.refutes(bestKnown().orElseThrow(), claim)
+        ? Optional.of(new Contradiction(strongest.get(), best.get()))
+        : Optional.empty();
   }
 
   private double distance(double objective) {

@@ -27,7 +27,7 @@ final class Profiles {
         new LineChart(
                 "Time to a proof, as a multiple of the fastest solver's", "Runs with a proof, %")
             .logarithmicX(),
-        new Axis(1, 2, 1),
+        new Axis(1, 10, 1),
         "No run ended with a proof.");
   }
 

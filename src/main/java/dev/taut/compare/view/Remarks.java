@@ -71,7 +71,7 @@ final class Remarks {
     long infeasible = comparison.instances().stream().filter(InstanceRuns::isInfeasible).count();
     if (infeasible > 0) {
       notes.add(
-          "Counted, but in no mean: the runs on "
+          "The means leave out the runs on "
               + Words.count(infeasible, "infeasible instance")
               + ".");
     }
@@ -83,9 +83,9 @@ final class Remarks {
             .count();
     if (empty > 0) {
       notes.add(
-          "In the means with a gap and a distance of 100%, and the whole time limit: "
+          "The means include "
               + Words.count(empty, "run")
-              + " with no schedule.");
+              + " with no schedule, at a gap and distance of 100% and the whole time limit.");
     }
     if (!comparison.instances().stream().allMatch(instance -> isEven(comparison, instance))) {
       notes.add(
