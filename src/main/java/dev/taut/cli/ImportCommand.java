@@ -12,9 +12,8 @@ import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
 import dev.taut.portfolio.SolverSettings;
 import dev.taut.problem.Posed;
+import dev.taut.source.Source;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -78,10 +77,10 @@ final class ImportCommand implements Callable<Integer> {
   }
 
   private OutsideSolution read(Posed<?> posed) {
-    String text = text();
+    Source source = Source.of(solution);
     Encoding encoding = model.export(posed).encoding();
     try {
-      OutsideSolution outside = OutsideSolution.read(text, encoding);
+      OutsideSolution outside = OutsideSolution.read(text(source), encoding);
       double objective = posed.check(outside.schedule());
       if (!Numbers.brief(objective).equals(Numbers.brief(outside.modelObjective()))
           && !Tolerance.same(objective, outside.modelObjective())) {
@@ -96,15 +95,15 @@ final class ImportCommand implements Callable<Integer> {
       }
       return outside;
     } catch (Rejection wrong) {
-      throw new Rejection(solution + ": " + wrong.getMessage());
+      throw new Rejection(source.name() + ": " + wrong.getMessage());
     }
   }
 
-  private String text() {
+  private String text(Source source) {
     try {
-      return new String(Files.readAllBytes(solution), StandardCharsets.UTF_8);
-    } catch (IOException unreadable) {
-      throw new InvalidInputException(solution + ": it cannot be read; check the path");
+      return source.text(session::warn);
+    } catch (InvalidInputException unreadable) {
+      throw new Rejection("it is not text; have the solver write its solution as a text file");
     }
   }
 

@@ -4,6 +4,7 @@ import dev.taut.api.InvalidInputException;
 import dev.taut.api.Result;
 import dev.taut.document.Node;
 import dev.taut.json.JsonFile;
+import dev.taut.json.JsonReader;
 import dev.taut.json.JsonWriter;
 import dev.taut.output.OutputFile;
 import dev.taut.result.ResultDocument;
@@ -43,7 +44,7 @@ public final class ComparisonFolder {
   private final Path root;
   private final Consumer<String> warnings;
   private final Map<String, FinishedRun> finished = new HashMap<>();
-  private final Set<Path> damaged = new HashSet<>();
+  private final Set<String> damaged = new HashSet<>();
 
   private ComparisonFolder(Path root, Consumer<String> warnings) {
     this.root = root;
@@ -142,28 +143,28 @@ public final class ComparisonFolder {
   }
 
   private void load(String id) {
-    Path record = root.resolve(id + RECORD);
-    if (finished.containsKey(id) || damaged.contains(record)) {
+    if (finished.containsKey(id) || damaged.contains(id)) {
       return;
     }
+    Path record = root.resolve(id + RECORD);
     try {
-      FinishedRun run = RecordDocument.read(JsonFile.read(record));
+      FinishedRun run = RecordDocument.read(JsonReader.parse(id, Files.readString(record)));
       if (!run.key().id().equals(id)) {
-        setAside(record, "it describes another run");
+        setAside(id, "it describes another run");
       } else if (run.resultBytes() > 0
           && root.resolve(run.key().resultFile()).toFile().length() != run.resultBytes()) {
-        setAside(record, "its result is missing or has changed");
+        setAside(id, "its result is missing or has changed");
       } else {
         finished.put(id, run);
       }
-    } catch (InvalidInputException unreadable) {
-      setAside(record, "it is damaged");
+    } catch (IOException | InvalidInputException unreadable) {
+      setAside(id, "it is damaged");
     }
   }
 
-  private void setAside(Path record, String why) {
-    damaged.add(record);
-    warnings.accept(record + ": " + why + ", so the run counts as not finished");
+  private void setAside(String id, String why) {
+    damaged.add(id);
+    warnings.accept(root.resolve(id + RECORD) + ": " + why + ", so the run counts as not finished");
   }
 
   /**

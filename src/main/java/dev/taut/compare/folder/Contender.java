@@ -3,9 +3,9 @@ package dev.taut.compare.folder;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * A solver with everything but the seed that bears on its answer. Only runs of one contender are
@@ -29,10 +29,14 @@ public record Contender(String solver, Map<String, String> settings) {
 
   /** Returns the settings whose names pass the test, such as "threads 2, time-limit 10". */
   public String describe(Predicate<String> shown) {
-    return settings.keySet().stream()
-        .filter(shown)
-        .map(name -> name + " " + settings.get(name))
-        .collect(Collectors.joining(", "));
+    StringJoiner text = new StringJoiner(", ");
+    settings.forEach(
+        (name, value) -> {
+          if (shown.test(name)) {
+            text.add(name + " " + value);
+          }
+        });
+    return text.toString();
   }
 
   public String describe() {

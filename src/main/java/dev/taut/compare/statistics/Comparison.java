@@ -25,6 +25,7 @@ public final class Comparison {
   private final List<InstanceRuns> instances;
   private final List<Contender> contenders;
   private final Set<String> varyingSettings;
+  private final List<Summary> summaries;
   private final int outdated;
 
   /**
@@ -62,6 +63,7 @@ public final class Comparison {
                     contenders.stream().map(each -> each.settings().get(name)).distinct().count()
                         > 1)
             .collect(Collectors.toSet());
+    summaries = contenders.stream().map(contender -> Summary.of(contender, instances)).toList();
     outdated = all.size() - (int) runs().count();
   }
 
@@ -84,7 +86,7 @@ public final class Comparison {
   }
 
   public List<Summary> summaries() {
-    return contenders.stream().map(contender -> Summary.of(contender, instances)).toList();
+    return summaries;
   }
 
   /** Returns how many runs are of instances that have changed since. */

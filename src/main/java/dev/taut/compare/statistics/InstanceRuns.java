@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 
 /** Every run on one instance, and what they know of it together. */
 public final class InstanceRuns {
   private final String name;
   private final List<FinishedRun> runs;
+  private final Map<Contender, List<FinishedRun>> byContender;
   private final Optional<FinishedRun> best;
   private final Optional<FinishedRun> strongest;
   private final Optional<Contradiction> contradiction;
@@ -26,6 +28,7 @@ public final class InstanceRuns {
   InstanceRuns(String name, List<FinishedRun> runs) {
     this.name = name;
     this.runs = List.copyOf(runs);
+    byContender = runs.stream().collect(Collectors.groupingBy(run -> run.key().contender()));
     best =
         runs.stream()
             .filter(run -> run.figures().objective().isPresent())
@@ -49,7 +52,7 @@ public final class InstanceRuns {
   }
 
   public List<FinishedRun> runsOf(Contender contender) {
-    return runs.stream().filter(run -> run.key().contender().equals(contender)).toList();
+    return byContender.getOrDefault(contender, List.of());
   }
 
   /** Returns the best objective of any run. */
