@@ -130,10 +130,10 @@ public final class Browser implements AutoCloseable {
     StringJoiner strokes =
         new StringJoiner(
             ", ", "{\"actions\": [{\"type\": \"key\", \"id\": \"keys\", \"actions\": [", "]}]}");
-    for (char key : keys.toCharArray()) {
+    for (int at = 0; at < keys.length(); at++) {
+      String key = keys.substring(at, at + 1);
       for (String type : List.of("keyDown", "keyUp")) {
-        strokes.add(
-            JsonWriter.line(Node.object().put("type", type).put("value", "" + key).build()));
+        strokes.add(JsonWriter.line(Node.object().put("type", type).put("value", key).build()));
       }
     }
     post("/actions", strokes.toString());
