@@ -4,7 +4,6 @@ import dev.taut.api.Instance;
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Words;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,12 +16,10 @@ import org.jspecify.annotations.Nullable;
  * absolute deviation of times within each machine, plus the cost of the resource.
  *
  * <pre>{@code
+ * Job a = Job.of("a").withDuration(8, 5).withUnitCost(1).withRate(2).withMaxResource(1.5);
+ * Job b = Job.of("b").withDuration(4, 9).withUnitCost(3).withRate(1).withMaxResource(2);
  * UnrelatedInstance instance =
- *     UnrelatedInstance.builder(2, Objective.TADC, Resource.LINEAR)
- *         .positionExponent(-0.2)
- *         .job(UnrelatedJob.of("a").duration(8, 5).unitCost(1).rate(2).maxResource(1.5))
- *         .job(UnrelatedJob.of("b").duration(4, 9).unitCost(3).rate(1).maxResource(2))
- *         .build();
+ *     UnrelatedInstance.builder(2, Objective.TADC, Resource.LINEAR).job(a).job(b).build();
  * }</pre>
  */
 public final class UnrelatedInstance implements Instance {
@@ -42,6 +39,64 @@ public final class UnrelatedInstance implements Instance {
     CONVEX
   }
 
+  /**
+   * A job. Each list holds one number for all machines, or one per machine, or is empty.
+   *
+   * @param id its name, unique in the instance
+   * @param duration its time before its position and resource count
+   * @param unitCost the cost of a unit of resource
+   * @param rate the time that a unit of a linear resource saves
+   * @param minResource above 0 for a convex resource; 0 by default for a linear one
+   * @param maxResource no limit by default for a convex resource
+   */
+  public record Job(
+      String id,
+      List<Double> duration,
+      List<Double> unitCost,
+      List<Double> rate,
+      List<Double> minResource,
+      List<Double> maxResource) {
+    /** Copies the lists. */
+    public Job {
+      Objects.requireNonNull(id, "id");
+      duration = NumberList.copyOf(duration);
+      unitCost = NumberList.copyOf(unitCost);
+      rate = NumberList.copyOf(rate);
+      minResource = NumberList.copyOf(minResource);
+      maxResource = NumberList.copyOf(maxResource);
+    }
+
+    /** Returns a job with this id and no numbers yet. */
+    public static Job of(String id) {
+      return new Job(id, List.of(), List.of(), List.of(), List.of(), List.of());
+    }
+
+    /** Returns this job with a duration, which every job needs. */
+    public Job withDuration(double... values) {
+      return new Job(id, NumberList.of(values), unitCost, rate, minResource, maxResource);
+    }
+
+    /** Returns this job with a unit cost, which every job needs. */
+    public Job withUnitCost(double... values) {
+      return new Job(id, duration, NumberList.of(values), rate, minResource, maxResource);
+    }
+
+    /** Returns this job with a rate, which a linear resource needs. */
+    public Job withRate(double... values) {
+      return new Job(id, duration, unitCost, NumberList.of(values), minResource, maxResource);
+    }
+
+    /** Returns this job with a least resource, which a convex resource needs. */
+    public Job withMinResource(double... values) {
+      return new Job(id, duration, unitCost, rate, NumberList.of(values), maxResource);
+    }
+
+    /** Returns this job with a most resource, which a linear resource needs. */
+    public Job withMaxResource(double... values) {
+      return new Job(id, duration, unitCost, rate, minResource, NumberList.of(values));
+    }
+  }
+
   private final String name;
   private final int machines;
   private final Objective objective;
@@ -49,7 +104,7 @@ public final class UnrelatedInstance implements Instance {
   private final OptionalDouble exponent;
   private final OptionalDouble positionExponent;
   private final Optional<List<Double>> positionFactors;
-  private final List<UnrelatedJob> jobs;
+  private final List<Job> jobs;
 
   private UnrelatedInstance(Builder builder) {
     name = builder.name;
@@ -121,7 +176,7 @@ public final class UnrelatedInstance implements Instance {
   }
 
   /** Returns the jobs. */
-  public List<UnrelatedJob> jobs() {
+  public List<Job> jobs() {
     return jobs;
   }
 
@@ -153,7 +208,7 @@ public final class UnrelatedInstance implements Instance {
     private final int machines;
     private final Objective objective;
     private final Resource resource;
-    private final List<UnrelatedJob> jobs = new ArrayList<>();
+    private final List<Job> jobs = new ArrayList<>();
     private String name = "";
     private OptionalDouble exponent = OptionalDouble.empty();
     private OptionalDouble positionExponent = OptionalDouble.empty();
@@ -185,12 +240,12 @@ public final class UnrelatedInstance implements Instance {
 
     /** Lists a factor above 0 for each position, at least as many as there are jobs. */
     public Builder positionFactors(double... factors) {
-      positionFactors = Optional.of(Arrays.stream(factors).boxed().toList());
+      positionFactors = Optional.of(NumberList.of(factors));
       return this;
     }
 
     /** Adds a job. */
-    public Builder job(UnrelatedJob job) {
+    public Builder job(Job job) {
       jobs.add(Objects.requireNonNull(job, "job"));
       return this;
     }

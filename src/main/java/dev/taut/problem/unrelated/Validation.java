@@ -4,7 +4,8 @@ import dev.taut.document.Faults;
 import dev.taut.document.Numbers;
 import dev.taut.document.Place;
 import dev.taut.document.Words;
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
+import dev.taut.problem.unrelated.assignment.JobField;
 import java.util.List;
 
 /** The rules under which an instance has an optimum, and every time and cost fits a double. */
@@ -33,17 +34,17 @@ final class Validation {
     boolean sound = faults.machines(instance.machines());
     sound &= exponentIsSound();
     sound &= factorsAreSound();
-    faults.ids(instance.jobs(), UnrelatedJob::id);
+    faults.ids(instance.jobs(), Job::id);
     sound = sound && measureFactors();
     boolean listed = false;
     for (int index = 0; index < instance.jobCount(); index++) {
-      UnrelatedJob job = instance.jobs().get(index);
+      Job job = instance.jobs().get(index);
       int columns = 1;
       boolean jobIsSound = sound;
-      for (Field field : Field.values()) {
-        double[] given = job.given(field);
+      for (JobField field : JobField.values()) {
+        List<Double> given = field.given(job);
         jobIsSound &= fieldIsSound(Place.job(index, field.key()), field, given);
-        columns = Math.max(columns, given.length);
+        columns = Math.max(columns, given.size());
       }
       listed |= columns > 1;
       for (int machine = 1; jobIsSound && machine <= columns; machine++) {
@@ -120,10 +121,10 @@ final class Validation {
             "use a smaller exponent, or factors nearer to 1");
   }
 
-  private boolean fieldIsSound(Place place, Field field, double[] given) {
-    boolean needsResource = !linear && field == Field.MIN_RESOURCE;
+  private boolean fieldIsSound(Place place, JobField field, List<Double> given) {
+    boolean needsResource = !linear && field == JobField.MIN_RESOURCE;
     String why = "since with no resource one job on each machine would take for ever";
-    if (given.length == 0) {
+    if (given.isEmpty()) {
       return switch (field) {
         case DURATION, UNIT_COST -> refuse(place, "it is missing", "add it");
         case RATE, MAX_RESOURCE ->
@@ -134,21 +135,23 @@ final class Validation {
                     place, "it is missing", "a convex instance needs minResource above 0, " + why);
       };
     }
-    if (given.length > 1 && given.length != instance.machines()) {
+    if (given.size() > 1 && given.size() != instance.machines()) {
       return refuse(
           place,
-          "it lists " + given.length + " values for " + Words.count(instance.machines(), "machine"),
+          "it lists " + given.size() + " values for " + Words.count(instance.machines(), "machine"),
           "give one number, or a list with one per machine");
     }
-    for (int at = 0; at < given.length; at++) {
+    for (int at = 0; at < given.size(); at++) {
       // Millions of values pass here, so only one that may be wrong gets a place.
-      if (!(given[at] >= Faults.MIN_POSITIVE && given[at] <= Faults.MAX_NUMBER)) {
-        Place item = given.length == 1 ? place : place.item(at);
-        if (needsResource && given[at] <= 0) {
+      if (!(given.get(at) >= Faults.MIN_POSITIVE && given.get(at) <= Faults.MAX_NUMBER)) {
+        Place item = given.size() == 1 ? place : place.item(at);
+        if (needsResource && given.get(at) <= 0) {
           return refuse(
-              item, Numbers.exact(given[at]) + " is not above 0", "use a number above 0, " + why);
+              item,
+              Numbers.exact(given.get(at)) + " is not above 0",
+              "use a number above 0, " + why);
         }
-        if (!faults.nonNegative(item, given[at])) {
+        if (!faults.nonNegative(item, given.get(at))) {
           return false;
         }
       }
@@ -156,23 +159,23 @@ final class Validation {
     return true;
   }
 
-  private boolean rangeIsSound(int index, UnrelatedJob job, int machine) {
-    double duration = job.value(Field.DURATION, machine);
-    double least = job.value(Field.MIN_RESOURCE, machine);
-    double most = job.value(Field.MAX_RESOURCE, machine);
+  private boolean rangeIsSound(int index, Job job, int machine) {
+    double duration = JobField.DURATION.of(job, machine);
+    double least = JobField.MIN_RESOURCE.of(job, machine);
+    double most = JobField.MAX_RESOURCE.of(job, machine);
     if (most < least) {
       return refuse(
-          place(index, Field.MAX_RESOURCE, machine),
+          place(index, JobField.MAX_RESOURCE, machine),
           Numbers.exact(most) + " is below the minResource of " + Numbers.exact(least),
           "raise it, or lower minResource");
     }
     if (linear) {
       double work = duration * leastFactor;
-      double rate = job.value(Field.RATE, machine);
+      double rate = JobField.RATE.of(job, machine);
       // A job may be compressed to exactly 0, which rounding can overshoot.
       return rate * most <= work + Math.min(1e-9, 8 * Math.ulp(work))
           || refuse(
-              place(index, Field.MAX_RESOURCE, machine),
+              place(index, JobField.MAX_RESOURCE, machine),
               Numbers.exact(most)
                   + " would make the duration negative on machine "
                   + machine
@@ -182,23 +185,23 @@ final class Validation {
                   + Numbers.exact(rate),
               "use at most " + Numbers.exact(work / rate));
     }
-    if (duration > 0 && job.value(Field.UNIT_COST, machine) == 0 && Double.isInfinite(most)) {
+    if (duration > 0 && JobField.UNIT_COST.of(job, machine) == 0 && Double.isInfinite(most)) {
       return refuse(
-          place(index, Field.UNIT_COST, machine),
+          place(index, JobField.UNIT_COST, machine),
           "0 makes an unlimited resource free, so no amount is best",
           "use a cost above 0, or add maxResource");
     }
     double longest = duration * Math.max(1, greatestFactor) / least;
     return Math.pow(longest, exponent) <= LARGEST_POWER
         || refuse(
-            place(index, Field.MIN_RESOURCE, machine),
+            place(index, JobField.MIN_RESOURCE, machine),
             Numbers.exact(least) + " lets the job take longer than 1e100",
             "raise it, or use a smaller exponent");
   }
 
-  private Place place(int index, Field field, int machine) {
+  private Place place(int index, JobField field, int machine) {
     Place place = Place.job(index, field.key());
-    return instance.jobs().get(index).given(field).length > 1 ? place.item(machine - 1) : place;
+    return field.given(instance.jobs().get(index)).size() > 1 ? place.item(machine - 1) : place;
   }
 
   private boolean refuse(Place place, String problem, String fix) {

@@ -1,6 +1,7 @@
 package dev.taut.problem.unrelated;
 
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
+import dev.taut.problem.unrelated.assignment.JobField;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -63,14 +64,14 @@ public final class BruteForce {
     return best;
   }
 
-  private double cost(int machine, int count, int position, UnrelatedJob job) {
+  private double cost(int machine, int count, int position, Job job) {
     int pairs = pairsAcross(count, position);
-    double work = job.value(Field.DURATION, machine) * instance.positionFactor(position);
-    double price = job.value(Field.UNIT_COST, machine);
-    double low = job.value(Field.MIN_RESOURCE, machine);
-    double high = Math.min(1e30, job.value(Field.MAX_RESOURCE, machine));
+    double work = JobField.DURATION.of(job, machine) * instance.positionFactor(position);
+    double price = JobField.UNIT_COST.of(job, machine);
+    double low = JobField.MIN_RESOURCE.of(job, machine);
+    double high = Math.min(1e30, JobField.MAX_RESOURCE.of(job, machine));
     if (instance.resource() == UnrelatedInstance.Resource.LINEAR) {
-      double rate = job.value(Field.RATE, machine);
+      double rate = JobField.RATE.of(job, machine);
       DoubleUnaryOperator cost = used -> pairs * Math.max(0, work - rate * used) + price * used;
       return Math.min(cost.applyAsDouble(low), cost.applyAsDouble(high));
     }

@@ -2,9 +2,10 @@ package dev.taut.problem.unrelated;
 
 import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.assignment.JobField;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
 import java.util.Arrays;
 import java.util.Map;
@@ -71,33 +72,34 @@ public final class SmallInstances {
     }
     double leastFactor = Arrays.stream(factors).min().orElseThrow();
     for (int index = 0; index < jobs; index++) {
-      UnrelatedJob job = UnrelatedJob.of("j" + index).duration(values(this::amount));
+      Job job = Job.of("j" + index).withDuration(values(this::amount));
       builder.job(resource == Resource.LINEAR ? linear(job, leastFactor) : convex(job));
     }
     return builder.build();
   }
 
-  private UnrelatedJob linear(UnrelatedJob plain, double leastFactor) {
-    UnrelatedJob job =
-        plain.unitCost(values(this::amount)).rate(values(() -> pick(0, 0.3, 1, 1, 2)));
+  private Job linear(Job plain, double leastFactor) {
+    Job job =
+        plain.withUnitCost(values(this::amount)).withRate(values(() -> pick(0, 0.3, 1, 1, 2)));
     double share = pick(0, 0.5, 1, 1);
     double[] most = new double[uniform ? 1 : machines];
     for (int at = 0; at < most.length; at++) {
-      double rate = job.value(Field.RATE, at + 1);
-      double limit = rate == 0 ? 3 : share * job.value(Field.DURATION, at + 1) * leastFactor / rate;
+      double rate = JobField.RATE.of(job, at + 1);
+      double limit = rate == 0 ? 3 : share * JobField.DURATION.of(job, at + 1) * leastFactor / rate;
       most[at] = limit < 1e-8 ? 0 : limit > 1e6 ? Math.floor(0.99 * limit) : limit;
     }
     double[] least = Arrays.stream(most).map(limit -> limit / 2).toArray();
     return random.nextInt(6) == 0
-        ? job.maxResource(most).minResource(least)
-        : job.maxResource(most);
+        ? job.withMaxResource(most).withMinResource(least)
+        : job.withMaxResource(most);
   }
 
-  private UnrelatedJob convex(UnrelatedJob plain) {
-    UnrelatedJob job = plain.minResource(values(() -> pick(0.01, 0.5, 1, 1, 2)));
+  private Job convex(Job plain) {
+    Job job = plain.withMinResource(values(() -> pick(0.01, 0.5, 1, 1, 2)));
     return random.nextBoolean()
-        ? job.unitCost(values(this::amount)).maxResource(values(() -> pick(2, 2.5, 10, 1000)))
-        : job.unitCost(values(() -> Math.max(1e-3, amount())));
+        ? job.withUnitCost(values(this::amount))
+            .withMaxResource(values(() -> pick(2, 2.5, 10, 1000)))
+        : job.withUnitCost(values(() -> Math.max(1e-3, amount())));
   }
 
   private double[] values(DoubleSupplier source) {

@@ -1,13 +1,13 @@
 package dev.taut.problem.unrelated;
 
 import dev.taut.problem.Problem;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
 import dev.taut.testing.ProblemContract;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,9 +32,9 @@ class UnrelatedContractTest extends ProblemContract<UnrelatedInstance> {
   protected UnrelatedInstance tiny() {
     return UnrelatedInstance.builder(2, Objective.TADC, Resource.LINEAR)
         .positionFactors(1, 0.75, 0.5)
-        .job(UnrelatedJob.of("a").duration(8, 12).unitCost(1).rate(2).maxResource(1.5))
-        .job(UnrelatedJob.of("b").duration(16, 6).unitCost(3).rate(1).maxResource(2))
-        .job(UnrelatedJob.of("c").duration(10).unitCost(1, 4).rate(2).maxResource(1))
+        .job(Job.of("a").withDuration(8, 12).withUnitCost(1).withRate(2).withMaxResource(1.5))
+        .job(Job.of("b").withDuration(16, 6).withUnitCost(3).withRate(1).withMaxResource(2))
+        .job(Job.of("c").withDuration(10).withUnitCost(1, 4).withRate(2).withMaxResource(1))
         .build();
   }
 
@@ -42,7 +42,8 @@ class UnrelatedContractTest extends ProblemContract<UnrelatedInstance> {
   protected boolean proves(String solver, UnrelatedInstance instance) {
     double dearest =
         instance.jobs().stream()
-            .flatMapToDouble(job -> Arrays.stream(job.given(UnrelatedJob.Field.DURATION)))
+            .flatMap(job -> job.duration().stream())
+            .mapToDouble(Double::doubleValue)
             .max()
             .orElseThrow();
     boolean suitsScip = dearest <= 100 && optimum(instance) < 1e6;

@@ -18,13 +18,13 @@ final class Auction {
   private final int[] positionOf;
   private final double[] prices;
 
-  Auction(PlaceCosts costs, int[] counts, Watch watch) {
+  Auction(PlaceCosts costs, int[] counts, double[] startPrices, Watch watch) {
     this.costs = costs;
     this.counts = counts;
     row = new PricedRow(costs, watch);
     machineOf = new int[costs.jobs()];
     positionOf = new int[costs.jobs()];
-    prices = new double[costs.jobs()];
+    prices = startPrices.clone();
     int place = 0;
     for (int machine = 0; machine < counts.length; machine++) {
       for (int position = 0; position < counts[machine]; position++) {

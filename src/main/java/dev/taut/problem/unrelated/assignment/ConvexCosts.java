@@ -1,8 +1,7 @@
 package dev.taut.problem.unrelated.assignment;
 
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.UnrelatedJob;
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 
 /**
  * Convex resource. With the load s = weight · factor^k, the cost is s · (duration / u)^k + unitCost
@@ -31,11 +30,11 @@ final class ConvexCosts implements MachineCosts {
     slowest = new double[jobs];
     fastest = new double[jobs];
     for (int job = 0; job < jobs; job++) {
-      UnrelatedJob data = instance.jobs().get(job);
-      double duration = data.value(Field.DURATION, machine + 1);
-      unitCost[job] = data.value(Field.UNIT_COST, machine + 1);
-      least[job] = data.value(Field.MIN_RESOURCE, machine + 1);
-      most[job] = data.value(Field.MAX_RESOURCE, machine + 1);
+      Job data = instance.jobs().get(job);
+      double duration = JobField.DURATION.of(data, machine + 1);
+      unitCost[job] = JobField.UNIT_COST.of(data, machine + 1);
+      least[job] = JobField.MIN_RESOURCE.of(data, machine + 1);
+      most[job] = JobField.MAX_RESOURCE.of(data, machine + 1);
       slowest[job] = Math.pow(duration / least[job], exponent);
       fastest[job] = Math.pow(duration / most[job], exponent);
       appetite[job] =

@@ -6,6 +6,9 @@ import java.util.Set;
 
 /** Settles given counts: offers their best schedule if it is a better one, and bounds them. */
 public final class FixedCounts {
+  /** From here on places differ so little that paths are long, unless an auction goes first. */
+  private static final int LONG_SEQUENCE = 80;
+
   private final Workbench bench;
   private final Assignment assignment;
   private final Set<Integer> tried = new HashSet<>();
@@ -16,9 +19,18 @@ public final class FixedCounts {
     assignment = new Assignment(bench.costs(), bench.watch());
   }
 
-  /** Starts the next assignment from these prices, not from the last one. */
-  public void restart(double[] prices) {
-    assignment.restart(prices);
+  /** Starts the next assignment, which is for these counts, from these prices. */
+  public void restart(int[] counts, double[] prices) {
+    PlaceCosts costs = bench.costs();
+    if (Arrays.stream(counts).max().orElseThrow() < LONG_SEQUENCE) {
+      assignment.restart(prices);
+      return;
+    }
+    Auction auction = new Auction(costs, counts, prices, bench.watch());
+    for (double share = 2e-3; share > 1e-8; share /= 6) {
+      auction.phase(share * bench.objective() / costs.jobs()).ifPresent(bench::offer);
+    }
+    assignment.restart(auction.prices());
   }
 
   /**
@@ -27,7 +39,7 @@ public final class FixedCounts {
   public void tryIfNew(int[] counts, double[] prices) {
     long before = bench.watch().work();
     if (5 * tryingWork <= before && tried.add(Arrays.hashCode(counts))) {
-      restart(prices);
+      restart(counts, prices);
       search(counts);
       tryingWork += bench.watch().work() - before;
     }
@@ -53,7 +65,7 @@ public final class FixedCounts {
       return bound;
     }
     // Inherited prices can dwarf the objective and drown it in rounding. From 0 they cannot.
-    restart(new double[bench.costs().jobs()]);
+    assignment.restart(new double[bench.costs().jobs()]);
     search(counts);
     return Math.max(bound, assignment.provenBound());
   }

@@ -4,8 +4,7 @@ import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import dev.taut.core.ScheduleChecks;
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.UnrelatedJob;
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,10 +33,10 @@ public final class Lanes {
 
   /** The time that a job takes on a machine and in a position, both from 1, with this resource. */
   public static double time(
-      UnrelatedInstance instance, UnrelatedJob job, int machine, int position, double resource) {
-    double work = job.value(Field.DURATION, machine) * instance.positionFactor(position);
+      UnrelatedInstance instance, Job job, int machine, int position, double resource) {
+    double work = JobField.DURATION.of(job, machine) * instance.positionFactor(position);
     return instance.resource() == UnrelatedInstance.Resource.LINEAR
-        ? Math.max(0, work - job.value(Field.RATE, machine) * resource)
+        ? Math.max(0, work - JobField.RATE.of(job, machine) * resource)
         : Math.pow(work / resource, instance.exponent().orElse(1));
   }
 
@@ -48,7 +47,7 @@ public final class Lanes {
       int[] sequence = sequences[machine];
       double clock = 0;
       for (int position = 0; position < sequence.length; position++) {
-        UnrelatedJob job = instance.jobs().get(sequence[position]);
+        Job job = instance.jobs().get(sequence[position]);
         double resource = costs.resource(machine, sequence.length, position, sequence[position]);
         double end = clock + time(instance, job, machine + 1, position + 1, resource);
         runs.add(Run.of(job.id(), machine + 1, clock, end).withResource(resource));
@@ -60,7 +59,7 @@ public final class Lanes {
 
   /** A checked schedule's sequences, moved to the machines worth looking at. */
   public static int[][] sequences(UnrelatedInstance instance, PlaceCosts costs, Schedule schedule) {
-    Map<String, Integer> index = ScheduleChecks.index(instance.jobs(), UnrelatedJob::id);
+    Map<String, Integer> index = ScheduleChecks.index(instance.jobs(), Job::id);
     int[][] sequences = new int[costs.machines()][0];
     int next = 0;
     for (Map.Entry<Integer, List<Run>> lane : of(schedule).entrySet()) {

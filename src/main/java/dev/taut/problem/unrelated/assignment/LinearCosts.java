@@ -1,8 +1,7 @@
 package dev.taut.problem.unrelated.assignment;
 
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.UnrelatedJob;
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 
 /** Linear resource: the cost is linear in the resource, so one end of its range is best. */
 final class LinearCosts implements MachineCosts {
@@ -24,27 +23,27 @@ final class LinearCosts implements MachineCosts {
     mostSaved = new double[jobs];
     mostPaid = new double[jobs];
     for (int job = 0; job < jobs; job++) {
-      UnrelatedJob data = instance.jobs().get(job);
-      duration[job] = data.value(Field.DURATION, machine + 1);
+      Job data = instance.jobs().get(job);
+      duration[job] = JobField.DURATION.of(data, machine + 1);
       leastSaved[job] =
-          data.value(Field.RATE, machine + 1) * data.value(Field.MIN_RESOURCE, machine + 1);
+          JobField.RATE.of(data, machine + 1) * JobField.MIN_RESOURCE.of(data, machine + 1);
       leastPaid[job] =
-          data.value(Field.UNIT_COST, machine + 1) * data.value(Field.MIN_RESOURCE, machine + 1);
+          JobField.UNIT_COST.of(data, machine + 1) * JobField.MIN_RESOURCE.of(data, machine + 1);
       mostSaved[job] =
-          data.value(Field.RATE, machine + 1) * data.value(Field.MAX_RESOURCE, machine + 1);
+          JobField.RATE.of(data, machine + 1) * JobField.MAX_RESOURCE.of(data, machine + 1);
       mostPaid[job] =
-          data.value(Field.UNIT_COST, machine + 1) * data.value(Field.MAX_RESOURCE, machine + 1);
+          JobField.UNIT_COST.of(data, machine + 1) * JobField.MAX_RESOURCE.of(data, machine + 1);
     }
   }
 
   @Override
   public double resource(int job, double weight, double factor) {
     double work = duration[job] * factor;
-    UnrelatedJob data = instance.jobs().get(job);
+    Job data = instance.jobs().get(job);
     return cost(weight, work - mostSaved[job], mostPaid[job])
             < cost(weight, work - leastSaved[job], leastPaid[job])
-        ? data.value(Field.MAX_RESOURCE, machine + 1)
-        : data.value(Field.MIN_RESOURCE, machine + 1);
+        ? JobField.MAX_RESOURCE.of(data, machine + 1)
+        : JobField.MIN_RESOURCE.of(data, machine + 1);
   }
 
   @Override

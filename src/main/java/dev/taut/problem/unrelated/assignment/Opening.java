@@ -23,7 +23,7 @@ public record Opening(int[] counts, double[] prices) {
       bench.offer(exact.sequences());
       return new Opening(counts, exact.prices());
     }
-    Auction auction = new Auction(costs, counts, bench.watch());
+    Auction auction = new Auction(costs, counts, new double[costs.jobs()], bench.watch());
     double meanCost = bench.objective() / costs.jobs();
     for (double increment : INCREMENTS) {
       auction.phase(increment * meanCost).ifPresent(bench::offer);

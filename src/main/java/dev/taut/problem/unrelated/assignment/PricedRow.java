@@ -51,6 +51,18 @@ public final class PricedRow {
     return value;
   }
 
+  /** About how many pairs of a place and a job lie within slack of their place's cheapest. */
+  public double pairsWithin(double slack, int[] counts, double[] prices) {
+    double pairs = 0;
+    for (int machine = 0; machine < counts.length; machine++) {
+      double limit = load(machine, counts[machine] + 1, counts[machine] / 3, prices) + slack;
+      for (int job = 0; job < row.length; job++) {
+        pairs += row[job] - prices[job] < limit ? counts[machine] : 0;
+      }
+    }
+    return pairs;
+  }
+
   /** The watch that loading reports to. */
   public Watch watch() {
     return watch;

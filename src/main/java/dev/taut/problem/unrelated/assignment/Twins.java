@@ -1,9 +1,7 @@
 package dev.taut.problem.unrelated.assignment;
 
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.UnrelatedJob;
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
-import java.util.Arrays;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Finds machines with the same data, whose sequences can be exchanged at no cost. */
 final class Twins {
-  private static final List<Field> FIELDS = List.of(Field.values());
+  private static final List<JobField> FIELDS = List.of(JobField.values());
   private static final int JOBS_HASHED = 32;
 
   private Twins() {}
@@ -33,27 +31,26 @@ final class Twins {
     return twin;
   }
 
-  private static boolean isUniform(UnrelatedJob job) {
+  private static boolean isUniform(Job job) {
     return FIELDS.stream()
-        .map(job::given)
-        .allMatch(given -> Arrays.stream(given).allMatch(value -> value == given[0]));
+        .map(field -> field.given(job))
+        .allMatch(given -> given.stream().allMatch(value -> value.equals(given.get(0))));
   }
 
   private static long hash(UnrelatedInstance instance, int machine) {
     long hash = 0;
-    for (UnrelatedJob job :
-        instance.jobs().subList(0, Math.min(JOBS_HASHED, instance.jobCount()))) {
-      for (Field field : FIELDS) {
-        hash = 1_000_003 * hash + Double.hashCode(job.value(field, machine + 1));
+    for (Job job : instance.jobs().subList(0, Math.min(JOBS_HASHED, instance.jobCount()))) {
+      for (JobField field : FIELDS) {
+        hash = 1_000_003 * hash + Double.hashCode(field.of(job, machine + 1));
       }
     }
     return hash;
   }
 
   private static boolean alike(UnrelatedInstance instance, int one, int other) {
-    for (UnrelatedJob job : instance.jobs()) {
-      for (Field field : FIELDS) {
-        if (job.value(field, one + 1) != job.value(field, other + 1)) {
+    for (Job job : instance.jobs()) {
+      for (JobField field : FIELDS) {
+        if (field.of(job, one + 1) != field.of(job, other + 1)) {
           return false;
         }
       }

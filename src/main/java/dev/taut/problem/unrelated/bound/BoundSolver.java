@@ -20,12 +20,12 @@ public final class BoundSolver implements Solver<UnrelatedInstance> {
   /** Its prices also lead to the best schedules, and branch and bound starts from them. */
   @Override
   public double share(UnrelatedInstance instance) {
-    return 8;
+    return 3;
   }
 
   @Override
   public void solve(UnrelatedInstance instance, Context context) {
     Certificates.certifyWeights(context);
-    Workbench.use(instance, context, RootPrices::find);
+    Workbench.use(instance, context, RootPrices::certifyBest);
   }
 }

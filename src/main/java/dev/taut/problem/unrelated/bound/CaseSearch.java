@@ -76,7 +76,7 @@ final class CaseSearch {
       int[] inherited = part.counts;
       part.counts = part.ranges.nearest(machine -> inherited[machine]);
       if (part.ranges.decided()) {
-        fixed.restart(part.prices);
+        fixed.restart(part.counts, part.prices);
         part.bound = fixed.settle(part.counts);
         part.prices = fixed.prices();
       } else {

@@ -3,6 +3,7 @@ package dev.taut.problem.unrelated.bound;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Watch;
+import java.util.stream.IntStream;
 
 /**
  * Looks for the prices with the best bound, in rounds. A round climbs on a working list and then
@@ -15,10 +16,12 @@ public final class PriceSearch {
   private static final int MOST_RETRIES = 12;
   private static final double COOLING = 0.4;
 
+  /** The variance of a count from which on it mixes far-apart values. */
+  private static final double FAR_APART = 25;
+
   private final PlaceCosts costs;
   private final CountRanges ranges;
   private final Watch watch;
-  private final PricedRow row;
   private final Ascent ascent;
   private final WorkingList working;
   private PriceBound best;
@@ -32,6 +35,7 @@ public final class PriceSearch {
   private int retries;
   private int rounds;
   private boolean cold;
+  private boolean torn;
 
   /**
    * Evaluates the first prices.
@@ -50,14 +54,16 @@ public final class PriceSearch {
     this.ranges = ranges;
     this.watch = watch;
     this.counts = counts;
-    row = new PricedRow(costs, watch);
+    PricedRow row = new PricedRow(costs, watch);
     ascent = new Ascent(costs, watch);
     working = new WorkingList(costs, row, ranges);
     best = PriceBound.of(costs, ranges, prices, watch);
     current = best;
     heat = Math.min(0.03 * objective, 3 * (objective - best.value())) / costs.jobs();
-    double affordable = Math.max(40, 75_000.0 / costs.jobs());
-    for (int halving = 0; halving < 6 && jobsPerPlace(prices) > affordable; halving++) {
+    double affordable = Math.max(75_000, 40.0 * costs.jobs());
+    for (int halving = 0;
+        halving < 3 && row.pairsWithin(spread * heat, counts, prices) > affordable;
+        halving++) {
       heat /= 2;
     }
   }
@@ -82,6 +88,14 @@ public final class PriceSearch {
     return !cold && rounds < MOST_ROUNDS && heat > 0 && best.value() < enough;
   }
 
+  /**
+   * Whether the gap comes from mixing far-apart counts. Prices converge slowly then, and branching
+   * gains more than further rounds.
+   */
+  public boolean torn() {
+    return torn;
+  }
+
   /** Runs a round, which may end early if the bound reaches {@code enough}. */
   public void round(double enough) {
     rounds++;
@@ -99,6 +113,10 @@ public final class PriceSearch {
       best = found;
     }
     double blur = costs.jobs() * heat;
+    torn =
+        blur < enough - hoped
+            && IntStream.range(0, counts.length)
+                .anyMatch(machine -> ascent.countVariance(machine) > FAR_APART);
     double error = hoped - found.value();
     boolean misled = !(error <= Math.max(0.2 * blur, 0.05 * (enough - hoped)));
     if (!misled || found.value() > current.value()) {
@@ -111,18 +129,5 @@ public final class PriceSearch {
       heat *= COOLING;
       retries = 0;
     }
-  }
-
-  /** About how many jobs a place would list. */
-  private double jobsPerPlace(double[] prices) {
-    long near = 0;
-    for (int machine = 0; machine < counts.length; machine++) {
-      double limit =
-          row.load(machine, counts[machine] + 1, counts[machine] / 3, prices) + spread * heat;
-      for (int job = 0; job < prices.length; job++) {
-        near += row.cost(job) - prices[job] < limit ? counts[machine] : 0;
-      }
-    }
-    return (double) near / costs.jobs();
   }
 }

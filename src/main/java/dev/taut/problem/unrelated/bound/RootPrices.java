@@ -5,6 +5,7 @@ import dev.taut.problem.unrelated.assignment.FixedCounts;
 import dev.taut.problem.unrelated.assignment.Opening;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.Workbench;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,17 +28,28 @@ public final class RootPrices {
   private volatile @Nullable Found settled;
   private volatile boolean casesTried;
 
-  /** Returns the prices, offering schedules and certificates on the way. */
-  public static Found find(Workbench bench) {
+  /** Certifies the best prices that it can find, and offers schedules on the way. */
+  static void certifyBest(Workbench bench) {
+    find(bench, true);
+  }
+
+  /** As {@link #certifyBest}, but returns the prices as soon as branching is the better course. */
+  public static Found forBranching(Workbench bench) {
+    return find(bench, false);
+  }
+
+  private static Found find(Workbench bench, boolean patient) {
+    if (bench.costs().machines() == 1) {
+      return ofOneMachine(bench);
+    }
     RootPrices shared = bench.context().shared(RootPrices.class, RootPrices::new);
     FixedCounts rounding = new FixedCounts(bench);
     Found found = shared.settled;
     if (found == null) {
-      found = shared.search(bench, rounding);
-      shared.settled = found;
+      found = shared.search(bench, rounding, patient);
     }
     certify(bench, found.bound(), 0);
-    rounding.restart(found.bound().prices());
+    rounding.restart(found.counts(), found.bound().prices());
     rounding.search(found.counts());
     if (!shared.casesTried) {
       CaseSearch.certify(bench, found);
@@ -46,7 +58,18 @@ public final class RootPrices {
     return found;
   }
 
-  private Found search(Workbench bench, FixedCounts rounding) {
+  /** The count is decided, so the assignment's prices prove its optimum as the only case. */
+  private static Found ofOneMachine(Workbench bench) {
+    Opening opening = Opening.of(bench);
+    FixedCounts only = new FixedCounts(bench);
+    Certificates.certifyCases(bench.context(), List.of(new CaseStep.Price(opening.prices())));
+    only.restart(opening.counts(), opening.prices());
+    double bound = only.settle(opening.counts());
+    Certificates.certifyCases(bench.context(), List.of(new CaseStep.Price(only.prices())));
+    return new Found(new PriceBound(only.prices(), bound, opening.counts()), opening.counts());
+  }
+
+  private Found search(Workbench bench, FixedCounts rounding, boolean patient) {
     PlaceCosts costs = bench.costs();
     Opening opening = Opening.of(bench);
     double[] prices = PriceLevel.suiting(costs, opening.counts(), opening.prices(), bench.watch());
@@ -64,11 +87,16 @@ public final class RootPrices {
       if (elsewhere != null) {
         return elsewhere;
       }
+      if (search.torn() && !patient) {
+        return new Found(search.best(), search.counts());
+      }
       search.round(bench.cutoff());
       certify(bench, search.best(), WORTHWHILE);
       rounding.tryIfNew(search.counts(), search.best().prices());
     }
-    return new Found(search.best(), search.counts());
+    Found found = new Found(search.best(), search.counts());
+    settled = found;
+    return found;
   }
 
   private static void certify(Workbench bench, PriceBound bound, double shareOfGap) {

@@ -7,8 +7,8 @@ import dev.taut.core.ScheduleChecks;
 import dev.taut.core.Tolerance;
 import dev.taut.document.Numbers;
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.UnrelatedJob;
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
+import dev.taut.problem.unrelated.assignment.JobField;
 import dev.taut.problem.unrelated.assignment.Lanes;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +19,11 @@ final class UnrelatedChecker {
   private UnrelatedChecker() {}
 
   static double check(UnrelatedInstance instance, Schedule schedule) {
-    for (Run run : ScheduleChecks.onceEach(instance.jobs(), UnrelatedJob::id, schedule)) {
+    for (Run run : ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule)) {
       ScheduleChecks.holds(run, 1);
     }
     ScheduleChecks.machinesNeverOverlap(schedule.runs(), instance.machines());
-    Map<String, Integer> index = ScheduleChecks.index(instance.jobs(), UnrelatedJob::id);
+    Map<String, Integer> index = ScheduleChecks.index(instance.jobs(), Job::id);
     double total = 0;
     for (List<Run> lane : Lanes.of(schedule).values()) {
       total += checkLane(instance, lane, index);
@@ -42,11 +42,11 @@ final class UnrelatedChecker {
     double clock = 0;
     for (int position = 1; position <= lane.size(); position++) {
       Run run = lane.get(position - 1);
-      UnrelatedJob job = instance.jobs().get(Objects.requireNonNull(index.get(run.job())));
+      Job job = instance.jobs().get(Objects.requireNonNull(index.get(run.job())));
       int machine = run.machines().get(0);
       double stated = ScheduleChecks.resource(run);
-      double least = job.value(Field.MIN_RESOURCE, machine);
-      double most = job.value(Field.MAX_RESOURCE, machine);
+      double least = JobField.MIN_RESOURCE.of(job, machine);
+      double most = JobField.MAX_RESOURCE.of(job, machine);
       Rejection.unless(
           Tolerance.atMost(least, stated) && Tolerance.atMost(stated, most),
           run.job(),
@@ -60,7 +60,7 @@ final class UnrelatedChecker {
           instance.objective() == UnrelatedInstance.Objective.TADC ? position - 1 : position;
       total +=
           before * (lane.size() - before) * Lanes.time(instance, job, machine, position, resource);
-      total += job.value(Field.UNIT_COST, machine) * resource;
+      total += JobField.UNIT_COST.of(job, machine) * resource;
     }
     return total;
   }

@@ -5,10 +5,11 @@ import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
 import dev.taut.document.Words;
 import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
-import dev.taut.problem.unrelated.UnrelatedJob;
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.assignment.JobField;
+import java.util.List;
 
 /** An instance as a document, and back. */
 final class UnrelatedDocument {
@@ -31,26 +32,29 @@ final class UnrelatedDocument {
     return document.build(builder::build);
   }
 
-  private static UnrelatedJob readJob(Fields fields, int machines) {
-    UnrelatedJob job = UnrelatedJob.of(fields.text("id"));
-    for (Field field : Field.values()) {
-      double[] values = fields.numbers(field.key());
-      // The job would take these lists for one number or none.
-      boolean isShortList =
-          values.length < Math.min(2, machines)
-              && fields.node(field.key()).orElse(null) instanceof Node.Arr;
-      if (isShortList) {
-        fields.fault(
-            field.key(),
-            "it lists "
-                + Words.count(values.length, "value")
-                + " for "
-                + Words.count(machines, "machine"),
-            "give one number, or a list with one per machine");
-      }
-      job = job.with(field, values);
+  private static Job readJob(Fields fields, int machines) {
+    return Job.of(fields.text("id"))
+        .withDuration(numbers(fields, JobField.DURATION, machines))
+        .withUnitCost(numbers(fields, JobField.UNIT_COST, machines))
+        .withRate(numbers(fields, JobField.RATE, machines))
+        .withMinResource(numbers(fields, JobField.MIN_RESOURCE, machines))
+        .withMaxResource(numbers(fields, JobField.MAX_RESOURCE, machines));
+  }
+
+  private static double[] numbers(Fields fields, JobField field, int machines) {
+    double[] values = fields.numbers(field.key());
+    // A job would take a list this short for one number, or for none.
+    if (values.length < Math.min(2, machines)
+        && fields.node(field.key()).orElse(null) instanceof Node.Arr) {
+      fields.fault(
+          field.key(),
+          "it lists "
+              + Words.count(values.length, "value")
+              + " for "
+              + Words.count(machines, "machine"),
+          "give one number, or a list with one per machine");
     }
-    return job;
+    return values;
   }
 
   static void write(UnrelatedInstance instance, ObjBuilder document) {
@@ -60,24 +64,22 @@ final class UnrelatedDocument {
         .put("resource", Words.of(instance.resource()))
         .put("exponent", instance.exponent())
         .put("positionExponent", instance.positionExponent());
-    instance
-        .positionFactors()
-        .ifPresent(
-            factors ->
-                document.put(
-                    "positionFactors",
-                    Node.list(factors, factor -> Node.of(factor.doubleValue()))));
+    instance.positionFactors().ifPresent(factors -> document.put("positionFactors", list(factors)));
     document.put("jobs", Node.list(instance.jobs(), UnrelatedDocument::writeJob));
   }
 
-  private static Node writeJob(UnrelatedJob job) {
+  private static Node writeJob(Job job) {
     ObjBuilder fields = Node.object().put("id", job.id());
-    for (Field field : Field.values()) {
-      double[] values = job.given(field);
-      if (values.length > 0) {
-        fields.put(field.key(), values.length == 1 ? Node.of(values[0]) : Node.of(values));
+    for (JobField field : JobField.values()) {
+      List<Double> values = field.given(job);
+      if (!values.isEmpty()) {
+        fields.put(field.key(), values.size() == 1 ? Node.of(values.get(0)) : list(values));
       }
     }
     return fields.build();
+  }
+
+  private static Node list(List<Double> numbers) {
+    return Node.list(numbers, number -> Node.of(number.doubleValue()));
   }
 }

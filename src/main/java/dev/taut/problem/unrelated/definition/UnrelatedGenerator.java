@@ -4,9 +4,9 @@ import dev.taut.api.InvalidInputException;
 import dev.taut.core.Parameter;
 import dev.taut.problem.Generator;
 import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
-import dev.taut.problem.unrelated.UnrelatedJob;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -61,26 +61,26 @@ final class UnrelatedGenerator implements Generator<UnrelatedInstance> {
     SplittableRandom random = new SplittableRandom(request.seed());
     for (int index = 1; index <= jobs; index++) {
       double[] durations = whole(random, columns, 10, 100);
-      UnrelatedJob job =
-          UnrelatedJob.of("J" + index)
-              .duration(durations)
-              .unitCost(whole(random, columns, 5, dearest));
+      Job job =
+          Job.of("J" + index)
+              .withDuration(durations)
+              .withUnitCost(whole(random, columns, 5, dearest));
       builder.job(
           resource == Resource.CONVEX
-              ? job.minResource(0.5)
+              ? job.withMinResource(0.5)
               : linear(job, durations, leastFactor, random));
     }
     return builder.build();
   }
 
   /** The resource can take four fifths off the job's shortest time. */
-  private static UnrelatedJob linear(
-      UnrelatedJob job, double[] durations, double leastFactor, SplittableRandom random) {
+  private static Job linear(
+      Job job, double[] durations, double leastFactor, SplittableRandom random) {
     double[] rates =
         Arrays.stream(whole(random, durations.length, 50, 300)).map(rate -> rate / 100).toArray();
     double[] most = new double[durations.length];
     Arrays.setAll(most, at -> Math.floor(80 * durations[at] * leastFactor / rates[at]) / 100);
-    return job.rate(rates).maxResource(most);
+    return job.withRate(rates).withMaxResource(most);
   }
 
   private static double[] whole(SplittableRandom random, int count, long least, long most) {

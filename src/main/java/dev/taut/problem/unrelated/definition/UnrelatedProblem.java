@@ -13,8 +13,8 @@ import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.Problem;
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.UnrelatedJob;
-import dev.taut.problem.unrelated.UnrelatedJob.Field;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
+import dev.taut.problem.unrelated.assignment.JobField;
 import dev.taut.problem.unrelated.bound.BoundSolver;
 import dev.taut.problem.unrelated.bound.Certificates;
 import dev.taut.problem.unrelated.exact.BranchAndBound;
@@ -101,16 +101,16 @@ public final class UnrelatedProblem implements Problem<UnrelatedInstance> {
 
   @Override
   public Backdrop backdrop(UnrelatedInstance instance, Schedule schedule) {
-    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), UnrelatedJob::id, schedule);
+    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule);
     List<Backdrop.JobNote> notes = new ArrayList<>();
-    for (UnrelatedJob job : instance.jobs()) {
+    for (Job job : instance.jobs()) {
       notes.add(note(instance, job, runs.get(notes.size())));
     }
     return new Backdrop(instance.machines(), OptionalDouble.empty(), notes);
   }
 
   /** A convex job has no time with nothing spent, so nothing counts as cut from it. */
-  private static Backdrop.JobNote note(UnrelatedInstance instance, UnrelatedJob job, Run run) {
+  private static Backdrop.JobNote note(UnrelatedInstance instance, Job job, Run run) {
     int machine = run.machines().get(0);
     double resource = ScheduleChecks.resource(run);
     boolean linear = instance.resource() == UnrelatedInstance.Resource.LINEAR;
@@ -119,7 +119,7 @@ public final class UnrelatedProblem implements Problem<UnrelatedInstance> {
         OptionalDouble.empty(),
         OptionalDouble.empty(),
         List.of(),
-        linear ? job.value(Field.RATE, machine) * resource : 0,
-        job.value(Field.UNIT_COST, machine) * resource);
+        linear ? JobField.RATE.of(job, machine) * resource : 0,
+        JobField.UNIT_COST.of(job, machine) * resource);
   }
 }

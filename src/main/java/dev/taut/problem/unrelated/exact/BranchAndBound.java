@@ -83,10 +83,12 @@ public final class BranchAndBound implements Solver<UnrelatedInstance> {
 
   private static Branch root(Workbench bench, int mostEntries) {
     bench.offer(Greedy.sequences(bench.costs()));
-    RootPrices.Found found = RootPrices.find(bench);
+    RootPrices.Found found = RootPrices.forBranching(bench);
     CountRanges ranges = CountRanges.all(bench.costs());
     Shortlist candidates =
-        Candidates.below(bench.cutoff(), found.bound(), ranges, mostEntries, bench);
+        bench.costs().machines() == 1
+            ? null
+            : Candidates.below(bench.cutoff(), found.bound(), ranges, mostEntries, bench);
     Branch.Start start = new Branch.Start(found.bound().prices(), found.counts(), candidates);
     return new Branch(ranges, start, Math.max(0, found.bound().value()));
   }

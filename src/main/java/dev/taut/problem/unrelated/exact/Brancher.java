@@ -64,7 +64,7 @@ final class Brancher {
     int[] counts = ranges.nearest(machine -> branch.start().counts()[machine]);
     PriceSearch search =
         new PriceSearch(costs, ranges, counts, branch.start().prices(), cutoff, watch);
-    while (search.promising(cutoff)) {
+    while (search.promising(cutoff) && !search.torn()) {
       search.round(cutoff);
     }
     PriceBound found = search.best();
@@ -108,8 +108,9 @@ final class Brancher {
   }
 
   private void settle(Branch branch, double[] prices, double cutoff) {
-    leaves.restart(prices);
-    double bound = leaves.settle(branch.ranges().nearest(branch.ranges()::most));
+    int[] counts = branch.ranges().nearest(branch.ranges()::most);
+    leaves.restart(counts, prices);
+    double bound = leaves.settle(counts);
     frontier.replace(branch, List.of(), Math.min(cutoff, Math.max(branch.bound(), bound)));
   }
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * cutoff less the bound.
  */
 final class Candidates {
+  /** A slack that lets in many jobs lets in at least about this many counts per machine too. */
+  private static final int FEWEST_COUNTS = 6;
+
   private Candidates() {}
 
   /** The candidates within the ranges, or null if they pass {@code mostEntries}. */
@@ -25,6 +28,9 @@ final class Candidates {
     PricedRow row = new PricedRow(costs, bench.watch());
     Shortlist list = new Shortlist();
     double slack = Math.max(0, cutoff - bound.value());
+    if (FEWEST_COUNTS * row.pairsWithin(slack, bound.counts(), bound.prices()) > mostEntries) {
+      return null;
+    }
     for (int machine = 0; machine < costs.machines(); machine++) {
       CountProfile profile = new CountProfile(costs, row, ranges, machine, bound.prices(), slack);
       for (Map.Entry<Integer, Double> option : profile.values().entrySet()) {

@@ -54,7 +54,7 @@ public final class EnumerateSolver implements Solver<UnrelatedInstance> {
     bench.context().remark(ways + " were out of reach within the limit; it kept its best");
     Opening opening = Opening.of(bench);
     FixedCounts fixed = new FixedCounts(bench);
-    fixed.restart(opening.prices());
+    fixed.restart(opening.counts(), opening.prices());
     DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
     boolean sawAll =
         Shares.visit(

@@ -40,7 +40,7 @@ class AssignmentTest {
       PlaceCosts costs = costs(seed);
       int[] counts = Greedy.counts(Greedy.sequences(costs));
       double best = solved(costs, counts).cost();
-      Auction auction = new Auction(costs, counts, Watch.endless());
+      Auction auction = new Auction(costs, counts, new double[costs.jobs()], Watch.endless());
       for (double share = 0.2; share > 1e-3; share /= 5) {
         int[][] sequences = auction.phase(share * best / costs.jobs()).orElseThrow();
         assertTrue(costs.total(sequences) <= best * (1 + share), "seed " + seed);

@@ -7,8 +7,8 @@ import dev.taut.api.Schedule;
 import dev.taut.problem.unrelated.BruteForce;
 import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
-import dev.taut.problem.unrelated.UnrelatedJob;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -56,14 +56,12 @@ class PlaceCostsTest {
     ToDoubleFunction<Run> mark = instance.objective() == Objective.TADC ? Run::end : Run::start;
     double total = 0;
     for (Run run : runs) {
-      UnrelatedJob job =
+      Job job =
           instance.jobs().stream()
               .filter(each -> each.id().equals(run.job()))
               .findFirst()
               .orElseThrow();
-      total +=
-          job.value(UnrelatedJob.Field.UNIT_COST, run.machines().get(0))
-              * run.resource().orElseThrow();
+      total += JobField.UNIT_COST.of(job, run.machines().get(0)) * run.resource().orElseThrow();
       for (Run other : runs) {
         if (other.machines().equals(run.machines())) {
           total += Math.abs(mark.applyAsDouble(run) - mark.applyAsDouble(other)) / 2;

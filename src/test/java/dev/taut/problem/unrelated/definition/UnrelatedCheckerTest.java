@@ -9,9 +9,9 @@ import dev.taut.api.Schedule;
 import dev.taut.core.Rejection;
 import dev.taut.problem.unrelated.BruteForce;
 import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
-import dev.taut.problem.unrelated.UnrelatedJob;
 import dev.taut.testing.DirectContext;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -20,9 +20,9 @@ class UnrelatedCheckerTest {
   private static final UnrelatedInstance INSTANCE =
       UnrelatedInstance.builder(2, Objective.TADC, Resource.LINEAR)
           .positionFactors(1, 2, 3)
-          .job(UnrelatedJob.of("a").duration(4).unitCost(1).rate(1).maxResource(4))
-          .job(UnrelatedJob.of("b").duration(0).unitCost(1).rate(1).maxResource(0))
-          .job(UnrelatedJob.of("c").duration(2, 5).unitCost(3).rate(1).maxResource(1))
+          .job(Job.of("a").withDuration(4).withUnitCost(1).withRate(1).withMaxResource(4))
+          .job(Job.of("b").withDuration(0).withUnitCost(1).withRate(1).withMaxResource(0))
+          .job(Job.of("c").withDuration(2, 5).withUnitCost(3).withRate(1).withMaxResource(1))
           .build();
   private static final Run A = run("a", 1, 0, 0, 4);
   private static final Run B = run("b", 1, 0, 0, 0);
@@ -49,7 +49,7 @@ class UnrelatedCheckerTest {
   void theToleranceOnAResourceBuysNothing() {
     UnrelatedInstance dear =
         UnrelatedInstance.builder(1, Objective.TADW, Resource.CONVEX)
-            .job(UnrelatedJob.of("a").duration(0).unitCost(1e9).minResource(1e-6))
+            .job(Job.of("a").withDuration(0).withUnitCost(1e9).withMinResource(1e-6))
             .build();
     assertEquals(
         1000, UnrelatedChecker.check(dear, Schedule.of(List.of(run("a", 1, 0, 0, 1e-7)))), 1e-9);
@@ -60,8 +60,8 @@ class UnrelatedCheckerTest {
     UnrelatedInstance vast =
         UnrelatedInstance.builder(1, Objective.TADC, Resource.CONVEX)
             .exponent(3)
-            .job(UnrelatedJob.of("a").duration(100).unitCost(1).minResource(1e-6))
-            .job(UnrelatedJob.of("b").duration(100).unitCost(1).minResource(1e-6))
+            .job(Job.of("a").withDuration(100).withUnitCost(1).withMinResource(1e-6))
+            .job(Job.of("b").withDuration(100).withUnitCost(1).withMinResource(1e-6))
             .build();
     DirectContext<UnrelatedInstance> context =
         new DirectContext<>(new UnrelatedProblem(), vast).run("bnb");

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
-import dev.taut.problem.unrelated.UnrelatedJob;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
 import dev.taut.testing.DirectContext;
 import java.util.Arrays;
@@ -54,9 +54,9 @@ class EnumerateTest {
   void theConvexCaseNeedsAnAssignment() {
     UnrelatedInstance.Builder builder =
         UnrelatedInstance.builder(2, Objective.TADC, Resource.CONVEX);
-    builder.job(UnrelatedJob.of("a").duration(1, 9).unitCost(1).minResource(1e-6));
-    builder.job(UnrelatedJob.of("b").duration(4).unitCost(1).minResource(1e-6));
-    builder.job(UnrelatedJob.of("c").duration(4).unitCost(1).minResource(1e-6));
+    builder.job(Job.of("a").withDuration(1, 9).withUnitCost(1).withMinResource(1e-6));
+    builder.job(Job.of("b").withDuration(4).withUnitCost(1).withMinResource(1e-6));
+    builder.job(Job.of("c").withDuration(4).withUnitCost(1).withMinResource(1e-6));
     assertEquals(
         2.000002,
         new DirectContext<>(problem, builder.build()).run("enumerate").bestObjective(),
@@ -68,7 +68,7 @@ class EnumerateTest {
     UnrelatedInstance.Builder builder =
         UnrelatedInstance.builder(2, Objective.TADC, Resource.CONVEX);
     for (String id : List.of("a", "b", "c")) {
-      builder.job(UnrelatedJob.of(id).duration(1).unitCost(1, 100).minResource(1));
+      builder.job(Job.of(id).withDuration(1).withUnitCost(1, 100).withMinResource(1));
     }
     DirectContext<UnrelatedInstance> context =
         new DirectContext<>(problem, builder.build()).run("enumerate");
@@ -83,7 +83,7 @@ class EnumerateTest {
     UnrelatedInstance.Builder builder =
         UnrelatedInstance.builder(1_000_000, Objective.TADW, Resource.CONVEX);
     for (String id : List.of("a", "b", "c")) {
-      builder.job(UnrelatedJob.of(id).duration(5).unitCost(2).minResource(0.5));
+      builder.job(Job.of(id).withDuration(5).withUnitCost(2).withMinResource(0.5));
     }
     DirectContext<UnrelatedInstance> context =
         new DirectContext<>(problem, builder.build()).run("enumerate");
