@@ -53,8 +53,8 @@ final class Headline {
         Phrases.capital(objectiveName) + " " + Numbers.brief(result.objective().getAsDouble());
     return result.status() == Status.OPTIMAL
         ? found + " is optimal"
-        : "%s, within %s of optimal: no schedule can go below %s"
-            .formatted(found, Numbers.percent(result.gap().orElse(1)), least);
+        : "%s; the optimum is at most %s lower. No schedule can go below %s"
+            .formatted(found, Numbers.percent(result.gap().orElse(1)).replace("<", ""), least);
   }
 
   private static String recheck(double bound, Gap gap, double rechecked, String prover) {

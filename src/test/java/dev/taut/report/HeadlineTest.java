@@ -45,7 +45,7 @@ class HeadlineTest {
           OPTIMAL    | 9   | 9   | 9        | Makespan 9 is optimal, and the whole bound was rechecked without a solver.
           OPTIMAL    | 0   | 0   | 0        | Makespan 0 is optimal. A bound of 0 needs no recheck.
           OPTIMAL    | 9   | 9   | 7        | Makespan 9 is optimal. The bound was rechecked without a solver up to 7; the remaining 2 rests on the search of bnb.
-          FEASIBLE   | 10  | 9   | 0        | Makespan 10, within 10.00% of optimal: no schedule can go below 9. None of the bound could be rechecked without a solver: it rests on the search of bnb.
+          FEASIBLE   | 10  | 9   | 0        | Makespan 10; the optimum is at most 10.00% lower. No schedule can go below 9. None of the bound could be rechecked without a solver: it rests on the search of bnb.
           UNKNOWN    | NaN | 9   | 9        | No schedule was found, nor a proof that there is none; any schedule's makespan is at least 9, and the whole bound was rechecked without a solver.
           INFEASIBLE | NaN | NaN | Infinity | No schedule exists: a does not fit. The proof was rechecked without a solver.
           INFEASIBLE | NaN | NaN | 9        | No schedule exists: a does not fit. The proof rests on the search of bnb, and could not be rechecked.

@@ -28,7 +28,8 @@ function boxesOf(run, layout, view) {
   const x = Math.max(view.left, view.x(run.start));
   const width = Math.min(view.right, view.x(run.end)) - x;
   const blocks = width < 0 ? [] : layout.blocks(run);
-  const margin = layout.perJob ? view.rowHeight / 5 : Math.min(1, view.rowHeight / 16);
+  // Between thin rows of machines, a margin would look like idle time.
+  const margin = layout.perJob ? view.rowHeight / 5 : clamp((view.rowHeight - 4) / 12, 0, 1);
   const boxes = [];
   for (let at = 0; at < blocks.length; at += 2) {
     const y = Math.max(view.top, view.y(blocks[at]) + margin);

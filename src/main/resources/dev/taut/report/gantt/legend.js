@@ -17,7 +17,8 @@ function legend(schedule, layout, view, drawn) {
     has.release && !has.due && perJob && key('released, waiting', path('window', ['M4 0H1v12h3M1 6h30'])),
     has.after && perJob && key(shows('arrow') ? 'must end before' : 'must end before: point at a job', path('arrow', ['M0 2h26v10m-3-4 3 4 3-4'])),
     has.instant && perJob && key('takes no time', path('instant', ['M16 2l4 4-4 4-4-4z'])),
-    (shows('crowd') || (perJob && view.rowHeight < LABEL_HEIGHT)) && remark('Zoom in to tell all jobs apart.'),
+    shows('crowd') && remark('Very thin bars run together: zoom in.'),
+    !shows('crowd') && perJob && view.rowHeight < LABEL_HEIGHT && remark('Zoom in to see every name.'),
     !perJob && rows < schedule.machines && remark(`The machines after M${rows} stay idle.`),
   ].filter(Boolean);
 }
