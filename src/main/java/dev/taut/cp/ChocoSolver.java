@@ -27,7 +27,7 @@ public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
   @Override
   public final void solve(I instance, Context context) {
     long patience = FIRST_PATIENCE;
-    while (context.proceed() && !search(instance, context, patience)) {
+    while (context.nextIteration() && !search(instance, context, patience)) {
       patience *= 4;
     }
   }
