@@ -115,6 +115,20 @@ class WindowsProblemTest {
   }
 
   @Test
+  void aDueDateThatStandsForNoneCostsNoPrecision() {
+    WindowsInstance instance =
+        WindowsInstance.builder()
+            .job("a", 0, 0.2, 9)
+            .job("b", 0.06, 0.11, 1)
+            .job("c", 0.09, 0.13, 2)
+            .job("d", 0.1, 1e12, 1, 0.1, 0.5)
+            .build();
+    DirectContext<WindowsInstance> context = solved(instance);
+    assertTrue(context.isProved());
+    assertEquals(BruteForce.optimum(instance), context.bestObjective(), 1e-6);
+  }
+
+  @Test
   void extremeExponentsGiveFiniteAnswers() {
     for (double exponent : new double[] {0.001, 0.02, 0.1, 10, 1e3, 1e9}) {
       WindowsInstance.Builder builder = WindowsInstance.builder().exponent(exponent);

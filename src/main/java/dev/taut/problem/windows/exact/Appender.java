@@ -47,7 +47,7 @@ final class Appender {
         continue;
       }
       Trail trail = new Trail(job, piece.trail());
-      double lastCost = piece.cost(jobs, piece.to());
+      double lastCost = piece.lastCost(jobs);
       if (piece.to() <= start) {
         pin(start, lastCost, levelBefore, ANY, trail);
         levelBefore = 0;
@@ -121,7 +121,7 @@ final class Appender {
       return;
     }
     Piece piece = new Piece(from, Math.max(from, Math.min(to, latest)), base, share, fixed, trail);
-    double lastCost = piece.cost(jobs, piece.to());
+    double lastCost = piece.lastCost(jobs);
     if (lastCost >= dearest) {
       return;
     }

@@ -40,6 +40,10 @@ record Piece(
     return isFlat() ? fixed : fixed + share * jobs.decay(level(time));
   }
 
+  double lastCost(Jobs jobs) {
+    return cost(jobs, to);
+  }
+
   /** Returns the derivative at a time, given the cost there. */
   double slope(Jobs jobs, double time, double cost) {
     return isFlat() ? 0 : -jobs.power * (cost - fixed) / (time - base);

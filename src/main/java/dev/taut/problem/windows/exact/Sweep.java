@@ -142,7 +142,10 @@ final class Sweep {
       }
     }
     work += steps.size();
-    return new Node(done, candidates, paid, kept, leastWaste, outlook.rootBound + leastTotal);
+    boolean whole = candidates.length == 0 && !kept.isEmpty();
+    double bound =
+        whole ? kept.get(kept.size() - 1).lastCost(jobs) : outlook.rootBound + leastTotal;
+    return new Node(done, candidates, paid, kept, leastWaste, bound);
   }
 
   private void consider(Piece piece) {

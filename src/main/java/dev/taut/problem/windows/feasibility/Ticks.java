@@ -33,7 +33,8 @@ record Ticks(long[] release, long[] due, long[] duration) {
     for (int job = 0; job < count; job++) {
       Job given = jobs.source.get(job);
       BigDecimal release = BigDecimal.valueOf(given.release()).subtract(origin);
-      BigDecimal due = BigDecimal.valueOf(given.due()).subtract(origin);
+      BigDecimal due =
+          BigDecimal.valueOf(given.due()).subtract(origin).min(BigDecimal.valueOf(2 * span));
       BigDecimal shortest = BigDecimal.valueOf(Math.min(given.minDuration(), 2 * span));
       ticks.release[job] = fine * whole(release, decimals, RoundingMode.FLOOR);
       ticks.due[job] = fine * whole(due, decimals, RoundingMode.CEILING);

@@ -47,13 +47,19 @@ public final class Part {
   public Relaxation.Solution relaxed(BooleanSupplier proceed) {
     Relaxation.Solution known = relaxed;
     if (known == null) {
-      known = new Relaxation(jobs).solve(jobs.release, jobs.due, proceed);
-      relaxed = known;
-      if (Double.isFinite(known.bound())) {
-        raise(known.bound());
-      }
+      known = keepFirst(new Relaxation(jobs).solve(jobs.release, jobs.due, proceed));
     }
     return known;
+  }
+
+  /** The two sweeps add up their wastes, which is sound only at the very same prices. */
+  private synchronized Relaxation.Solution keepFirst(Relaxation.Solution found) {
+    Relaxation.Solution first = relaxed == null ? found : relaxed;
+    relaxed = first;
+    if (Double.isFinite(first.bound())) {
+      raise(first.bound());
+    }
+    return first;
   }
 
   public synchronized void raise(double proved) {

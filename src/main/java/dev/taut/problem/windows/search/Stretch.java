@@ -105,7 +105,7 @@ final class Stretch implements Neighbourhood {
     int other = (int) move & POSITION_MASK;
     tabu.forbid(order[one], random.nextInt(2, 7));
     tabu.forbid(order[other], random.nextInt(1, 4));
-    MOVES.get((int) (move >> 2 * POSITION_BITS)).apply(order, one, other);
+    MOVES.get((int) (move >> (2 * POSITION_BITS))).apply(order, one, other);
     cost = time();
   }
 

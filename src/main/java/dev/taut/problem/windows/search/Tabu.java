@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Tabu search on one stretch of an order after another, chosen where the order wastes most. */
+/**
+ * Tabu search on one stretch of an order after another, chosen where the order wastes most,
+ * whenever moving single jobs far gains nothing.
+ */
 public final class Tabu implements Solver<WindowsInstance> {
   private static final Parameter STRETCH =
       new Parameter("stretch", 32, 4, 200, "the most jobs that it rearranges at a time");
@@ -21,6 +24,8 @@ public final class Tabu implements Solver<WindowsInstance> {
 
   /** Offering takes linear time, so on large instances it waits for a stretch per so many jobs. */
   private static final int JOBS_PER_STRETCH = 2_000;
+
+  private static final int FAR_TRIES = 1_000;
 
   @Override
   public String name() {
@@ -77,6 +82,11 @@ public final class Tabu implements Solver<WindowsInstance> {
     int[] before = part.order();
     Timing timing = new Timing(jobs);
     timing.time(before);
+    int[] carried = before.clone();
+    if (new FarMoves(jobs, carried, timing).descend(FAR_TRIES, random, context::proceed)) {
+      part.consider(carried);
+      return;
+    }
     int centre =
         roulette(waste(jobs, before, timing, part.relaxed(context::proceed).prices()), random);
     int most = (int) context.parameters().get(STRETCH);

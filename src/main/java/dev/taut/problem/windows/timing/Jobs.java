@@ -4,6 +4,7 @@ import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -63,6 +64,18 @@ public final class Jobs {
     double origin = jobs.stream().mapToDouble(Job::release).min().orElse(0);
     double[] release = jobs.stream().mapToDouble(job -> between(origin, job.release())).toArray();
     double[] due = jobs.stream().mapToDouble(job -> between(origin, job.due())).toArray();
+    // A far due date that stands for "none" would cost precision. No job need end after this.
+    double end = Arrays.stream(release).max().orElse(0);
+    for (Job job : jobs) {
+      end +=
+          2
+              * Math.max(
+                  job.minDuration(),
+                  Math.min(job.due() - job.release(), job.maxDuration().orElse(job.due())));
+    }
+    for (int job = 0; job < due.length; job++) {
+      due[job] = Math.min(due[job], end);
+    }
     return new Jobs(List.copyOf(jobs), 1 / exponent, release, due);
   }
 

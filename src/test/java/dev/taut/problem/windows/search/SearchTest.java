@@ -40,9 +40,9 @@ class SearchTest {
           assertArrayEquals(part.order(), order);
           if (Double.isFinite(change)) {
             assertTrue(
-                move.isPossible(part.jobs, order, Math.min(one, other), Math.max(one, other))
-                    || move.isPossible(part.jobs, order, one, other)
-                    || Math.abs(one - other) < 2);
+                move.isPossible(part.jobs, order, one, other)
+                    || (move instanceof Exchange && one + 1 >= other)
+                    || one == other);
             move.apply(order, one, other);
             double real = 0;
             Timing whole = new Timing(part.jobs);
@@ -61,6 +61,36 @@ class SearchTest {
       }
     }
     assertTrue(checked > 60, checked + " moves fit");
+  }
+
+  @Test
+  void aFarMoveGainsAtLeastWhatWasPredicted() {
+    SplittableRandom random = new SplittableRandom(1);
+    WindowsInstance.Builder builder = WindowsInstance.builder();
+    for (int job = 0; job < 20; job++) {
+      builder
+          .job("long" + job, 0, 400, random.nextInt(100, 900))
+          .job("short" + job, 20 * job, 20 * job + 5, 20);
+    }
+    Part part = new Part(Jobs.of(builder.build().jobs(), 1));
+    FirstOrder.find(part, () -> true, () -> true);
+    int exact = 0;
+    for (int trial = 0; trial < 2_000; trial++) {
+      int[] order = part.order().clone();
+      Timing timing = new Timing(part.jobs);
+      timing.time(order);
+      FarMoves moves = new FarMoves(part.jobs, order, timing);
+      int from = random.nextInt(40);
+      int to = random.nextInt(40);
+      boolean exchange = random.nextBoolean();
+      if (FarMoves.isFar(from, to)) {
+        double predicted = part.cost() + moves.change(from, to, exchange);
+        double real = moves.apply(from, to, exchange);
+        assertTrue(real <= predicted * (1 + 1e-12), real + " for " + predicted);
+        exact += Math.abs(real - predicted) < 1e-9 ? 1 : 0;
+      }
+    }
+    assertTrue(exact > 50, exact + " predictions were exact");
   }
 
   @Test
