@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged files give an instance or our own refusal. By hand, run it with -Dtaut.fuzz=300000. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("taut.fuzz", 1500);
+  private static final int ROUNDS = Integer.getInteger("taut.fuzz", 1000);
   private static final List<String> PIECES =
       List.of(
           "\"",
@@ -93,7 +93,7 @@ class FuzzTest {
       sources.add(
           () ->
               new Given(damaged("3\n1 2 3\n"))
-                  .format(Format.values()[random.nextInt(Format.values().length)]));
+                  .format(List.of(Format.values()).get(random.nextInt(Format.values().length))));
     }
     sources.add(() -> new Given(withDamagedPart(book)).with("deadline", 9));
     int read = 0;

@@ -94,7 +94,7 @@ public final class CsvCells {
       if (malformed.getCause() instanceof OutOfMemoryError full) {
         throw full;
       }
-      if (String.valueOf(malformed.getCause()).contains("maximum number of fields")) {
+      if ((malformed + " " + malformed.getCause()).contains(InputLimits.COLUMNS + " fields")) {
         throw InputLimits.exceeded(grid.file(), InputLimits.COLUMNS, "columns");
       }
       return number + 1;

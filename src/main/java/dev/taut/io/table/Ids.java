@@ -57,7 +57,10 @@ final class Ids {
         .or(() -> Optional.ofNullable(byLooks().get(looks(text))).filter(id -> !id.equals(SHARED)));
   }
 
-  private Map<String, String> byLooks() {
+  /** Frees the indexes, which for a million ids take as much memory as the table. */
+void dropIndexes() { bySpelling = null; byLooks = null; }
+
+private Map<String, String> byLooks() {
     if (byLooks == null) {
       byLooks =
           ids.stream().collect(Collectors.toMap(Ids::looks, id -> id, (one, other) -> SHARED));

@@ -173,7 +173,8 @@ final class MatchedTable implements Table {
     numbers
         .finish()
         .ifPresent(unit -> note("times are in " + unit + ", also in the options and the answer"));
-    return new Draft(document, this::name, body.faults());
+    idColumn.ids().dropIndexes();
+return new Draft(document, this::name, body.faults());
   }
 
   /** Says which column became which field. */

@@ -72,16 +72,10 @@ public final class CrashingLayout implements TableLayout {
     if (table.has(CommonFields.MIN_DURATION) || table.has(REDUCTION) || table.has(BASE)) {
       new CrashCosts(table, normal, shortest).addTo(jobs);
     } else {
-      table.ruleOut(
-          CommonFields.MIN_DURATION,
-          "crash",
-          "min",
-          "short",
-          "reduc",
-          "fast",
-          "rush",
-          "exped",
-          "accel");
+      if (!table.isChosen(CommonFields.MIN_DURATION) && !table.isChosen(REDUCTION)) {
+table.ruleOut(CommonFields.MIN_DURATION, "crash", "min", "short", "fast", "rush", "exped", "accel");
+table.ruleOut(REDUCTION, "crash", "reduc", "sav");
+}
       table.note("no column gives a crash time or a reduction, so every duration is fixed");
     }
     return table.draft(Node.object().put("jobs", jobs.build()).build());

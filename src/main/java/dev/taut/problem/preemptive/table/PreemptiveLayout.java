@@ -1,5 +1,8 @@
 package dev.taut.problem.preemptive.table;
 
+import dev.taut.document.Draft;
+import dev.taut.table.Table;
+
 import dev.taut.table.CommonFields;
 import dev.taut.table.Field;
 import dev.taut.table.TableLayout;
@@ -22,6 +25,11 @@ public final class PreemptiveLayout implements TableLayout {
 
   @Override
   public Set<String> options() {
-    return Set.of("machines", "budgets", "mode");
-  }
+    return Set.of("machines", "budgets", "mode"); }
+
+@Override
+public Draft read(Table table) {
+  if (table.given("budgets").isPresent() && !table.has(CommonFields.UNIT_COST)) { table.ruleOut(CommonFields.UNIT_COST, "cost", "price"); }
+  return TableLayout.super.read(table);
+}
 }
