@@ -191,7 +191,10 @@ public final class Fields {
   public Optional<Node> required(String key) {
     Optional<Node> value = node(key);
     if (value.isEmpty()) {
-      fault(key, "it is missing", options.contains(key) ? "pass --" + key + " (a JSON file can also hold it)" : "add it");
+      fault(
+          key,
+          "it is missing",
+          options.contains(key) ? "pass --" + key + " (a JSON file can also hold it)" : "add it");
     }
     return value;
   }

@@ -22,7 +22,8 @@ final class SyntaxMessage {
   /** The first entry whose key occurs in the complaint explains it. */
   private static final List<Map.Entry<String, String>> ADVICE =
       List.of(
-          Map.entry(TRAILING, TRAILING), Map.entry(TOO_MANY_KEYS, TOO_MANY_KEYS),
+          Map.entry(TRAILING, TRAILING),
+          Map.entry(TOO_MANY_KEYS, TOO_MANY_KEYS),
           Map.entry(OUT_OF_RANGE, OUT_OF_RANGE),
           Map.entry("Duplicate", "the key is repeated; keep one"),
           Map.entry(

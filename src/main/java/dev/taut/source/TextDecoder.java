@@ -13,22 +13,16 @@ import java.util.stream.IntStream;
 /** Finds a text's encoding: by its byte-order mark, or else by what the bytes allow. */
 final class TextDecoder {
   private static final int SAMPLE = 512;
-  private static final char REPLACEMENT = 0xfffd;
   private static final char DOS_END_OF_FILE = 0x1a;
 
   private TextDecoder() {}
 
   static String decode(Source source, Consumer<String> notes) {
     Charset charset = unicodeForm(source);
-    if (!isValid(source.bytes(), charset)) {
-      if (!charset.equals(StandardCharsets.UTF_8) || source.startsWith(0xef, 0xbb, 0xbf)) {
-        throw new InvalidInputException(
-            source.name() + ": the file is not valid " + charset + " text; save it again as UTF-8");
-      }
-      refuseMixture(source);
-      charset = Charset.forName("windows-1252");
-    }
-    String text = new String(source.bytes(), charset);
+    String text =
+        isValid(source.bytes(), charset)
+            ? new String(source.bytes(), charset)
+            : mended(source, charset, notes);
     int from = 0;
     int to = text.length();
     while (from < to && text.charAt(from) == '\uFEFF') {
@@ -48,23 +42,32 @@ final class TextDecoder {
     if (text.isBlank()) {
       throw new InvalidInputException(source.name() + ": the file is empty");
     }
-    if (!charset.name().startsWith("UTF")) {
-      notes.accept("not UTF-8, so read as Windows-1252; if names look wrong, save it as UTF-8");
-    }
     return text;
   }
 
-  /** Read as Windows-1252, UTF-8 with a stray byte would have every accent garbled. */
-  private static void refuseMixture(Source source) {
-    String text = new String(source.bytes(), StandardCharsets.UTF_8);
-    long invalid = text.chars().filter(letter -> letter == REPLACEMENT).count();
-    if (text.chars().filter(letter -> letter > 127).count() > 2 * invalid) {
+  /** Text that is mostly UTF-8 stays so, or one stray byte would garble every accent. */
+  private static String mended(Source source, Charset charset, Consumer<String> notes) {
+    if (!charset.equals(StandardCharsets.UTF_8)) {
       throw new InvalidInputException(
-          source.name()
-              + ": line "
-              + lineOf(text, text.indexOf(REPLACEMENT))
-              + " holds a byte that is not UTF-8, unlike the rest; retype that letter, or save the file as UTF-8");
+          source.name() + ": the file is not valid " + charset + " text; save it again as UTF-8");
     }
+    String legacy = new String(source.bytes(), Charset.forName("windows-1252"));
+    CharsetDecoder decoder = charset.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(source.bytes());
+    CharBuffer mixed = CharBuffer.allocate(legacy.length());
+    long strays = 0;
+    for (; decoder.decode(in, mixed, true).isError(); strays++) {
+      mixed.put(legacy.charAt(in.position()));
+      in.get();
+    }
+    boolean isMostlyUtf8 =
+        source.startsWith(0xef, 0xbb, 0xbf)
+            || mixed.duplicate().flip().chars().filter(letter -> letter > 127).count()
+                >= 2 * strays;
+    notes.accept(
+        (isMostlyUtf8 ? "some bytes are" : "the file is")
+            + " not UTF-8, and so read as Windows-1252; if names look wrong, save it as UTF-8");
+    return isMostlyUtf8 ? mixed.flip().toString() : legacy;
   }
 
   private static long lineOf(String text, int index) {

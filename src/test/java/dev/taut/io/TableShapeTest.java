@@ -112,8 +112,11 @@ class TableShapeTest {
     Given.plan("id,duration,Wait for", "A,1,", "B,1,A").column("after", "").gives("after", "- | -");
     Given.plan("id,duration,after,Rush days", "A,3,,2")
         .isRefused("--column minDuration=\"Rush days\"");
-    Given.batch("id,release,duration,Cost", "A,0,3,2").with("budgets", 1).isRefused("--column unitCost=Cost");
-Given.plan("id,duration", "A,3").column("after", "Needs")
+    Given.batch("id,release,duration,Cost", "A,0,3,2")
+        .with("budgets", 1)
+        .isRefused("--column unitCost=Cost");
+    Given.plan("id,duration", "A,3")
+        .column("after", "Needs")
         .isRefused("no column is headed \"Needs\"");
     Given.plan("id,duration", "A,3").column("aftr", "id").isRefused("did you mean \"after\"?");
   }

@@ -73,6 +73,15 @@ class TextFormatsTest {
   }
 
   @Test
+  void oneStrayByteGarblesNoOtherLetter() {
+    String bytes = "id,size,duration\n\u00c3\u00a9t\u00c3\u00a9,1,1\ncaf\u00e9,1,1\n";
+    new Given(bytes.getBytes(StandardCharsets.ISO_8859_1))
+        .with("machines", 1)
+        .gives("id", "été | café")
+        .says("Windows-1252");
+  }
+
+  @Test
   void undoesGzip() throws IOException {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed)) {
@@ -98,11 +107,6 @@ class TextFormatsTest {
     Given.text("\uFEFF ", ",,,").isRefused("the file is empty");
     new Given(new byte[] {1, 0, 0, 9, 4, 7}).isRefused("neither text nor");
     new Given(new byte[] {(byte) 0xd0, (byte) 0xcf, 0x11, (byte) 0xe0}).isRefused(".xls");
-    new Given(
-            new byte[] {
-              (byte) 0xc3, (byte) 0xa9, (byte) 0xc3, (byte) 0xa9, '\n', (byte) 0xe9, '\n'
-            })
-        .isRefused("line 2", "not UTF-8");
     Given.text("[{}]").isRefused("not an object");
     Given.text("{\"jobs\": []}").isRefused("--problem");
     Given.text("{\"problem\": \"crashin\"}").isRefused("did you mean \"crashing\"?");

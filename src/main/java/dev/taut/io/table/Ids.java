@@ -58,9 +58,12 @@ final class Ids {
   }
 
   /** Frees the indexes, which for a million ids take as much memory as the table. */
-void dropIndexes() { bySpelling = null; byLooks = null; }
+  void dropIndexes() {
+    bySpelling = null;
+    byLooks = null;
+  }
 
-private Map<String, String> byLooks() {
+  private Map<String, String> byLooks() {
     if (byLooks == null) {
       byLooks =
           ids.stream().collect(Collectors.toMap(Ids::looks, id -> id, (one, other) -> SHARED));

@@ -174,7 +174,7 @@ final class MatchedTable implements Table {
         .finish()
         .ifPresent(unit -> note("times are in " + unit + ", also in the options and the answer"));
     idColumn.ids().dropIndexes();
-return new Draft(document, this::name, body.faults());
+    return new Draft(document, this::name, body.faults());
   }
 
   /** Says which column became which field. */

@@ -73,9 +73,10 @@ public final class CrashingLayout implements TableLayout {
       new CrashCosts(table, normal, shortest).addTo(jobs);
     } else {
       if (!table.isChosen(CommonFields.MIN_DURATION) && !table.isChosen(REDUCTION)) {
-table.ruleOut(CommonFields.MIN_DURATION, "crash", "min", "short", "fast", "rush", "exped", "accel");
-table.ruleOut(REDUCTION, "crash", "reduc", "sav");
-}
+        table.ruleOut(
+            CommonFields.MIN_DURATION, "crash", "min", "short", "fast", "rush", "exped", "accel");
+        table.ruleOut(REDUCTION, "crash", "reduc", "sav");
+      }
       table.note("no column gives a crash time or a reduction, so every duration is fixed");
     }
     return table.draft(Node.object().put("jobs", jobs.build()).build());

@@ -1,10 +1,9 @@
 package dev.taut.problem.preemptive.table;
 
 import dev.taut.document.Draft;
-import dev.taut.table.Table;
-
 import dev.taut.table.CommonFields;
 import dev.taut.table.Field;
+import dev.taut.table.Table;
 import dev.taut.table.TableLayout;
 import java.util.List;
 import java.util.Set;
@@ -25,11 +24,14 @@ public final class PreemptiveLayout implements TableLayout {
 
   @Override
   public Set<String> options() {
-    return Set.of("machines", "budgets", "mode"); }
+    return Set.of("machines", "budgets", "mode");
+  }
 
-@Override
-public Draft read(Table table) {
-  if (table.given("budgets").isPresent() && !table.has(CommonFields.UNIT_COST)) { table.ruleOut(CommonFields.UNIT_COST, "cost", "price"); }
-  return TableLayout.super.read(table);
-}
+  @Override
+  public Draft read(Table table) {
+    if (table.given("budgets").isPresent() && !table.has(CommonFields.UNIT_COST)) {
+      table.ruleOut(CommonFields.UNIT_COST, "cost", "price");
+    }
+    return TableLayout.super.read(table);
+  }
 }
