@@ -76,7 +76,7 @@ public final class Workbench {
    * A place of weight 0 attracts the longest job, and every later time then carries its rounding.
    */
   private static boolean hidesDistances(Schedule schedule, double objective) {
-    double visible = Tolerance.EPSILON * Math.max(1, objective);
+    double visible = Tolerance.EPSILON * (objective > Tolerance.EPSILON ? objective : 1);
     return schedule.runs().stream().anyMatch(run -> Math.ulp(run.start()) > visible / 16);
   }
 

@@ -10,7 +10,7 @@ import java.util.Arrays;
 /** A binary for each machine's count, and an assignment of jobs to that count's places. */
 public final class PlaceFormulation implements Formulation<UnrelatedInstance> {
   /** Beyond this, finding each machine's limit would hold up the start of a race. */
-  private static final double ESTIMATED_FROM = 3e6;
+  private static final double ESTIMATED_FROM = 2e5;
 
   /** About how many times larger the model is than one that stops at even counts. */
   private static final int TYPICAL_GROWTH = 15;
