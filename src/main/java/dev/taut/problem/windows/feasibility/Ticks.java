@@ -28,14 +28,14 @@ record Ticks(long[] release, long[] due, long[] duration) {
     }
     int decimals = (int) Math.floor(Math.log10(Math.min(LARGEST_SUM / fine / sum, FINEST / span)));
     BigDecimal origin =
-        BigDecimal.valueOf(jobs.source.stream().mapToDouble(Job::release).min().orElse(0));
+        Jobs.decimal(jobs.source.stream().mapToDouble(Job::release).min().orElse(0));
+    BigDecimal farthest = Jobs.decimal(2 * span);
     Ticks ticks = new Ticks(new long[count], new long[count], new long[count]);
     for (int job = 0; job < count; job++) {
       Job given = jobs.source.get(job);
-      BigDecimal release = BigDecimal.valueOf(given.release()).subtract(origin);
-      BigDecimal due =
-          BigDecimal.valueOf(given.due()).subtract(origin).min(BigDecimal.valueOf(2 * span));
-      BigDecimal shortest = BigDecimal.valueOf(Math.min(given.minDuration(), 2 * span));
+      BigDecimal release = Jobs.decimal(given.release()).subtract(origin);
+      BigDecimal due = Jobs.decimal(given.due()).subtract(origin).min(farthest);
+      BigDecimal shortest = Jobs.decimal(Math.min(given.minDuration(), 2 * span));
       ticks.release[job] = fine * whole(release, decimals, RoundingMode.FLOOR);
       ticks.due[job] = fine * whole(due, decimals, RoundingMode.CEILING);
       ticks.duration[job] = Math.max(1, fine * whole(shortest, decimals, RoundingMode.FLOOR));

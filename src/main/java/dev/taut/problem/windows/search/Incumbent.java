@@ -5,7 +5,10 @@ import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.Timetable;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /** The best order of every part, shared by our searches, and its link to the race. */
 public final class Incumbent {
@@ -14,6 +17,18 @@ public final class Incumbent {
   private final List<Part> parts;
   private final List<Jobs> jobs;
   private volatile double seen = Double.POSITIVE_INFINITY;
+
+  /** Splitting a large instance takes a while, so only those who come too early do it, unlocked. */
+  private static final class Slot {
+    private final AtomicReference<@Nullable Incumbent> held = new AtomicReference<>();
+
+    Incumbent filled(WindowsInstance instance) {
+      if (held.get() == null) {
+        held.compareAndSet(null, new Incumbent(instance));
+      }
+      return Objects.requireNonNull(held.get());
+    }
+  }
 
   private Incumbent(WindowsInstance instance) {
     jobs = Jobs.parts(instance);
@@ -25,8 +40,7 @@ public final class Incumbent {
    * infeasible, which it reports, or the context says to stop.
    */
   public static Optional<Incumbent> start(WindowsInstance instance, Context context) {
-    Incumbent fresh = new Incumbent(instance);
-    Incumbent incumbent = context.shared(Incumbent.class, () -> fresh);
+    Incumbent incumbent = context.shared(Slot.class, Slot::new).filled(instance);
     incumbent.adopt(context);
     for (Part part : incumbent.parts) {
       if (part.order().length == 0) {

@@ -106,7 +106,14 @@ public final class Jobs {
     if (from == 0 || (from == Math.rint(from) && to == Math.rint(to))) {
       return to - from;
     }
-    return BigDecimal.valueOf(to).subtract(BigDecimal.valueOf(from)).doubleValue();
+    return decimal(to).subtract(decimal(from)).doubleValue();
+  }
+
+  /** Returns the decimal that a number stands for, without printing it if it has few digits. */
+  public static BigDecimal decimal(double value) {
+    long thousandths = Math.round(value * 1_000);
+    boolean brief = Math.abs(value) < 1e12 && thousandths / 1_000.0 == value;
+    return brief ? BigDecimal.valueOf(thousandths, 3) : BigDecimal.valueOf(value);
   }
 
   /** Returns the same jobs with time running backwards. */
