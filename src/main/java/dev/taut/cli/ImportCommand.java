@@ -78,9 +78,10 @@ final class ImportCommand implements Callable<Integer> {
 
   private OutsideSolution read(Posed<?> posed) {
     Source source = Source.of(solution);
+    String text = text(source);
     Encoding encoding = model.export(posed).encoding();
     try {
-      OutsideSolution outside = OutsideSolution.read(text(source), encoding);
+      OutsideSolution outside = OutsideSolution.read(text, encoding);
       double objective = posed.check(outside.schedule());
       if (!Numbers.brief(objective).equals(Numbers.brief(outside.modelObjective()))
           && !Tolerance.same(objective, outside.modelObjective())) {
@@ -99,11 +100,12 @@ final class ImportCommand implements Callable<Integer> {
     }
   }
 
+  /** An empty or binary file is a broken solution, not bad usage. */
   private String text(Source source) {
     try {
       return source.text(session::warn);
     } catch (InvalidInputException unreadable) {
-      throw new Rejection("it is not text; have the solver write its solution as a text file");
+      throw new Rejection(String.valueOf(unreadable.getMessage()));
     }
   }
 

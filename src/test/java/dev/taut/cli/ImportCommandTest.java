@@ -105,6 +105,10 @@ class ImportCommandTest {
       assertTrue(ended.err().startsWith("taut: rejected: " + lp), ended.err());
       assertFalse(Files.exists(result));
     }
+    Outside.Ended empty =
+        Cli.run("import", instance, "--solution", Files.createFile(folder.resolve("none.sol")));
+    assertEquals(1, empty.exit());
+    assertTrue(empty.err().contains("empty"), empty.err());
     assertEquals(2, Cli.run("import", instance, "--solution", folder.resolve("absent.sol")).exit());
   }
 }
