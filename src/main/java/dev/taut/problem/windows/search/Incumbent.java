@@ -17,6 +17,7 @@ public final class Incumbent {
   private final List<Part> parts;
   private final List<Jobs> jobs;
   private volatile double seen = Double.POSITIVE_INFINITY;
+  private double offered = Double.POSITIVE_INFINITY;
 
   /** Splitting a large instance takes a while, so only those who come too early do it, unlocked. */
   private static final class Slot {
@@ -68,9 +69,16 @@ public final class Incumbent {
   public void exchange(Context context) {
     adopt(context);
     double cost = parts.stream().mapToDouble(Part::cost).sum();
-    if (cost < context.bestObjective() * NOTICEABLE) {
+    if (cost < context.bestObjective() * NOTICEABLE && isNews(cost)) {
       Timetable.of(jobs, parts.stream().map(Part::order).toList()).ifPresent(context::offer);
     }
+  }
+
+  /** Keeps several workers from building and checking the same schedule at once. */
+  private synchronized boolean isNews(double cost) {
+    boolean news = cost < offered * NOTICEABLE;
+    offered = news ? cost : offered;
+    return news;
   }
 
   private void adopt(Context context) {
