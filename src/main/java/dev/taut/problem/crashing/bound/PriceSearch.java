@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  */
 public final class PriceSearch {
   private static final double DAMPING = 0.5;
+  private static final int RECENT_COLUMNS = 30;
 
   /** The master aims this share above the cut-off, so that the bound can pass it. */
   private static final double OVERSHOOT = 0.01;
@@ -81,9 +82,11 @@ public final class PriceSearch {
    * Gives a price to the rules that the mixture breaks most, and returns whether there were any.
    */
   public boolean addBrokenRules() {
-    if (!rules.addAll(mixture().broken(relaxation))) {
+    Mixture mixture = mixture();
+    if (!rules.addAll(mixture.broken(relaxation))) {
       return false;
     }
+    columns.subList(0, Math.max(0, columns.size() - RECENT_COLUMNS)).retainAll(mixture.columns());
     best = Arrays.copyOf(best, rules.size());
     proposed = new double[rules.size()];
     master = newMaster();

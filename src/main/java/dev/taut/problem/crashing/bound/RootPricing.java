@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 
 /** Prices for the whole problem on one grid, started from the prices of a flow. */
 public final class RootPricing {
-  private static final int STANDING_RULES = 400;
+  private static final int STANDING_RULES = 1_000;
   private static final int MOST_SLOTS = 20_000;
   private static final double CONVERGED = 1e-7;
 

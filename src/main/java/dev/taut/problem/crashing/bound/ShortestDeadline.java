@@ -80,7 +80,7 @@ public final class ShortestDeadline {
         }
       }
       Workload.Finish finish = workload.finish();
-      if (finish.end() + tail > needed) {
+      if (finish.work() > 0 && finish.end() + tail > needed) {
         needed = finish.end() + tail;
         IntPredicate involved =
             job ->

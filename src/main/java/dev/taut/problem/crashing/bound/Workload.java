@@ -50,7 +50,7 @@ final class Workload {
       // Whole durations, started as early as their order allows, end on whole ticks.
       double each = work / project.machines();
       double done = now + (project.isWhole() ? Math.ceil(each) : each);
-      if (done > best.end()) {
+      if (work > 0 && done >= best.end()) {
         best = new Finish(now, work, done);
       }
     }

@@ -2,7 +2,13 @@ package dev.taut.problem.crashing.exact;
 
 import dev.taut.problem.crashing.bound.Mixture;
 import dev.taut.problem.crashing.bound.Windows;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 
 /**
  * Chooses where to cut a window in two: at the mean time of an event on which the mixture's columns
@@ -10,6 +16,12 @@ import java.util.Optional;
  */
 final class Branching {
   private static final double AGREED = 1e-4;
+  private static final int CANDIDATES = 16;
+  private static final double ONE_SIDED = 0.05;
+
+  /** After so many tries, an event's past gains stand in for a probe. */
+  private static final int RELIABLE = 8;
+
 
   // By event and side; the last entry sums all of them.
   private final double[] gains;
@@ -23,6 +35,17 @@ final class Branching {
    */
   record Split(int event, int time, double spread, double value) {
     static final Split NONE = new Split(0, 0, 0, 0);
+
+    /** Returns one side's windows, not yet propagated. */
+    Windows side(Windows whole, boolean later) {
+      Windows side = whole.copy();
+      if (later) {
+        side.raise(event, time + 1);
+      } else {
+        side.lower(event, time);
+      }
+      return side;
+    }
   }
 
   Branching(int events) {
@@ -41,29 +64,48 @@ final class Branching {
     }
   }
 
-  /** Returns a split with two sides that are not empty; none if every event is fixed. */
-  Optional<Split> choose(Windows windows, Mixture mixture, double value) {
+  /**
+   * Returns a split with two sides that are not empty; none if every event is fixed.
+   *
+   * @param probe gives the relaxed optimum of one side, for splits of which too little is known
+   */
+  Optional<Split> choose(Windows windows, Mixture mixture, double value, ToDoubleBiFunction<Split, Boolean> probe) {
     double usual = (gains[gains.length - 1] + 1e-30) / (tries[gains.length - 1] + 1);
-    Split best = null;
-    double bestScore = -1;
-    int widest = 0;
+    List<Split> splits = new ArrayList<>();
+    double[] scores = new double[windows.events()];
     for (int event = 0; event < windows.events(); event++) {
-      widest = width(windows, event) > width(windows, widest) ? event : widest;
-      double spread = mixture.spread(event);
-      double score =
-          spread * Math.sqrt(expected(2 * event, usual) * expected(2 * event + 1, usual));
-      if (spread > AGREED && width(windows, event) > 0 && score > bestScore) {
-        bestScore = score;
-        int time =
-            Math.max(
-                windows.first(event), Math.min(windows.last(event) - 1, (int) mixture.mean(event)));
-        best = new Split(event, time, spread, value);
+      double spread = width(windows, event) > 0 ? mixture.spread(event) : 0;
+      if (spread > AGREED) {
+        int time = Math.max(windows.first(event), Math.min(windows.last(event) - 1, (int) mixture.mean(event)));
+        splits.add(new Split(event, time, spread, value));
+        scores[event] = score(spread * expected(2 * event, usual), spread * expected(2 * event + 1, usual));
       }
     }
-    if (best == null && width(windows, widest) > 0) {
-      best = new Split(widest, windows.first(widest) + width(windows, widest) / 2, 0, value);
+    Comparator<Split> byScore = Comparator.comparingDouble(split -> scores[split.event()]);
+    splits.sort(byScore.reversed());
+    List<Split> best = splits.subList(0, Math.min(CANDIDATES, splits.size()));
+    for (Split split : best) {
+      if (tries[2 * split.event()] < RELIABLE) {
+        double earlier = probe.applyAsDouble(split, false);
+        double later = probe.applyAsDouble(split, true);
+        learn(split, false, earlier);
+        learn(split, true, later);
+        scores[split.event()] = score(Math.max(0, earlier - value), Math.max(0, later - value));
+      }
     }
-    return Optional.ofNullable(best);
+    return best.stream().max(byScore).or(() -> halveWidest(windows, value));
+  }
+
+  /** A split is good if both sides gain, and of some use if one does. */
+  private static double score(double earlier, double later) {
+    return Math.sqrt(earlier * later) + ONE_SIDED * (earlier + later);
+  }
+
+  private static Optional<Split> halveWidest(Windows windows, double value) {
+    return IntStream.range(0, windows.events()).boxed()
+        .max(Comparator.comparingInt(event -> width(windows, event)))
+        .filter(event -> width(windows, event) > 0)
+        .map(event -> new Split(event, windows.first(event) + width(windows, event) / 2, 0, value));
   }
 
   private double expected(int side, double usual) {

@@ -21,17 +21,15 @@ import java.util.stream.IntStream;
  * and is cut in two at the time of one event.
  */
 final class WindowSearch {
-  static double P(String k, double d) {
-    return Double.parseDouble(System.getProperty(k, "" + d));
-  }
+  private static final int STANDING_RULES = 100;
+  private static final int MOST_ROUNDS = 40;
+  private static final int NEW_RULES = 2;
 
-  private static final int STANDING_RULES = (int) P("rules", 64);
-  private static final int MOST_ROUNDS = (int) P("rounds", 100);
-  private static final int NEW_RULES = (int) P("add", 2);
-  private static final double STALL = P("stall", 9);
+  /** A split has stalled if it gains less than this share of what is still open. */
+  private static final double STALL = 0.2;
 
   /** Pricing stops when it could close no more than this share of what would still be open. */
-  private static final double PATIENCE = P("conv", 0.2);
+  private static final double PATIENCE = 0.2;
 
   /** A fifth of the gap at which a schedule counts as optimal. */
   private static final double TOLERANCE = 2e-7;
@@ -76,14 +74,18 @@ final class WindowSearch {
         context.claimBound(bound);
       }
     }
-    context.remark(Words.count(nodes, "subproblem"));
     return frontier.isEmpty() && cutoff == grid.impossibleCost();
   }
 
   private void expand(Subproblem node) {
     PriceSearch search = node.heritage().resume(relaxation, node.windows(), cutoff);
-    price(search, node);
+    price(search, node.bound());
     branching.learn(node.split(), node.later(), Math.min(cutoff, search.reach()));
+    for (int added = 0; added < NEW_RULES && isStalled(search, node) && search.addBrokenRules(); added++) {
+      if (!isPriced(search, node.bound())) {
+        price(search, node.bound());
+      }
+    }
     if (search.bound() >= cutoff) {
       return;
     }
@@ -95,37 +97,41 @@ final class WindowSearch {
     if (!windows.propagate()) {
       return;
     }
-    Optional<Branching.Split> split = branching.choose(windows, mixture, search.reach());
-    if (split.isEmpty()) {
-      weigh(new Column(grid, IntStream.range(0, windows.events()).map(windows::first).toArray()));
-      return;
-    }
     Heritage heritage = new Heritage(search, standing);
     double bound = Math.max(node.bound(), search.bound());
-    Windows later = windows.copy();
-    later.raise(split.get().event(), split.get().time() + 1);
-    windows.lower(split.get().event(), split.get().time());
-    frontier.add(new Subproblem(later, bound, heritage, split.get(), true));
-    frontier.add(new Subproblem(windows, bound, heritage, split.get(), false));
+    branching.choose(windows, mixture, search.reach(), (split, later) -> probe(split.side(windows, later), heritage, bound))
+        .ifPresentOrElse(
+            split -> {
+              frontier.add(new Subproblem(split.side(windows, true), bound, heritage, split, true));
+              frontier.add(new Subproblem(split.side(windows, false), bound, heritage, split, false));
+            },
+            () -> weigh(new Column(grid, IntStream.range(0, windows.events()).map(windows::first).toArray())));
   }
 
-  private void price(PriceSearch search, Subproblem node) {
-    int added = 0;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-      weigh(search.step());
-      if (search.bound() >= cutoff || !context.proceed()) {
-        return;
-      }
-      while (search.reach() - Math.max(node.bound(), search.bound())
-          < PATIENCE * (cutoff - search.reach())) {
-        boolean stalled =
-            search.reach() - node.split().value() < STALL * (cutoff - search.reach())
-                || search.mixture().columns().size() == 1;
-        if (!stalled || added++ == NEW_RULES || !search.addBrokenRules()) {
-          return;
-        }
-      }
+  private double probe(Windows windows, Heritage heritage, double known) {
+    if (!context.proceed() || !windows.propagate()) {
+      return cutoff;
     }
+    PriceSearch search = heritage.resume(relaxation, windows, cutoff);
+    price(search, known);
+    return Math.min(cutoff, search.reach());
+  }
+
+  private void price(PriceSearch search, double known) {
+    int rounds = 0;
+    do {
+      weigh(search.step());
+    } while (++rounds < MOST_ROUNDS && !isPriced(search, known) && context.proceed());
+  }
+
+  private boolean isPriced(PriceSearch search, double known) {
+    return search.bound() >= cutoff || search.reach() - Math.max(known, search.bound()) < PATIENCE * (cutoff - search.reach());
+  }
+
+  /** More rules make every round dearer, so they come only where splitting no longer helps. */
+  private boolean isStalled(PriceSearch search, Subproblem node) {
+    return search.bound() < cutoff && search.reach() < cutoff
+        && (search.reach() - node.split().value() < STALL * (cutoff - search.reach()) || search.mixture().columns().size() == 1);
   }
 
   /** A schedule on the grid ends the search for dearer ones, even where the grid is too coarse. */

@@ -1,0 +1,74 @@
+package dev.taut.problem.crashing.plan;
+
+import dev.taut.milp.Expression;
+import dev.taut.milp.LinearModel;
+import dev.taut.milp.Variable;
+import dev.taut.problem.crashing.SmallProjects;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** Random machine orders, and an independent LP for their best durations. */
+public final class Orders {
+  private Orders() {}
+
+  /** Returns the timing of a random order of a small project, which may miss its deadline. */
+  public static Timing draw(SplittableRandom random) {
+    Project project = Project.of(SmallProjects.draw(random, 4 + random.nextInt(9), random.nextBoolean() ? "1" : "0.3333333333333333"));
+    Plan plan = Plan.byKeys(project, random.doubles(project.jobs()).toArray(), random.nextBoolean() ? project.shortest() : project.longest());
+    return Timing.of(plan, () -> true).orElseThrow();
+  }
+
+  /** Returns the cost of the timing's present order, solved from nothing. */
+  public static double afresh(Timing timing) {
+    Project project = timing.project();
+    Lanes lanes = timing.lanes();
+    // Zero-length jobs may wait for each other in a ring, which a start from nothing cannot take.
+    List<Integer> order = new ArrayList<>();
+    for (int round = 0; round < project.jobs(); round++) {
+      for (int job = 0; job < project.jobs(); job++) {
+        boolean next = lanes.lane(job) == lanes.aside() || lanes.place(job) == 0 || order.contains(lanes.job(lanes.lane(job), lanes.place(job) - 1));
+        if (next && !order.contains(job) && Arrays.stream(project.graph().before(job)).allMatch(order::contains)) {
+          order.add(job);
+        }
+      }
+    }
+    if (order.size() < project.jobs()) {
+      return Double.NaN;
+    }
+    return Timing.of(project, order.stream().mapToInt(Integer::intValue).toArray(),
+        job -> lanes.lane(job) == lanes.aside() ? Plan.NO_MACHINE : lanes.lane(job), () -> true).orElseThrow().cost();
+  }
+
+  /** Returns how far two costs of this project may differ by rounding. */
+  public static double noise(Project project) {
+    return 1e-9 * (1 + Arrays.stream(project.prices()).sum() * Arrays.stream(project.longest()).sum());
+  }
+
+  static LinearModel linearProgram(Timing timing) {
+    Project project = timing.project();
+    Lanes lanes = timing.lanes();
+    LinearModel model = new LinearModel();
+    Variable[] starts = new Variable[project.jobs()];
+    Variable[] ends = new Variable[project.jobs()];
+    Arrays.setAll(starts, job -> model.continuous("s" + job, 0, project.deadline()));
+    Arrays.setAll(ends, job -> model.continuous("e" + job, 0, project.deadline()));
+    Expression cost = new Expression().plus(project.fixedCost());
+    for (int job = 0; job < project.jobs(); job++) {
+      boolean aside = lanes.lane(job) == lanes.aside();
+      Expression length = Expression.of(ends[job]).minus(starts[job]);
+      model.atLeast("min" + job, length, project.shortest()[job]);
+      model.atMost("max" + job, length, aside ? 0 : project.longest()[job]);
+      cost.plus(project.prices()[job] * project.longest()[job]).plus(-project.prices()[job], length);
+      for (int earlier : project.graph().before(job)) {
+        model.atLeast("link" + earlier + "_" + job, Expression.of(starts[job]).minus(ends[earlier]), 0);
+      }
+      if (!aside && lanes.place(job) > 0) {
+        model.atLeast("lane" + job, Expression.of(starts[job]).minus(ends[lanes.job(lanes.lane(job), lanes.place(job) - 1)]), 0);
+      }
+    }
+    model.minimise(cost);
+    return model;
+  }
+}

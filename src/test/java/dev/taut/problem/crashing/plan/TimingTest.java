@@ -1,0 +1,67 @@
+package dev.taut.problem.crashing.plan;
+
+import dev.taut.milp.LinearModel;
+import dev.taut.testing.DirectContext;
+import dev.taut.milp.LpOptimum;
+import dev.taut.problem.crashing.CrashingInstance.Job;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.definition.CrashingProblem;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+class TimingTest {
+  @Test
+  void theFlowAgreesWithALinearProgram() {
+    int met = 0;
+    for (int seed = 0; seed < 400; seed++) {
+      Timing timing = Orders.draw(new SplittableRandom(seed));
+      LinearModel model = Orders.linearProgram(timing);
+ Optional<LpOptimum> optimum = LpOptimum.of(model, new DirectContext<>(new CrashingProblem(), timing.project().instance()));
+      assertEquals(optimum.isPresent(), timing.latenessCost() == 0, "seed " + seed);
+      if (optimum.isPresent()) {
+        met++;
+        assertEquals(model.objective().valueAt(optimum.get().values()), timing.cost(), Orders.noise(timing.project()), "seed " + seed);
+        double checked = new CrashingProblem().check(timing.project().instance(), timing.plan().schedule());
+        assertEquals(timing.cost(), checked, Orders.noise(timing.project()), "seed " + seed);
+      }
+    }
+    assertTrue(met > 50, met + " orders met their deadline");
+  }
+
+  @Test
+  void aLimitDropsExactlyTheChangesAboveIt() {
+    for (int seed = 0; seed < 200; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Timing timing = Orders.draw(random);
+      Lanes lanes = timing.lanes();
+      Rewrite change = new Rewrite(timing.project().jobs());
+      double noise = Orders.noise(timing.project());
+      for (int step = 0; step < 20; step++) {
+        int job = random.nextInt(timing.project().jobs());
+        int other = random.nextInt(timing.project().jobs());
+        if (lanes.lane(job) != lanes.aside() && lanes.lane(other) != lanes.aside()) {
+          change.swap(lanes, job, other);
+          double cost = timing.evaluate(change, Double.POSITIVE_INFINITY);
+          if (Double.isFinite(cost)) {
+            assertFalse(timing.apply(change, cost - noise), "seed " + seed);
+            assertTrue(timing.apply(change, cost + noise), "seed " + seed);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void anOrderAgainstALinkIsRefused() {
+    Project project = Project.of(CrashingInstance.builder(5).machines(1).job(Job.of("a", 1, 3)).job(Job.of("b", 1, 3).following("a")).build());
+    Timing timing = Timing.of(Dispatch.byLevel(project, project.shortest()), () -> true).orElseThrow();
+    Rewrite change = new Rewrite(2);
+    change.swap(timing.lanes(), 0, 1);
+    assertFalse(timing.apply(change, Double.POSITIVE_INFINITY));
+    assertEquals(1, timing.plan().cost());
+  }
+}

@@ -1,0 +1,84 @@
+package dev.taut.problem.crashing.search;
+
+import dev.taut.core.Context;
+import dev.taut.core.Parameters;
+import dev.taut.problem.Generator;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.bound.Grid;
+import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.PriceSearch;
+import dev.taut.problem.crashing.bound.Relaxation;
+import dev.taut.problem.crashing.bound.Rule;
+import dev.taut.problem.crashing.bound.SlotPrices;
+import dev.taut.problem.crashing.bound.Windows;
+import dev.taut.problem.crashing.definition.CrashingProblem;
+import dev.taut.problem.crashing.plan.Dispatch;
+import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.search.TabuList;
+import dev.taut.search.TabuSearch;
+import dev.taut.testing.DirectContext;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** The inner loops: a step of our walk, a scan of the paper's moves, and a round of pricing. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class CrashingSearchBenchmark {
+  @Param({"51", "254"})
+  public int jobs;
+
+  private Walk walk;
+  private ClassicMoves classic;
+  private Relaxation relaxation;
+  private Windows windows;
+  private SlotPrices prices;
+
+  @Setup
+  public void draw() {
+    CrashingProblem problem = new CrashingProblem();
+    CrashingInstance instance = problem.generator().generate(new Generator.Request("in-tree", jobs, OptionalInt.of(10), 1, Parameters.NONE));
+    Context context = new DirectContext<>(problem, instance).seconds(1e6);
+    Project project = Project.of(instance).fanningOut();
+    Plan plan = Dispatch.byLevel(project, project.shortest());
+    walk = new Walk(Timing.of(plan, () -> true).orElseThrow(), new TabuList(), new SplittableRandom(1));
+    classic = new ClassicMoves(Timing.of(plan, () -> true).orElseThrow(), false, 8, 5, context);
+    Grid grid = new Grid(project, new Margins(project), 5_000);
+    windows = grid.windows().orElseThrow();
+    relaxation = new Relaxation(grid, windows);
+    List<Rule> rules = Rule.standing(relaxation, 100);
+    PriceSearch search = new PriceSearch(relaxation, windows, rules, new double[rules.size()], List.of(), grid.impossibleCost());
+    IntStream.range(0, 20).forEach(round -> search.step());
+    prices = search.slotPrices();
+  }
+
+  @Benchmark
+  public boolean tabuStep() {
+    return walk.step(0.5);
+  }
+
+  @Benchmark
+  public double classicScan() {
+    TabuSearch search = new TabuSearch();
+    classic.scan(search);
+    return search.threshold(false);
+  }
+
+  @Benchmark
+  public double pricingRound() {
+    return relaxation.solve(windows, prices);
+  }
+}
