@@ -26,6 +26,7 @@ import dev.taut.problem.crashing.exact.BranchAndBound;
 import dev.taut.problem.crashing.model.ChainFormulation;
 import dev.taut.problem.crashing.model.CrashingChoco;
 import dev.taut.problem.crashing.model.CrashingCpSat;
+import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.search.ClassicTabu;
 import dev.taut.problem.crashing.search.CrashingTabu;
@@ -75,13 +76,14 @@ public final class CrashingProblem implements Problem<CrashingInstance> {
   @Override
   public Proven recheck(CrashingInstance instance, String kind, Fields evidence) {
     Project project = Project.of(instance);
-    return switch (kind) {
+ Proven proven = switch (kind) {
       case ShortestDeadline.KIND -> new ShortestDeadline(project, new Margins(project)).proves();
       case FlowPrices.KIND -> Proven.atLeast(FlowPrices.read(project, evidence).bound());
       case SlotPrices.KIND -> SlotPrices.recheck(project, evidence);
       default ->
           throw new Rejection(Words.quote(kind) + " is not a kind of certificate for crashing");
-    };
+};
+return proven.isInfeasible() ? proven : Proven.atLeast(new CostLattice(project).roundUp(proven.bound()));
   }
 
   @Override

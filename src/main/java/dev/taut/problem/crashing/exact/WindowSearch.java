@@ -10,6 +10,7 @@ import dev.taut.problem.crashing.bound.PriceSearch;
 import dev.taut.problem.crashing.bound.Relaxation;
 import dev.taut.problem.crashing.bound.Rule;
 import dev.taut.problem.crashing.bound.Windows;
+import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.Timing;
 import java.util.List;
 import java.util.Optional;
@@ -31,8 +32,8 @@ final class WindowSearch {
   /** Pricing stops when it could close no more than this share of what would still be open. */
   private static final double PATIENCE = 0.2;
 
-  /** A fifth of the gap at which a schedule counts as optimal. */
-  private static final double TOLERANCE = 2e-7;
+  /** A tenth of the gap at which a schedule counts as optimal. */
+  private static final double TOLERANCE = 1e-7;
 
   private static final int NODES_PER_SCHEDULE = 16;
 
@@ -42,7 +43,8 @@ final class WindowSearch {
   private final Narrowing narrowing;
   private final Branching branching;
   private final Frontier frontier;
-  private final int standing;
+  private final CostLattice lattice;
+private final int standing;
   private double cutoff;
   private long nodes;
 
@@ -55,6 +57,7 @@ final class WindowSearch {
     frontier = new Frontier(grid.project().jobs());
     List<Rule> rules = Rule.standing(relaxation, STANDING_RULES);
     standing = rules.size();
+lattice = new CostLattice(grid.project());
     cutoff = grid.impossibleCost();
     frontier.add(
         new Subproblem(
@@ -71,7 +74,7 @@ final class WindowSearch {
       }
       double bound = Math.min(cutoff, frontier.bound());
       if (bound > context.bestBound() && bound < grid.impossibleCost()) {
-        context.claimBound(bound);
+        context.claimBound(lattice.roundUp(bound));
       }
     }
     return frontier.isEmpty() && cutoff == grid.impossibleCost();
@@ -149,7 +152,7 @@ final class WindowSearch {
 
   private void cutAt(double cost) {
     if (Double.isFinite(cost)) {
-      cutoff = Math.min(cutoff, cost - TOLERANCE * Math.max(1, cost));
+      cutoff = Math.min(cutoff, Math.min(lattice.below(cost), cost - TOLERANCE * Math.max(1, cost)));
     }
   }
 }

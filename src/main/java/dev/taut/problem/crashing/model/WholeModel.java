@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.model;
 
 import dev.taut.api.Schedule;
-import dev.taut.core.TimeGrid;
+import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.engine.Fidelity;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Grid;
@@ -26,11 +26,13 @@ abstract class WholeModel implements Fidelity {
   final long[] weights;
   private final double weightUnit;
   private final double known;
+  private final CostLattice lattice;
 
   /** Takes the most slots and the largest objective that the engine can hold. */
   WholeModel(CrashingInstance instance, int mostSlots, double largestObjective, double known) {
     this.known = known;
     project = Project.of(instance).fanningOut();
+    lattice = new CostLattice(project);
     grid = new Grid(project, new Margins(project), mostSlots);
     // Where the windows are empty, the engine finds that out from the links and machines.
     windows = grid.windows().orElseGet(() -> new Windows(grid));
@@ -38,14 +40,7 @@ abstract class WholeModel implements Fidelity {
     double dearest =
         IntStream.range(0, project.jobs()).mapToDouble(job -> prices[job] * range(job)).sum();
     // Decimal prices are whole multiples of one amount, which keeps the objective small and exact.
-    double[] given =
-        IntStream.range(0, project.jobs())
-            .mapToDouble(job -> prices[job] > 0 ? instance.jobs().get(job).price() : 0)
-            .toArray();
-    double common =
-        TimeGrid.of(given)
-            .map(amounts -> amounts.time(1) * project.tick() * grid.width())
-            .orElse(0.0);
+    double common = CostLattice.amount(project) * project.tick() * grid.width();
     boolean exact = common > 0 && dearest / common <= largestObjective;
     weightUnit =
         exact ? common : Math.max(dearest, Double.MIN_NORMAL * largestObjective) / largestObjective;
@@ -87,6 +82,6 @@ abstract class WholeModel implements Fidelity {
   @Override
   public final double bound(double modelBound) {
     double saved = modelBound * weightUnit;
-    return grid.baseCost() + saved - 1e-12 * (Math.abs(grid.baseCost()) + Math.abs(saved));
+    return lattice.roundUp(grid.baseCost() + saved - 1e-12 * (Math.abs(grid.baseCost()) + Math.abs(saved)));
   }
 }
