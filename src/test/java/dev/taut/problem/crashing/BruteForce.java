@@ -1,10 +1,9 @@
 package dev.taut.problem.crashing;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -16,7 +15,10 @@ public final class BruteForce {
   private final double tick;
   private final int machines;
   private final int[] busy;
-  private final Map<String, Integer> ends = new HashMap<>();
+  private final int[][] before;
+  private final int[] shortest;
+  private final int[] tails;
+  private final int[] ends;
   private double best = Double.POSITIVE_INFINITY;
 
   private BruteForce(CrashingInstance instance, double tick) {
@@ -33,6 +35,19 @@ public final class BruteForce {
     }
     double serial = jobs.stream().mapToDouble(CrashingInstance.Job::maxDuration).sum();
     busy = new int[(int) Math.round(Math.min(instance.deadline(), serial) / tick)];
+    List<String> ids = jobs.stream().map(CrashingInstance.Job::id).toList();
+    before =
+        jobs.stream()
+            .map(job -> job.after().stream().mapToInt(ids::indexOf).toArray())
+            .toArray(int[][]::new);
+    shortest = jobs.stream().mapToInt(job -> (int) Math.round(job.minDuration() / tick)).toArray();
+    ends = new int[jobs.size()];
+    tails = new int[jobs.size()];
+    for (int job = jobs.size() - 1; job >= 0; job--) {
+      for (int earlier : before[job]) {
+        tails[earlier] = Math.max(tails[earlier], shortest[job] + tails[job]);
+      }
+    }
   }
 
   /** Returns the optimum of one of the {@link SmallProjects}, or infinity. */
@@ -43,28 +58,38 @@ public final class BruteForce {
   /** Returns the optimum of an instance whose times are multiples of the tick, or infinity. */
   public static double optimum(CrashingInstance instance, double tick) {
     BruteForce search = new BruteForce(instance, tick);
+    int spare = search.machines * search.busy.length - Arrays.stream(search.shortest).sum();
     search.place(
-        0, instance.jobs().stream().mapToDouble(job -> job.resourceAt(job.maxDuration())).sum());
+        0,
+        spare,
+        instance.jobs().stream().mapToDouble(job -> job.resourceAt(job.maxDuration())).sum());
     return search.best;
   }
 
-  private void place(int index, double cost) {
+  /** Takes the machine time that is left over once every job has its shortest duration. */
+  private void place(int index, int spare, double cost) {
     if (cost >= best || index == jobs.size()) {
       best = Math.min(best, cost);
       return;
     }
     CrashingInstance.Job job = jobs.get(index);
-    int ready = job.after().stream().mapToInt(ends::get).max().orElse(0);
+    int ready = 0;
+    for (int earlier : before[index]) {
+      ready = Math.max(ready, ends[earlier]);
+    }
     long longest = Math.round(job.maxDuration() / tick);
-    for (int length = (int) Math.min(longest, busy.length);
-        length >= Math.round(job.minDuration() / tick);
+    for (int length = (int) Math.min(longest, shortest[index] + spare);
+        length >= shortest[index];
         length--) {
+      double total = cost + (double) (longest - length) * tick * job.price();
       for (int start = ready;
-          start + length <= busy.length && (length > 0 || start == ready);
+          total < best
+              && start + length + tails[index] <= busy.length
+              && (length > 0 || start == ready);
           start++) {
         if (occupy(start, start + length, 1)) {
-          ends.put(job.id(), start + length);
-          place(index + 1, cost + (double) (longest - length) * tick * job.price());
+          ends[index] = start + length;
+          place(index + 1, spare - (length - shortest[index]), total);
         }
         occupy(start, start + length, -1);
       }

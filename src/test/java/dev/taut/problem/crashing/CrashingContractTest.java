@@ -1,9 +1,13 @@
 package dev.taut.problem.crashing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.problem.Problem;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.definition.CrashingProblem;
 import dev.taut.problem.crashing.plan.Project;
+import dev.taut.testing.DirectContext;
 import dev.taut.testing.ProblemContract;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,11 +56,8 @@ class CrashingContractTest extends ProblemContract<CrashingInstance> {
                             && job.price() == Math.rint(job.price())
                             && job.price() < 10);
     return switch (solver) {
-      case "bound" ->
-          instance.machines().isEmpty()
-              && instance.jobs().stream().allMatch(job -> job.price() < 1e5);
-      case "bnb" -> whole;
-      case "cp-sat" -> whole;
+      case "bound" -> instance.machines().isEmpty();
+      case "bnb", "cp-sat" -> whole;
       case "choco", "scip" -> plain;
       default -> false;
     };
@@ -67,8 +68,23 @@ class CrashingContractTest extends ProblemContract<CrashingInstance> {
     return switch (solver) {
       case "cp-sat" -> Project.of(instance).isWhole() || instance.jobCount() <= 3;
       case "scip" -> instance.jobCount() <= 6;
+      case "choco" -> proves(solver, instance);
       default -> true;
     };
+  }
+
+  @Test
+  void aLongJobWithLittleToSaveDoesNotOverflowCpSat() {
+    CrashingInstance instance =
+        CrashingInstance.builder(99_999_999)
+            .machines(1)
+            .job(Job.of("long", 99_999_997, 99_999_999).withRate(0.55))
+            .job(Job.of("short", 1, 1))
+            .build();
+    DirectContext<CrashingInstance> context =
+        new DirectContext<>(problem(), instance).run("cp-sat");
+    assertEquals(1 / 0.55, context.bestObjective(), 1e-6);
+    assertTrue(context.isProved());
   }
 
   @Test

@@ -1,5 +1,8 @@
 package dev.taut.problem.crashing;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
 import dev.taut.json.JsonReader;
@@ -10,20 +13,23 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class CrashingInstanceTest {
   @Test
   void aCycleIsNamedInOrder() {
-    assertRefused("\"a\" -> \"b\" -> \"c\" -> \"a\"",
-        Job.of("free", 1, 2), Job.of("a", 1, 2).following("free", "c"), Job.of("b", 1, 2).following("a"), Job.of("c", 1, 2).following("b"));
+    assertRefused(
+        "\"a\" -> \"b\" -> \"c\" -> \"a\"",
+        Job.of("free", 1, 2),
+        Job.of("a", 1, 2).following("free", "c"),
+        Job.of("b", 1, 2).following("a"),
+        Job.of("c", 1, 2).following("b"));
     assertRefused("\"a\" -> \"a\"", Job.of("a", 1, 2).following("a"));
   }
 
   @Test
   void anUnknownPredecessorGetsTheNearestId() {
-    assertRefused("did you mean \"walls\"?", Job.of("walls", 1, 2), Job.of("roof", 1, 2).following("wals"));
+    assertRefused(
+        "did you mean \"walls\"?", Job.of("walls", 1, 2), Job.of("roof", 1, 2).following("wals"));
     assertRefused("jobs[0].after", Job.of("roof", 1, 2).following("foundation"));
   }
 
@@ -34,13 +40,28 @@ class CrashingInstanceTest {
     assertRefused("a rate of 0", Job.of("a", 1, 2).withRate(0));
     assertRefused("jobs[0].unitCost", Job.of("a", 1, 2).withUnitCost(-1));
     assertRefused("jobs[0].maxDuration", Job.of("a", 1, Double.NaN));
-    assertRefused("both rate and unitCost", new Job("a", 1, 2, List.of(), OptionalDouble.empty(), OptionalDouble.of(1), OptionalDouble.of(1)));
+    assertRefused(
+        "both rate and unitCost",
+        new Job(
+            "a",
+            1,
+            2,
+            List.of(),
+            OptionalDouble.empty(),
+            OptionalDouble.of(1),
+            OptionalDouble.of(1)));
   }
 
   @Test
   void aMissingDeadlineNamesItsOption() {
-    Node document = JsonReader.parse("test", "{\"jobs\": [{\"id\": 1, \"minDuration\": 1, \"maxDuration\": 2}]}");
-    String message = assertThrows(InvalidInputException.class, () -> new CrashingProblem().fromDocument(document, Set.of("deadline"))).getMessage();
+    Node document =
+        JsonReader.parse(
+            "test", "{\"jobs\": [{\"id\": 1, \"minDuration\": 1, \"maxDuration\": 2}]}");
+    String message =
+        assertThrows(
+                InvalidInputException.class,
+                () -> new CrashingProblem().fromDocument(document, Set.of("deadline")))
+            .getMessage();
     assertTrue(message.contains("--deadline"), message);
   }
 
@@ -49,10 +70,17 @@ class CrashingInstanceTest {
     int jobs = 20_000;
     CrashingInstance.Builder builder = CrashingInstance.builder(jobs - 1);
     for (int job = 0; job < jobs; job++) {
-      builder.job(job + 1 < jobs ? Job.of("j" + job, 1, 2).following("j" + (job + 1)) : Job.of("j" + job, 1, 2));
+      builder.job(
+          job + 1 < jobs
+              ? Job.of("j" + job, 1, 2).following("j" + (job + 1))
+              : Job.of("j" + job, 1, 2));
     }
     CrashingProblem problem = new CrashingProblem();
-    String reason = new DirectContext<>(problem, builder.build()).run(problem.bound()).infeasibleBecause().orElseThrow();
+    String reason =
+        new DirectContext<>(problem, builder.build())
+            .run(problem.bound())
+            .infeasibleBecause()
+            .orElseThrow();
     assertTrue(reason.contains("19988 more jobs takes 20000"), reason);
   }
 

@@ -28,6 +28,8 @@ public final class CrashingBound implements Solver<CrashingInstance> {
    */
   private static final double EFFORT_PER_CERTIFICATE = 3e7;
 
+  private static final double QUICK_CELLS = 2e6;
+
   @Override
   public String name() {
     return "bound";
@@ -91,7 +93,10 @@ public final class CrashingBound implements Solver<CrashingInstance> {
               || pricing.isDecided()
               || !context.proceed()
               || (settled && (round * cells > effort || !search.addBrokenRules()));
-      if ((last || uncertified > EFFORT_PER_CERTIFICATE)
+      // Once told to stop, there is no time to check a large table.
+      boolean due = uncertified > EFFORT_PER_CERTIFICATE || last;
+      if (due
+          && (cells < QUICK_CELLS || context.proceed())
           && search.bound() > context.certificate().map(Proof::bound).orElse(0.0)) {
         uncertified = 0;
         context.certify(SlotPrices.KIND, search.slotPrices().evidence());

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 /** Prices for the whole problem on one grid, started from the prices of a flow. */
 public final class RootPricing {
   private static final int STANDING_RULES = 1_000;
-  private static final int MOST_SLOTS = 20_000;
+
   private static final double CONVERGED = 1e-7;
 
   private final Grid grid;
@@ -43,7 +43,7 @@ public final class RootPricing {
    * Returns the finest grid with at most so many jobs times slots, unless it is too coarse to use.
    */
   public static Optional<Grid> grid(Project project, Margins margins, int cells) {
-    int slots = Math.min(MOST_SLOTS, cells / project.jobs());
+    int slots = Math.min(SlotPrices.MOST_SLOTS, cells / project.jobs());
     double typical = Arrays.stream(project.longest()).average().orElseThrow();
     boolean useful =
         slots > 0 && (Grid.isExact(project, slots) || project.deadline() / slots <= typical / 4);
@@ -100,6 +100,7 @@ public final class RootPricing {
   }
 
   private boolean isSettled(double share) {
-    return isDecided() || search.reach() - search.bound() <= share * Math.abs(search.reach());
+    return isDecided()
+        || search.reach() - search.bound() <= share * Math.max(search.reach(), cutoff / 100);
   }
 }

@@ -18,6 +18,8 @@ public final class SlotPrices {
   /** Jobs times slots: the relaxation's table has up to this many entries of nine bytes. */
   static final int MOST_CELLS = 16_000_000;
 
+  public static final int MOST_SLOTS = 20_000;
+
   private final Grid grid;
   final double[] slots;
   final double[] links;
@@ -37,7 +39,7 @@ public final class SlotPrices {
     Project project = direction.equals("forwards") ? forwards : forwards.mirror();
     int count = evidence.whole("slots");
     Rejection.unless(
-        count >= 0 && count <= MOST_CELLS / project.jobs(),
+        count >= 0 && count <= Math.min(MOST_SLOTS, MOST_CELLS / project.jobs()),
         () -> count + " slots are out of range");
     Grid grid = new Grid(project, new Margins(project), Math.max(1, count));
     Rejection.unless(

@@ -76,14 +76,18 @@ public final class CrashingProblem implements Problem<CrashingInstance> {
   @Override
   public Proven recheck(CrashingInstance instance, String kind, Fields evidence) {
     Project project = Project.of(instance);
- Proven proven = switch (kind) {
-      case ShortestDeadline.KIND -> new ShortestDeadline(project, new Margins(project)).proves();
-      case FlowPrices.KIND -> Proven.atLeast(FlowPrices.read(project, evidence).bound());
-      case SlotPrices.KIND -> SlotPrices.recheck(project, evidence);
-      default ->
-          throw new Rejection(Words.quote(kind) + " is not a kind of certificate for crashing");
-};
-return proven.isInfeasible() ? proven : Proven.atLeast(new CostLattice(project).roundUp(proven.bound()));
+    Proven proven =
+        switch (kind) {
+          case ShortestDeadline.KIND ->
+              new ShortestDeadline(project, new Margins(project)).proves();
+          case FlowPrices.KIND -> Proven.atLeast(FlowPrices.read(project, evidence).bound());
+          case SlotPrices.KIND -> SlotPrices.recheck(project, evidence);
+          default ->
+              throw new Rejection(Words.quote(kind) + " is not a kind of certificate for crashing");
+        };
+    return proven.isInfeasible()
+        ? proven
+        : Proven.atLeast(new CostLattice(project).roundUp(proven.bound()));
   }
 
   @Override

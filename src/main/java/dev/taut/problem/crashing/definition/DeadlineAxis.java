@@ -26,8 +26,8 @@ final class DeadlineAxis implements Axis<CrashingInstance> {
     double lowest = new ShortestDeadline(project, new Margins(project)).needed();
     double highest = Dispatch.byLevel(project, project.longest()).makespan();
     return new Range(
-        project.time(lowest),
-        project.time(Math.max(lowest, highest)),
+        Math.min(Faults.MAX_NUMBER, project.time(lowest)),
+        Math.min(Faults.MAX_NUMBER, project.time(Math.max(lowest, highest))),
         project.isWhole() ? project.tick() : 0);
   }
 

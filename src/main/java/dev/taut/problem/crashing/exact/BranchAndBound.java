@@ -57,7 +57,7 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
       context.certify(ShortestDeadline.KIND, Node.object().build());
       return;
     }
-    int finest = Math.min(20_000, MOST_CELLS / project.jobs());
+    int finest = Math.min(SlotPrices.MOST_SLOTS, MOST_CELLS / project.jobs());
     Grid grid =
         new Grid(
             project,

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -21,7 +20,6 @@ final class Branching {
 
   /** After so many tries, an event's past gains stand in for a probe. */
   private static final int RELIABLE = 8;
-
 
   // By event and side; the last entry sums all of them.
   private final double[] gains;
@@ -69,16 +67,20 @@ final class Branching {
    *
    * @param probe gives the relaxed optimum of one side, for splits of which too little is known
    */
-  Optional<Split> choose(Windows windows, Mixture mixture, double value, ToDoubleBiFunction<Split, Boolean> probe) {
+  Optional<Split> choose(
+      Windows windows, Mixture mixture, double value, ToDoubleBiFunction<Split, Boolean> probe) {
     double usual = (gains[gains.length - 1] + 1e-30) / (tries[gains.length - 1] + 1);
     List<Split> splits = new ArrayList<>();
     double[] scores = new double[windows.events()];
     for (int event = 0; event < windows.events(); event++) {
       double spread = width(windows, event) > 0 ? mixture.spread(event) : 0;
       if (spread > AGREED) {
-        int time = Math.max(windows.first(event), Math.min(windows.last(event) - 1, (int) mixture.mean(event)));
+        int time =
+            Math.max(
+                windows.first(event), Math.min(windows.last(event) - 1, (int) mixture.mean(event)));
         splits.add(new Split(event, time, spread, value));
-        scores[event] = score(spread * expected(2 * event, usual), spread * expected(2 * event + 1, usual));
+        scores[event] =
+            score(spread * expected(2 * event, usual), spread * expected(2 * event + 1, usual));
       }
     }
     Comparator<Split> byScore = Comparator.comparingDouble(split -> scores[split.event()]);
@@ -102,7 +104,8 @@ final class Branching {
   }
 
   private static Optional<Split> halveWidest(Windows windows, double value) {
-    return IntStream.range(0, windows.events()).boxed()
+    return IntStream.range(0, windows.events())
+        .boxed()
         .max(Comparator.comparingInt(event -> width(windows, event)))
         .filter(event -> width(windows, event) > 0)
         .map(event -> new Split(event, windows.first(event) + width(windows, event) / 2, 0, value));

@@ -1,7 +1,6 @@
 package dev.taut.problem.crashing.exact;
 
 import dev.taut.core.Context;
-import dev.taut.document.Words;
 import dev.taut.problem.crashing.bound.Column;
 import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Mixture;
@@ -13,7 +12,6 @@ import dev.taut.problem.crashing.bound.Windows;
 import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.Timing;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -44,7 +42,7 @@ final class WindowSearch {
   private final Branching branching;
   private final Frontier frontier;
   private final CostLattice lattice;
-private final int standing;
+  private final int standing;
   private double cutoff;
   private long nodes;
 
@@ -57,7 +55,7 @@ private final int standing;
     frontier = new Frontier(grid.project().jobs());
     List<Rule> rules = Rule.standing(relaxation, STANDING_RULES);
     standing = rules.size();
-lattice = new CostLattice(grid.project());
+    lattice = new CostLattice(grid.project());
     cutoff = grid.impossibleCost();
     frontier.add(
         new Subproblem(
@@ -73,7 +71,7 @@ lattice = new CostLattice(grid.project());
         expand(next);
       }
       double bound = Math.min(cutoff, frontier.bound());
-      if (bound > context.bestBound() && bound < grid.impossibleCost()) {
+      if (bound < grid.impossibleCost() && lattice.roundUp(bound) > context.bestBound()) {
         context.claimBound(lattice.roundUp(bound));
       }
     }
@@ -84,7 +82,9 @@ lattice = new CostLattice(grid.project());
     PriceSearch search = node.heritage().resume(relaxation, node.windows(), cutoff);
     price(search, node.bound());
     branching.learn(node.split(), node.later(), Math.min(cutoff, search.reach()));
-    for (int added = 0; added < NEW_RULES && isStalled(search, node) && search.addBrokenRules(); added++) {
+    for (int added = 0;
+        added < NEW_RULES && isStalled(search, node) && search.addBrokenRules();
+        added++) {
       if (!isPriced(search, node.bound())) {
         price(search, node.bound());
       }
@@ -102,13 +102,22 @@ lattice = new CostLattice(grid.project());
     }
     Heritage heritage = new Heritage(search, standing);
     double bound = Math.max(node.bound(), search.bound());
-    branching.choose(windows, mixture, search.reach(), (split, later) -> probe(split.side(windows, later), heritage, bound))
+    branching
+        .choose(
+            windows,
+            mixture,
+            search.reach(),
+            (split, later) -> probe(split.side(windows, later), heritage, bound))
         .ifPresentOrElse(
             split -> {
               frontier.add(new Subproblem(split.side(windows, true), bound, heritage, split, true));
-              frontier.add(new Subproblem(split.side(windows, false), bound, heritage, split, false));
+              frontier.add(
+                  new Subproblem(split.side(windows, false), bound, heritage, split, false));
             },
-            () -> weigh(new Column(grid, IntStream.range(0, windows.events()).map(windows::first).toArray())));
+            () ->
+                weigh(
+                    new Column(
+                        grid, IntStream.range(0, windows.events()).map(windows::first).toArray())));
   }
 
   private double probe(Windows windows, Heritage heritage, double known) {
@@ -128,13 +137,16 @@ lattice = new CostLattice(grid.project());
   }
 
   private boolean isPriced(PriceSearch search, double known) {
-    return search.bound() >= cutoff || search.reach() - Math.max(known, search.bound()) < PATIENCE * (cutoff - search.reach());
+    return search.bound() >= cutoff
+        || search.reach() - Math.max(known, search.bound()) < PATIENCE * (cutoff - search.reach());
   }
 
   /** More rules make every round dearer, so they come only where splitting no longer helps. */
   private boolean isStalled(PriceSearch search, Subproblem node) {
-    return search.bound() < cutoff && search.reach() < cutoff
-        && (search.reach() - node.split().value() < STALL * (cutoff - search.reach()) || search.mixture().columns().size() == 1);
+    return search.bound() < cutoff
+        && search.reach() < cutoff
+        && (search.reach() - node.split().value() < STALL * (cutoff - search.reach())
+            || search.mixture().columns().size() == 1);
   }
 
   /** A schedule on the grid ends the search for dearer ones, even where the grid is too coarse. */
@@ -152,7 +164,8 @@ lattice = new CostLattice(grid.project());
 
   private void cutAt(double cost) {
     if (Double.isFinite(cost)) {
-      cutoff = Math.min(cutoff, Math.min(lattice.below(cost), cost - TOLERANCE * Math.max(1, cost)));
+      cutoff =
+          Math.min(cutoff, Math.min(lattice.below(cost), cost - TOLERANCE * Math.max(1, cost)));
     }
   }
 }

@@ -25,20 +25,24 @@ final class CpSatModel extends WholeModel implements CpSatEncoding {
 
   private final CpModel model = new CpModel();
   private final IntVar[] events;
-  private final IntVar[] durations;
+  private final IntVar[] saved;
+  private final LinearExpr[] durations;
 
   CpSatModel(CrashingInstance instance, Context context) {
     super(instance, MOST_SLOTS, LARGEST_OBJECTIVE, context.bestObjective());
     events = new IntVar[windows.events()];
     Arrays.setAll(events, event -> model.newIntVar(windows.first(event), windows.last(event), ""));
-    durations = new IntVar[project.jobs()];
-    Arrays.setAll(durations, job -> model.newIntVar(grid.shortest(job), grid.longest(job), ""));
+    // A weight times a whole duration could overflow; times the slots saved, it cannot.
+    saved = new IntVar[project.jobs()];
+    Arrays.setAll(saved, job -> model.newIntVar(0, range(job), ""));
+    durations = new LinearExpr[project.jobs()];
+    Arrays.setAll(durations, job -> LinearExpr.affine(saved[job], -1, grid.longest(job)));
     // Unlike noOverlap, a cumulative lets a job of length 0 lie inside another.
     CumulativeConstraint machines = model.addCumulative(project.machines());
     LinearExprBuilder cost = LinearExpr.newBuilder();
     for (int job = 0; job < project.jobs(); job++) {
       machines.addDemand(model.newIntervalVar(start(job), durations[job], end(job), ""), 1);
-      cost.add(weights[job] * grid.longest(job)).addTerm(durations[job], -weights[job]);
+      cost.addTerm(saved[job], weights[job]);
       for (int earlier : project.graph().before(job)) {
         model.addLessOrEqual(end(earlier), start(job));
       }
@@ -104,7 +108,7 @@ final class CpSatModel extends WholeModel implements CpSatEncoding {
   private void hint(Plan plan) {
     for (int job = 0; job < project.jobs(); job++) {
       model.addHint(start(job), (long) plan.start(job));
-      model.addHint(durations[job], (long) plan.durations()[job]);
+      model.addHint(saved[job], grid.longest(job) - (long) plan.durations()[job]);
       model.addHint(end(job), (long) plan.end(job));
     }
   }

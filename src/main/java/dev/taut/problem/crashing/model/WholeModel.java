@@ -1,12 +1,12 @@
 package dev.taut.problem.crashing.model;
 
 import dev.taut.api.Schedule;
-import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.engine.Fidelity;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Margins;
 import dev.taut.problem.crashing.bound.Windows;
+import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Timing;
@@ -82,6 +82,7 @@ abstract class WholeModel implements Fidelity {
   @Override
   public final double bound(double modelBound) {
     double saved = modelBound * weightUnit;
-    return lattice.roundUp(grid.baseCost() + saved - 1e-12 * (Math.abs(grid.baseCost()) + Math.abs(saved)));
+    return lattice.roundUp(
+        grid.baseCost() + saved - 1e-12 * (Math.abs(grid.baseCost()) + Math.abs(saved)));
   }
 }

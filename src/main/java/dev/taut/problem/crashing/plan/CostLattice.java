@@ -4,8 +4,9 @@ import dev.taut.core.TimeGrid;
 import java.util.stream.IntStream;
 
 /**
- * The values that an optimum can have. With whole ticks there is an optimum on whole ticks, so where
- * all prices are multiples of one amount, its cost above the fixed one is a whole number of steps.
+ * The values that an optimum can have. With whole ticks there is an optimum on whole ticks, so
+ * where all prices are multiples of one amount, its cost above the fixed one is a whole number of
+ * steps.
  */
 public final class CostLattice {
   /** With more steps than this, rounding errors could be mistaken for one. */
@@ -23,10 +24,15 @@ public final class CostLattice {
     step = project.isWhole() && project.cost(project.shortest()) < MOST_STEPS * amount ? amount : 0;
   }
 
-  /** Returns the greatest decimal that divides the price of every job that can be shortened, or 0. */
+  /**
+   * Returns the greatest decimal that divides the price of every job that can be shortened, or 0.
+   */
   public static double amount(Project project) {
-    double[] prices = IntStream.range(0, project.jobs()).filter(job -> project.prices()[job] > 0)
-        .mapToDouble(job -> project.instance().jobs().get(job).price()).toArray();
+    double[] prices =
+        IntStream.range(0, project.jobs())
+            .filter(job -> project.prices()[job] > 0)
+            .mapToDouble(job -> project.instance().jobs().get(job).price())
+            .toArray();
     return TimeGrid.of(prices).map(amounts -> amounts.time(1)).orElse(0.0);
   }
 

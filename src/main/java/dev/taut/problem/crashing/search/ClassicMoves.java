@@ -180,7 +180,7 @@ final class ClassicMoves implements Neighbourhood {
   }
 
   private static int job(long move) {
-    return (int) (move >> 2 * FIELD_BITS);
+    return (int) (move >> (2 * FIELD_BITS));
   }
 
   private static int lane(long move) {

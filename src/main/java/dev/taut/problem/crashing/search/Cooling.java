@@ -14,14 +14,15 @@ import java.util.stream.IntStream;
 
 /** One worker's walks. Each starts warm from the best schedule or a fresh one, and cools. */
 final class Cooling {
-  static double P(String k, double d) {
-    return Double.parseDouble(System.getProperty(k, "" + d));
-  }
-
   /** The first temperature, as a share of what it costs to shorten a typical job fully. */
-  private static final double WARM = P("warm", 0.03);
+  private static final double WARM = 0.04;
 
-  private static final double COOLING = P("cool", 0.02);
+  /** The last temperature, as a share of the first. */
+  private static final double COOLING = 0.02;
+
+  /** Each walk starts up to this many times warmer or colder than usual. */
+  private static final double VARIETY = 3;
+
   private static final int FIRST_STEPS_PER_JOB = 20;
   private static final int MOST_STEPS_PER_JOB = 2_000;
   private static final int STEPS_PER_OFFER = 128;
@@ -104,8 +105,8 @@ final class Cooling {
     double open =
         (best.cost() - Math.max(project.fixedCost(), context.bestBound())) / project.machines();
     double temperature =
-        Math.min(WARM * typicalCost, P("open", 3) * Math.max(0, open))
-            * Math.pow(P("vary", 3), random.nextDouble(-1, 1));
+        Math.min(WARM * typicalCost, 3 * Math.max(0, open))
+            * Math.pow(VARIETY, random.nextDouble(-1, 1));
     double decay = Math.pow(COOLING, 1.0 / (double) steps);
     double record = best.cost();
     for (long step = 0; step < steps; step++) {

@@ -16,7 +16,7 @@ final class Walk {
   private static final int MOST_DRAWS = 200;
 
   /** The mean clash with the present times that a move may have, as a share of a typical job. */
-  private static final double MISFIT = Double.parseDouble(System.getProperty("misfit", "0.14"));
+  private static final double MISFIT = 0.1;
 
   private final Timing timing;
   private final SplittableRandom random;

@@ -1,11 +1,16 @@
 package dev.taut.problem.crashing.bound;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.core.Gap;
 import dev.taut.core.Rejection;
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.BruteForce;
-import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.SmallProjects;
 import dev.taut.problem.crashing.definition.CrashingProblem;
 import dev.taut.problem.crashing.plan.Project;
@@ -14,20 +19,18 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class CertificateTest {
   private static final CrashingProblem PROBLEM = new CrashingProblem();
 
-  private static final CrashingInstance FORK = CrashingInstance.builder(6).machines(2)
-      .job(Job.of("dig", 1, 2).withUnitCost(9))
-      .job(Job.of("pipes", 2, 4).following("dig"))
-      .job(Job.of("cables", 2, 4).following("dig"))
-      .job(Job.of("drains", 2, 4).following("dig"))
-      .build();
+  private static final CrashingInstance FORK =
+      CrashingInstance.builder(6)
+          .machines(2)
+          .job(Job.of("dig", 1, 2).withUnitCost(9))
+          .job(Job.of("pipes", 2, 4).following("dig"))
+          .job(Job.of("cables", 2, 4).following("dig"))
+          .job(Job.of("drains", 2, 4).following("dig"))
+          .build();
 
   @Test
   void noPricesProveTooMuch() {
@@ -38,14 +41,32 @@ class CertificateTest {
       Project project = Project.of(instance);
       double scale = instance.jobs().get(0).price() + 1e-3;
       for (int tries = 0; tries < 5; tries++) {
-        double[] links = random.doubles(project.graph().links()).map(draw -> draw < 0.5 ? 0 : draw * scale).toArray();
-        Node.Obj flow = Node.object().put("machinePrice", random.nextDouble() * scale).put("linkPrices", links).build();
+        double[] links =
+            random
+                .doubles(project.graph().links())
+                .map(draw -> draw < 0.5 ? 0 : draw * scale)
+                .toArray();
+        Node.Obj flow =
+            Node.object()
+                .put("machinePrice", random.nextDouble() * scale)
+                .put("linkPrices", links)
+                .build();
         int slots = new Grid(project, new Margins(project), 1 + random.nextInt(30)).slots();
-        Node.Obj priced = Node.object().put("direction", random.nextBoolean() ? "forwards" : "backwards").put("slots", slots)
-            .put("fromSlot", IntStream.range(0, slots).toArray())
-            .put("machinePrices", random.doubles(slots, 0, 2 * scale).toArray()).put("linkPrices", links).build();
-        assertFalse(Gap.TOLERANT.refutes(optimum, PROBLEM.proves(instance, FlowPrices.KIND, flow).bound()), "flow, seed " + seed);
-        assertFalse(Gap.TOLERANT.refutes(optimum, PROBLEM.proves(instance, SlotPrices.KIND, priced).bound()), "slots, seed " + seed);
+        Node.Obj priced =
+            Node.object()
+                .put("direction", random.nextBoolean() ? "forwards" : "backwards")
+                .put("slots", slots)
+                .put("fromSlot", IntStream.range(0, slots).toArray())
+                .put("machinePrices", random.doubles(slots, 0, 2 * scale).toArray())
+                .put("linkPrices", links)
+                .build();
+        assertFalse(
+            Gap.TOLERANT.refutes(optimum, PROBLEM.proves(instance, FlowPrices.KIND, flow).bound()),
+            "flow, seed " + seed);
+        assertFalse(
+            Gap.TOLERANT.refutes(
+                optimum, PROBLEM.proves(instance, SlotPrices.KIND, priced).bound()),
+            "slots, seed " + seed);
       }
     }
   }
@@ -58,11 +79,21 @@ class CertificateTest {
       Project project = Project.of(instance).fanningOut();
       Margins margins = new Margins(project);
       Grid grid = new Grid(project, margins, 1 + random.nextInt(12));
-      double bound = grid.windows().map(windows -> {
-        PriceSearch search = new RootPricing(grid, windows, new FlowPricing(project, margins).ignoringLinks(), Double.POSITIVE_INFINITY).search();
-        IntStream.range(0, 20).forEach(round -> search.step());
-        return search.bound();
-      }).orElse(Double.POSITIVE_INFINITY);
+      double bound =
+          grid.windows()
+              .map(
+                  windows -> {
+                    PriceSearch search =
+                        new RootPricing(
+                                grid,
+                                windows,
+                                new FlowPricing(project, margins).ignoringLinks(),
+                                Double.POSITIVE_INFINITY)
+                            .search();
+                    IntStream.range(0, 20).forEach(round -> search.step());
+                    return search.bound();
+                  })
+              .orElse(Double.POSITIVE_INFINITY);
       assertFalse(Gap.TOLERANT.refutes(BruteForce.optimum(instance), bound), "seed " + seed);
     }
   }
@@ -70,50 +101,84 @@ class CertificateTest {
   @Test
   void theBoundCountsForcedIdleTime() {
     // The work alone asks for 2 less; but one machine waits for the digging, which asks for 4.
-    assertEquals(4, new DirectContext<>(PROBLEM, FORK).run(PROBLEM.bound()).certificate().orElseThrow().bound(), 1e-6);
+    assertEquals(
+        4,
+        new DirectContext<>(PROBLEM, FORK).run(PROBLEM.bound()).certificate().orElseThrow().bound(),
+        1e-6);
   }
 
   @Test
   void misshapenEvidenceIsRejected() {
-    Node.Obj sound = Node.object().put("direction", "forwards").put("slots", 6).put("fromSlot", new int[] {2}).put("machinePrices", new double[] {1}).build();
+    Node.Obj sound =
+        Node.object()
+            .put("direction", "forwards")
+            .put("slots", 6)
+            .put("fromSlot", new int[] {2})
+            .put("machinePrices", new double[] {1})
+            .build();
     assertEquals(4, PROBLEM.proves(FORK, SlotPrices.KIND, sound).bound(), 1e-9);
-    for (Node.Obj forged : List.of(
-        sound.with("direction", Node.of("sideways")),
-        sound.with("slots", Node.of(2e9)),
-        sound.with("slots", Node.of(7)),
-        sound.with("slots", Node.of(0)),
-        sound.with("fromSlot", Node.of(new int[] {6})),
-        sound.with("fromSlot", Node.of(new int[] {1, 2})),
-        sound.with("machinePrices", Node.of(new double[] {-1})),
-        sound.with("machinePrices", Node.of(new double[] {1e308})),
-        sound.with("linkPrices", Node.of(new double[] {1})))) {
-      assertThrows(Rejection.class, () -> PROBLEM.proves(FORK, SlotPrices.KIND, forged), forged::toString);
+    for (Node.Obj forged :
+        List.of(
+            sound.with("direction", Node.of("sideways")),
+            sound.with("slots", Node.of(2e9)),
+            sound.with("slots", Node.of(7)),
+            sound.with("slots", Node.of(0)),
+            sound.with("fromSlot", Node.of(new int[] {6})),
+            sound.with("fromSlot", Node.of(new int[] {1, 2})),
+            sound.with("machinePrices", Node.of(new double[] {-1})),
+            sound.with("machinePrices", Node.of(new double[] {1e308})),
+            sound.with("linkPrices", Node.of(new double[] {1})))) {
+      assertThrows(
+          Rejection.class, () -> PROBLEM.proves(FORK, SlotPrices.KIND, forged), forged::toString);
     }
-    assertThrows(Rejection.class, () -> PROBLEM.proves(FORK, FlowPrices.KIND, Node.object().put("machinePrice", -1).build()));
+    assertThrows(
+        Rejection.class,
+        () -> PROBLEM.proves(FORK, FlowPrices.KIND, Node.object().put("machinePrice", -1).build()));
     assertFalse(PROBLEM.proves(FORK, ShortestDeadline.KIND, Node.object().build()).isInfeasible());
   }
 
   @Test
   void aChainThatCannotFitIsNamed() {
-    CrashingInstance chain = CrashingInstance.builder(0.25).job(Job.of("a", 0.1, 1)).job(Job.of("b", 0.2, 1).following("a")).build();
-    assertEquals("the chain \"a\" -> \"b\" takes 0.3 even at its shortest. The deadline must be at least 0.3, which is 0.05 later", reason(chain));
-    assertTrue(new DirectContext<>(PROBLEM, chain.withDeadline(0.3)).run(PROBLEM.bound()).bestSchedule().isPresent());
+    CrashingInstance chain =
+        CrashingInstance.builder(0.25)
+            .job(Job.of("a", 0.1, 1))
+            .job(Job.of("b", 0.2, 1).following("a"))
+            .build();
+    assertEquals(
+        "the chain \"a\" -> \"b\" takes 0.3 even at its shortest. The deadline must be at least 0.3, which is 0.05 later",
+        reason(chain));
+    assertTrue(
+        new DirectContext<>(PROBLEM, chain.withDeadline(0.3))
+            .run(PROBLEM.bound())
+            .bestSchedule()
+            .isPresent());
   }
 
   @Test
   void workThatCannotFitIsNamed() {
-    assertEquals("\"pipes\", \"cables\", \"drains\" hold at least 6 of work that cannot start before 1, which is too much for 2 machines."
-        + " The deadline must be at least 4, which is 1 later", reason(FORK.withDeadline(3)));
+    CrashingInstance.Builder slow =
+        CrashingInstance.builder(5).machines(2).job(Job.of("dig", 3, 3));
+    FORK.jobs().subList(1, 4).forEach(slow::job);
+    assertEquals(
+        "\"pipes\", \"cables\", \"drains\" hold at least 6 of work that cannot start before 3, which is too much for 2 machines."
+            + " The deadline must be at least 6, which is 1 later",
+        reason(slow.build()));
   }
 
   @Test
   void aSearchNamesItself() {
     // Six units fit on two machines by 3, but not as three jobs of 2.
-    DirectContext<CrashingInstance> context = new DirectContext<>(PROBLEM, FORK.withDeadline(4)).run("bnb");
-    assertEquals("the search of bnb ruled out every schedule. The deadline must be at least 5", context.infeasibleBecause().orElseThrow());
+    DirectContext<CrashingInstance> context =
+        new DirectContext<>(PROBLEM, FORK.withDeadline(4)).run("bnb");
+    assertEquals(
+        "the search of bnb ruled out every schedule. The deadline must be at least 5",
+        context.infeasibleBecause().orElseThrow());
   }
 
   private static String reason(CrashingInstance instance) {
-    return new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound()).infeasibleBecause().orElseThrow();
+    return new DirectContext<>(PROBLEM, instance)
+        .run(PROBLEM.bound())
+        .infeasibleBecause()
+        .orElseThrow();
   }
 }

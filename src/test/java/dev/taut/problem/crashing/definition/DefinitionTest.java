@@ -1,5 +1,9 @@
 package dev.taut.problem.crashing.definition;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import dev.taut.core.Parameters;
@@ -8,8 +12,8 @@ import dev.taut.problem.Axis;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.BruteForce;
-import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.SmallProjects;
 import dev.taut.problem.crashing.plan.Dispatch;
 import dev.taut.problem.crashing.plan.Project;
@@ -23,15 +27,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class DefinitionTest {
   private static final CrashingProblem PROBLEM = new CrashingProblem();
 
-  private static final CrashingInstance PAIR = CrashingInstance.builder(6).machines(2)
-      .job(Job.of("a", 1, 3).withRate(0.5).withBaseDuration(4)).job(Job.of("b", 2, 4).withUnitCost(3).following("a")).build();
+  private static final CrashingInstance PAIR =
+      CrashingInstance.builder(6)
+          .machines(2)
+          .job(Job.of("a", 1, 3).withRate(0.5).withBaseDuration(4))
+          .job(Job.of("b", 2, 4).withUnitCost(3).following("a"))
+          .build();
 
   private static final Run FIRST = Run.of("a", 1, 0, 2).withResource(4);
 
@@ -45,19 +50,29 @@ class DefinitionTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2, 2, 3, 9, is shorter", "2, 2, 6.5, -1.5, is longer", "2, 3, 7, 0, after the deadline", "2, 1, 5, 0, starts before",
-    "2, 2, 5, 2, wrong resource", "3, 2, 5, 3, machine 3", "1, 1, 5, 0, overlaps"
+    "2, 2, 3, 9, is shorter",
+    "2, 2, 6.5, -1.5, is longer",
+    "2, 3, 7, 0, after the deadline",
+    "2, 1, 5, 0, starts before",
+    "2, 2, 5, 2, wrong resource",
+    "3, 2, 5, 3, machine 3",
+    "1, 1, 5, 0, overlaps"
   })
-  void theCheckerRejectsEachBrokenRule(int machine, double start, double end, double resource, String why) {
-    Schedule schedule = Schedule.of(List.of(FIRST, Run.of("b", machine, start, end).withResource(resource)));
-    String message = assertThrows(Rejection.class, () -> PROBLEM.check(PAIR, schedule)).getMessage();
+  void theCheckerRejectsEachBrokenRule(
+      int machine, double start, double end, double resource, String why) {
+    Schedule schedule =
+        Schedule.of(List.of(FIRST, Run.of("b", machine, start, end).withResource(resource)));
+    String message =
+        assertThrows(Rejection.class, () -> PROBLEM.check(PAIR, schedule)).getMessage();
     assertTrue(message.contains(why), message);
   }
 
   @Test
   void binaryRoundingIsNoCost() {
-    CrashingInstance dear = CrashingInstance.builder(1).job(Job.of("a", 0.1, 0.2).withUnitCost(1e12)).build();
-    assertEquals(0, PROBLEM.check(dear, Schedule.of(List.of(Run.of("a", 1, 0.1, 0.3).withResource(0)))));
+    CrashingInstance dear =
+        CrashingInstance.builder(1).job(Job.of("a", 0.1, 0.2).withUnitCost(1e12)).build();
+    assertEquals(
+        0, PROBLEM.check(dear, Schedule.of(List.of(Run.of("a", 1, 0.1, 0.3).withResource(0)))));
   }
 
   @Test
@@ -66,21 +81,42 @@ class DefinitionTest {
     for (int seed = 0; seed < 60; seed++) {
       CrashingInstance instance = SmallProjects.draw(new SplittableRandom(seed), 5, "1");
       Axis.Range range = axis.range(instance);
-      double floor = instance.jobs().stream().mapToDouble(job -> job.resourceAt(job.maxDuration())).sum();
+      double floor =
+          instance.jobs().stream().mapToDouble(job -> job.resourceAt(job.maxDuration())).sum();
       assertEquals(floor, BruteForce.optimum(axis.at(instance, range.highest())), "seed " + seed);
-      assertTrue(range.lowest() == 0 || Double.isInfinite(BruteForce.optimum(axis.at(instance, range.lowest() - 1))), "seed " + seed);
+      assertTrue(
+          range.lowest() == 0
+              || Double.isInfinite(BruteForce.optimum(axis.at(instance, range.lowest() - 1))),
+          "seed " + seed);
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"in-tree, 200, 8, 6, 8", "out-tree, 200, 8, 6, 8", "in-tree, 15, 2, 2, 4", "in-tree, 9, 3, 1, 9"})
+  @CsvSource({
+    "in-tree, 200, 8, 6, 8",
+    "out-tree, 200, 8, 6, 8",
+    "in-tree, 15, 2, 2, 4",
+    "in-tree, 9, 3, 1, 9"
+  })
   void treesKeepTheirShape(String family, int jobs, double depth, double branches, int deepest) {
     Parameters shape = new Parameters(Map.of("depth", depth, "branches", branches), Map.of());
-    Project drawn = Project.of(PROBLEM.generator().generate(new Generator.Request(family, jobs, OptionalInt.of(4), 1, shape)));
+    Project drawn =
+        Project.of(
+            PROBLEM
+                .generator()
+                .generate(new Generator.Request(family, jobs, OptionalInt.of(4), 1, shape)));
     Project tree = family.equals("in-tree") ? drawn.mirror() : drawn;
     assertEquals(jobs - 1, tree.graph().links());
-    assertTrue(IntStream.range(0, jobs).allMatch(job -> tree.graph().before(job).length <= 1 && tree.graph().after(job).length <= branches));
-    assertEquals(deepest, Dispatch.levels(tree, DoubleStream.generate(() -> 1).limit(jobs).toArray())[0]);
-    assertTrue(Double.isFinite(new DirectContext<>(PROBLEM, drawn.instance()).run("ltap").bestObjective()));
+    assertTrue(
+        IntStream.range(0, jobs)
+            .allMatch(
+                job ->
+                    tree.graph().before(job).length <= 1
+                        && tree.graph().after(job).length <= branches));
+    assertEquals(
+        deepest, Dispatch.levels(tree, DoubleStream.generate(() -> 1).limit(jobs).toArray())[0]);
+    assertTrue(
+        Double.isFinite(
+            new DirectContext<>(PROBLEM, drawn.instance()).run("ltap").bestObjective()));
   }
 }

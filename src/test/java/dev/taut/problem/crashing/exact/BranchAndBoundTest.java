@@ -1,5 +1,8 @@
 package dev.taut.problem.crashing.exact;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.CrashingInstance;
@@ -9,8 +12,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /** Beyond the reach of enumeration, where the search really branches. */
 class BranchAndBoundTest {
@@ -21,9 +22,14 @@ class BranchAndBoundTest {
   void itProvesAnOptimumThatTheTabuSearchNeverBeats(String family) {
     for (int seed = 0; seed < 4; seed++) {
       Parameters shallow = new Parameters(Map.of("depth", 3.0), Map.of());
-      CrashingInstance instance = PROBLEM.generator().generate(new Generator.Request(family, 8, OptionalInt.of(2), seed, shallow));
-      DirectContext<CrashingInstance> exact = new DirectContext<>(PROBLEM, instance).iterations(20_000).run("bnb");
-      double found = new DirectContext<>(PROBLEM, instance).iterations(4_000).run("tabu").bestObjective();
+      CrashingInstance instance =
+          PROBLEM
+              .generator()
+              .generate(new Generator.Request(family, 8, OptionalInt.of(2), seed, shallow));
+      DirectContext<CrashingInstance> exact =
+          new DirectContext<>(PROBLEM, instance).iterations(20_000).run("bnb");
+      double found =
+          new DirectContext<>(PROBLEM, instance).iterations(4_000).run("tabu").bestObjective();
       assertTrue(exact.isProved(), family + ", seed " + seed);
       assertEquals(found, exact.bestObjective(), 1e-6 * found, family + ", seed " + seed);
     }

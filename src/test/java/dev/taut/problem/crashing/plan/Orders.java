@@ -15,8 +15,15 @@ public final class Orders {
 
   /** Returns the timing of a random order of a small project, which may miss its deadline. */
   public static Timing draw(SplittableRandom random) {
-    Project project = Project.of(SmallProjects.draw(random, 4 + random.nextInt(9), random.nextBoolean() ? "1" : "0.3333333333333333"));
-    Plan plan = Plan.byKeys(project, random.doubles(project.jobs()).toArray(), random.nextBoolean() ? project.shortest() : project.longest());
+    Project project =
+        Project.of(
+            SmallProjects.draw(
+                random, 4 + random.nextInt(9), random.nextBoolean() ? "1" : "0.3333333333333333"));
+    Plan plan =
+        Plan.byKeys(
+            project,
+            random.doubles(project.jobs()).toArray(),
+            random.nextBoolean() ? project.shortest() : project.longest());
     return Timing.of(plan, () -> true).orElseThrow();
   }
 
@@ -28,8 +35,13 @@ public final class Orders {
     List<Integer> order = new ArrayList<>();
     for (int round = 0; round < project.jobs(); round++) {
       for (int job = 0; job < project.jobs(); job++) {
-        boolean next = lanes.lane(job) == lanes.aside() || lanes.place(job) == 0 || order.contains(lanes.job(lanes.lane(job), lanes.place(job) - 1));
-        if (next && !order.contains(job) && Arrays.stream(project.graph().before(job)).allMatch(order::contains)) {
+        boolean next =
+            lanes.lane(job) == lanes.aside()
+                || lanes.place(job) == 0
+                || order.contains(lanes.job(lanes.lane(job), lanes.place(job) - 1));
+        if (next
+            && !order.contains(job)
+            && Arrays.stream(project.graph().before(job)).allMatch(order::contains)) {
           order.add(job);
         }
       }
@@ -37,13 +49,19 @@ public final class Orders {
     if (order.size() < project.jobs()) {
       return Double.NaN;
     }
-    return Timing.of(project, order.stream().mapToInt(Integer::intValue).toArray(),
-        job -> lanes.lane(job) == lanes.aside() ? Plan.NO_MACHINE : lanes.lane(job), () -> true).orElseThrow().cost();
+    return Timing.of(
+            project,
+            order.stream().mapToInt(Integer::intValue).toArray(),
+            job -> lanes.lane(job) == lanes.aside() ? Plan.NO_MACHINE : lanes.lane(job),
+            () -> true)
+        .orElseThrow()
+        .cost();
   }
 
   /** Returns how far two costs of this project may differ by rounding. */
   public static double noise(Project project) {
-    return 1e-9 * (1 + Arrays.stream(project.prices()).sum() * Arrays.stream(project.longest()).sum());
+    return 1e-9
+        * (1 + Arrays.stream(project.prices()).sum() * Arrays.stream(project.longest()).sum());
   }
 
   static LinearModel linearProgram(Timing timing) {
@@ -60,12 +78,18 @@ public final class Orders {
       Expression length = Expression.of(ends[job]).minus(starts[job]);
       model.atLeast("min" + job, length, project.shortest()[job]);
       model.atMost("max" + job, length, aside ? 0 : project.longest()[job]);
-      cost.plus(project.prices()[job] * project.longest()[job]).plus(-project.prices()[job], length);
+      cost.plus(project.prices()[job] * project.longest()[job])
+          .plus(-project.prices()[job], length);
       for (int earlier : project.graph().before(job)) {
-        model.atLeast("link" + earlier + "_" + job, Expression.of(starts[job]).minus(ends[earlier]), 0);
+        model.atLeast(
+            "link" + earlier + "_" + job, Expression.of(starts[job]).minus(ends[earlier]), 0);
       }
       if (!aside && lanes.place(job) > 0) {
-        model.atLeast("lane" + job, Expression.of(starts[job]).minus(ends[lanes.job(lanes.lane(job), lanes.place(job) - 1)]), 0);
+        model.atLeast(
+            "lane" + job,
+            Expression.of(starts[job])
+                .minus(ends[lanes.job(lanes.lane(job), lanes.place(job) - 1)]),
+            0);
       }
     }
     model.minimise(cost);

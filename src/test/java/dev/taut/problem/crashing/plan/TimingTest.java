@@ -1,17 +1,18 @@
 package dev.taut.problem.crashing.plan;
 
-import dev.taut.milp.LinearModel;
-import dev.taut.testing.DirectContext;
-import dev.taut.milp.LpOptimum;
-import dev.taut.problem.crashing.CrashingInstance.Job;
-import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.definition.CrashingProblem;
-import java.util.Optional;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.taut.milp.LinearModel;
+import dev.taut.milp.LpOptimum;
+import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.CrashingInstance.Job;
+import dev.taut.problem.crashing.definition.CrashingProblem;
+import dev.taut.testing.DirectContext;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 
 class TimingTest {
   @Test
@@ -20,12 +21,19 @@ class TimingTest {
     for (int seed = 0; seed < 400; seed++) {
       Timing timing = Orders.draw(new SplittableRandom(seed));
       LinearModel model = Orders.linearProgram(timing);
- Optional<LpOptimum> optimum = LpOptimum.of(model, new DirectContext<>(new CrashingProblem(), timing.project().instance()));
+      Optional<LpOptimum> optimum =
+          LpOptimum.of(
+              model, new DirectContext<>(new CrashingProblem(), timing.project().instance()));
       assertEquals(optimum.isPresent(), timing.latenessCost() == 0, "seed " + seed);
       if (optimum.isPresent()) {
         met++;
-        assertEquals(model.objective().valueAt(optimum.get().values()), timing.cost(), Orders.noise(timing.project()), "seed " + seed);
-        double checked = new CrashingProblem().check(timing.project().instance(), timing.plan().schedule());
+        assertEquals(
+            model.objective().valueAt(optimum.get().values()),
+            timing.cost(),
+            Orders.noise(timing.project()),
+            "seed " + seed);
+        double checked =
+            new CrashingProblem().check(timing.project().instance(), timing.plan().schedule());
         assertEquals(timing.cost(), checked, Orders.noise(timing.project()), "seed " + seed);
       }
     }
@@ -57,8 +65,15 @@ class TimingTest {
 
   @Test
   void anOrderAgainstALinkIsRefused() {
-    Project project = Project.of(CrashingInstance.builder(5).machines(1).job(Job.of("a", 1, 3)).job(Job.of("b", 1, 3).following("a")).build());
-    Timing timing = Timing.of(Dispatch.byLevel(project, project.shortest()), () -> true).orElseThrow();
+    Project project =
+        Project.of(
+            CrashingInstance.builder(5)
+                .machines(1)
+                .job(Job.of("a", 1, 3))
+                .job(Job.of("b", 1, 3).following("a"))
+                .build());
+    Timing timing =
+        Timing.of(Dispatch.byLevel(project, project.shortest()), () -> true).orElseThrow();
     Rewrite change = new Rewrite(2);
     change.swap(timing.lanes(), 0, 1);
     assertFalse(timing.apply(change, Double.POSITIVE_INFINITY));

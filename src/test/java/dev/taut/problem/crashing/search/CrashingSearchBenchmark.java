@@ -50,17 +50,25 @@ public class CrashingSearchBenchmark {
   @Setup
   public void draw() {
     CrashingProblem problem = new CrashingProblem();
-    CrashingInstance instance = problem.generator().generate(new Generator.Request("in-tree", jobs, OptionalInt.of(10), 1, Parameters.NONE));
+    CrashingInstance instance =
+        problem
+            .generator()
+            .generate(
+                new Generator.Request("in-tree", jobs, OptionalInt.of(10), 1, Parameters.NONE));
     Context context = new DirectContext<>(problem, instance).seconds(1e6);
     Project project = Project.of(instance).fanningOut();
     Plan plan = Dispatch.byLevel(project, project.shortest());
-    walk = new Walk(Timing.of(plan, () -> true).orElseThrow(), new TabuList(), new SplittableRandom(1));
+    walk =
+        new Walk(
+            Timing.of(plan, () -> true).orElseThrow(), new TabuList(), new SplittableRandom(1));
     classic = new ClassicMoves(Timing.of(plan, () -> true).orElseThrow(), false, 8, 5, context);
     Grid grid = new Grid(project, new Margins(project), 5_000);
     windows = grid.windows().orElseThrow();
     relaxation = new Relaxation(grid, windows);
     List<Rule> rules = Rule.standing(relaxation, 100);
-    PriceSearch search = new PriceSearch(relaxation, windows, rules, new double[rules.size()], List.of(), grid.impossibleCost());
+    PriceSearch search =
+        new PriceSearch(
+            relaxation, windows, rules, new double[rules.size()], List.of(), grid.impossibleCost());
     IntStream.range(0, 20).forEach(round -> search.step());
     prices = search.slotPrices();
   }

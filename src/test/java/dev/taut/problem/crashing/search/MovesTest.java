@@ -1,13 +1,14 @@
 package dev.taut.problem.crashing.search;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.problem.crashing.plan.Lanes;
 import dev.taut.problem.crashing.plan.Orders;
 import dev.taut.problem.crashing.plan.Rewrite;
 import dev.taut.problem.crashing.plan.Timing;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 class MovesTest {
   private interface Kind {
@@ -59,7 +60,11 @@ class MovesTest {
           if (!Double.isNaN(real)) {
             compared++;
             assertEquals(real, timing.cost(), Orders.noise(timing.project()), "seed " + seed);
-            assertEquals(real, Double.isFinite(predicted) ? predicted : real, Orders.noise(timing.project()), "seed " + seed);
+            assertEquals(
+                real,
+                Double.isFinite(predicted) ? predicted : real,
+                Orders.noise(timing.project()),
+                "seed " + seed);
           }
         }
       }

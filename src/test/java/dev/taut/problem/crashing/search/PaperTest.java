@@ -1,9 +1,13 @@
 package dev.taut.problem.crashing.search;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
-import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.definition.CrashingProblem;
 import dev.taut.problem.crashing.plan.Lanes;
 import dev.taut.problem.crashing.plan.Orders;
@@ -16,11 +20,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-/** The paper's lemmas against every insertion, and the cases in which the paper is wrong or unclear. */
+/**
+ * The paper's lemmas against every insertion, and the cases in which the paper is wrong or unclear.
+ */
 class PaperTest {
   private static final CrashingProblem PROBLEM = new CrashingProblem();
 
@@ -38,12 +41,17 @@ class PaperTest {
         for (int lane = 0; lane < lanes.aside(); lane++) {
           boolean own = lane == lanes.lane(job);
           for (int place = 0; place < lanes.size(lane) + (own ? 0 : 1); place++) {
-            int rule = lemmas.isSlack(job) ? 0 : own && lemmas.isIdleShift(place) ? 1 : !own && lemmas.freesNothing() ? 2 : -1;
+            int rule =
+                lemmas.isSlack(job)
+                    ? 0
+                    : own && lemmas.isIdleShift(place) ? 1 : !own && lemmas.freesNothing() ? 2 : -1;
             if (rule >= 0) {
               pruned[rule]++;
               change.insert(lanes, job, lane, place);
               double cost = timing.evaluate(change, Double.POSITIVE_INFINITY);
-              assertTrue(cost >= timing.cost() - Orders.noise(timing.project()), "rule " + rule + ", seed " + seed);
+              assertTrue(
+                  cost >= timing.cost() - Orders.noise(timing.project()),
+                  "rule " + rule + ", seed " + seed);
             }
           }
         }
@@ -54,10 +62,18 @@ class PaperTest {
 
   @Test
   void theMoveThatThePapersRulesForbidIsKept() {
-    Project project = Project.of(CrashingInstance.builder(6).machines(2)
-        .job(Job.of("1", 1, 1)).job(Job.of("2", 2, 2)).job(Job.of("3", 1, 1).following("1")).job(Job.of("4", 2, 3).following("2", "3")).build());
+    Project project =
+        Project.of(
+            CrashingInstance.builder(6)
+                .machines(2)
+                .job(Job.of("1", 1, 1))
+                .job(Job.of("2", 2, 2))
+                .job(Job.of("3", 1, 1).following("1"))
+                .job(Job.of("4", 2, 3).following("2", "3"))
+                .build());
     int[] machines = {1, 0, 0, 1};
-    Timing timing = Timing.of(project, new int[] {0, 2, 1, 3}, job -> machines[job], () -> true).orElseThrow();
+    Timing timing =
+        Timing.of(project, new int[] {0, 2, 1, 3}, job -> machines[job], () -> true).orElseThrow();
     assertEquals(1, timing.cost());
     Lemmas lemmas = new Lemmas(timing);
     lemmas.refresh();
@@ -70,30 +86,52 @@ class PaperTest {
 
   @Test
   void ltapMissingTheDeadlineProvesNothing() {
-    CrashingInstance instance = CrashingInstance.builder(7).machines(2)
-        .job(Job.of("1", 2, 2)).job(Job.of("2", 4, 4)).job(Job.of("3", 4, 4))
-        .job(Job.of("4", 1, 1).following("1", "2")).job(Job.of("5", 1, 1).following("3", "4")).build();
+    CrashingInstance instance =
+        CrashingInstance.builder(7)
+            .machines(2)
+            .job(Job.of("1", 2, 2))
+            .job(Job.of("2", 4, 4))
+            .job(Job.of("3", 4, 4))
+            .job(Job.of("4", 1, 1).following("1", "2"))
+            .job(Job.of("5", 1, 1).following("3", "4"))
+            .build();
     Project project = Project.of(instance);
     assertEquals(8, LtapOrder.of(project, () -> true).orElseThrow().makespan(project.shortest()));
     assertFalse(new DirectContext<>(PROBLEM, instance).run("ltap").isProved());
     for (String solver : List.of("tabu-classic", "tabu", "bnb")) {
-      assertEquals(0, new DirectContext<>(PROBLEM, instance).iterations(200).run(solver).bestObjective(), solver);
+      assertEquals(
+          0,
+          new DirectContext<>(PROBLEM, instance).iterations(200).run(solver).bestObjective(),
+          solver);
     }
   }
 
   @Test
   void ltapCountsAllDescendants() {
-    Project chain = Project.of(CrashingInstance.builder(4).machines(2)
-        .job(Job.of("3", 2, 2).following("2")).job(Job.of("2", 1, 1).following("1")).job(Job.of("1", 1, 1)).build());
+    Project chain =
+        Project.of(
+            CrashingInstance.builder(4)
+                .machines(2)
+                .job(Job.of("3", 2, 2).following("2"))
+                .job(Job.of("2", 1, 1).following("1"))
+                .job(Job.of("1", 1, 1))
+                .build());
     assertEquals(4, LtapOrder.of(chain, () -> true).orElseThrow().makespan(chain.shortest()));
   }
 
   @Test
   void eachSearchBeatsTheOneBefore() {
-    CrashingInstance instance = PROBLEM.generator().generate(new Generator.Request("in-tree", 30, OptionalInt.of(5), 1, Parameters.NONE));
+    CrashingInstance instance =
+        PROBLEM
+            .generator()
+            .generate(new Generator.Request("in-tree", 30, OptionalInt.of(5), 1, Parameters.NONE));
     double ltap = new DirectContext<>(PROBLEM, instance).run("ltap").bestObjective();
-    double classic = new DirectContext<>(PROBLEM, instance).iterations(10).run("tabu-classic").bestObjective();
-    DirectContext<CrashingInstance> ours = new DirectContext<>(PROBLEM, instance).iterations(10_000).run(PROBLEM.bound()).run("tabu");
-    assertTrue(ltap > classic && classic > ours.bestObjective(), ltap + ", " + classic + ", " + ours.bestObjective());
+    double classic =
+        new DirectContext<>(PROBLEM, instance).iterations(10).run("tabu-classic").bestObjective();
+    DirectContext<CrashingInstance> ours =
+        new DirectContext<>(PROBLEM, instance).iterations(10_000).run(PROBLEM.bound()).run("tabu");
+    assertTrue(
+        ltap > classic && classic > ours.bestObjective(),
+        ltap + ", " + classic + ", " + ours.bestObjective());
   }
 }
