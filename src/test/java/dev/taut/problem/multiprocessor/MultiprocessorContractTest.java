@@ -53,7 +53,7 @@ class MultiprocessorContractTest extends ProblemContract<MultiprocessorInstance>
   protected boolean isQuick(String solver, MultiprocessorInstance instance) {
     Workload core = new Reduction(instance).core();
     return switch (solver) {
-      case "choco", "cp-sat" -> core.totalDuration() <= 200;
+      case "cp-sat" -> core.totalDuration() <= 200;
       case "scip:m1" -> core.count() * instance.machines() <= 12;
       case "scip:m2" -> core.totalDuration() <= 40;
       default -> true;

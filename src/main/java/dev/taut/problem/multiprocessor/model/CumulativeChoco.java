@@ -9,9 +9,6 @@ import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
 import java.util.Optional;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.search.strategy.Search;
-import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
-import org.chocosolver.solver.search.strategy.selectors.variables.Smallest;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 
@@ -47,7 +44,7 @@ public final class CumulativeChoco extends ChocoSolver<MultiprocessorInstance> {
     Horizon horizon =
         new Horizon(instance, Math.min(MOST_TICKS, MOST_AREA / instance.machines()), context);
     context.offer(horizon.reduction.schedule(horizon.starts));
-    return new Cumulative(horizon, model);
+    return new Cumulative(horizon, horizon.reduction.coreBound(context.bestBound()), model);
   }
 
   /** Only schedules that beat the horizon's. */
@@ -56,11 +53,11 @@ public final class CumulativeChoco extends ChocoSolver<MultiprocessorInstance> {
     private final IntVar makespan;
     private final IntVar[] starts;
 
-    Cumulative(Horizon horizon, Model model) {
+    Cumulative(Horizon horizon, long floor, Model model) {
       this.horizon = horizon;
       Workload core = horizon.core;
       int limit = Math.toIntExact(horizon.makespan);
-      makespan = model.intVar("makespan", 0, limit, true);
+      makespan = model.intVar("makespan", (int) Math.min(floor, limit), limit, true);
       model.arithm(makespan, "<", limit).post();
       starts = new IntVar[core.count()];
       Task[] tasks = new Task[starts.length];
@@ -74,15 +71,7 @@ public final class CumulativeChoco extends ChocoSolver<MultiprocessorInstance> {
       }
       if (starts.length > 0) {
         model.cumulative(tasks, sizes, model.intVar(core.machines())).post();
-        IntVar[] widestFirst =
-            Arrays.stream(core.sorted(job -> true, core.widestFirst()))
-                .mapToObj(job -> starts[job])
-                .toArray(IntVar[]::new);
-        model
-            .getSolver()
-            .setSearch(
-                Search.intVarSearch(new Smallest(), new IntDomainMin(), widestFirst),
-                Search.inputOrderLBSearch(makespan));
+        ChocoSearch.install(model, core, starts, makespan);
       }
     }
 
