@@ -47,7 +47,8 @@ final class ChocoSearch {
               1));
       model
           .getSolver()
-          .setLubyRestart(FAILS_PER_RESTART, new FailCounter(model, FAILS_PER_RESTART), Integer.MAX_VALUE);
+          .setLubyRestart(
+              FAILS_PER_RESTART, new FailCounter(model, FAILS_PER_RESTART), Integer.MAX_VALUE);
     }
     stages.add(Search.inputOrderLBSearch(makespan));
     model.getSolver().setSearch(stages.toArray(AbstractStrategy<?>[]::new));
@@ -64,8 +65,12 @@ final class ChocoSearch {
       for (int other : Arrays.copyOf(jobs, rank)) {
         if (core.size(job) + core.size(other) > core.machines()) {
           BoolVar first = model.boolVar();
-          model.arithm(starts[other], "-", starts[job], ">=", (int) core.duration(job)).reifyWith(first);
-          model.arithm(starts[job], "-", starts[other], ">=", (int) core.duration(other)).impliedBy(first.not());
+          model
+              .arithm(starts[other], "-", starts[job], ">=", (int) core.duration(job))
+              .reifyWith(first);
+          model
+              .arithm(starts[job], "-", starts[other], ">=", (int) core.duration(other))
+              .impliedBy(first.not());
           orders.add(first);
         }
       }

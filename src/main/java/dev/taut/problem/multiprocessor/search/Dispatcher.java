@@ -6,7 +6,7 @@ import dev.taut.problem.multiprocessor.workload.Workload;
 final class Dispatcher {
   private final Task task;
   private final Workload workload;
-  private final Running running;
+  private final Timeline timeline;
   private final long[] starts;
   private long makespan;
   private int lastToEnd;
@@ -14,7 +14,7 @@ final class Dispatcher {
   Dispatcher(Task task) {
     this.task = task;
     workload = task.workload;
-    running = new Running(task.jobs.length);
+    timeline = new Timeline(task);
     starts = task.newStarts();
   }
 
@@ -26,31 +26,21 @@ final class Dispatcher {
    */
   double overrun(Priorities priorities, long target, Weights weights, double limit) {
     priorities.rewind();
-    running.clear();
+    timeline.rewind();
     makespan = task.fixedEnd;
-    long now = task.stepTime[0];
-    int free = task.stepFree[0];
-    int step = 1;
+
     double overrun = 0;
     for (int left = priorities.count(); left > 0; ) {
-      int position = priorities.take(free);
+      int position = priorities.take(timeline.free());
       if (position < 0) {
-        long nextStep = step < task.stepTime.length ? task.stepTime[step] : Long.MAX_VALUE;
-        now = Math.min(nextStep, running.nextEnd());
-        if (now == nextStep) {
-          free += task.stepFree[step] - task.stepFree[step - 1];
-          step++;
-        }
-        while (running.nextEnd() == now) {
-          free += running.release();
-        }
+        timeline.advance();
         continue;
       }
       int job = priorities.jobAt(position);
+      long now = timeline.now();
       long end = now + workload.duration(job);
       starts[job] = now;
-      free -= workload.size(job);
-      running.add(end, workload.size(job));
+      timeline.start(workload.size(job), workload.duration(job));
       left--;
       if (end > target) {
         overrun += weights.ofJob[job] * (double) (end - Math.max(now, target));

@@ -23,11 +23,18 @@ final class FirstSchedules {
     Task task = Task.staircase(workload);
     Weights weights = Weights.byArea(workload);
     progress.offer(dispatch(task, task.jobs, weights));
+    if (ExactFill.suits(workload) && isWorthMore(progress)) {
+      progress.offer(ExactFill.starts(task));
+    }
     for (Comparator<Integer> rule : rules(task)) {
-      if (progress.upper() > progress.lower() && !progress.shouldStop()) {
+      if (isWorthMore(progress)) {
         progress.offer(dispatch(task, task.order(rule), weights));
       }
     }
+  }
+
+  private static boolean isWorthMore(Progress progress) {
+    return progress.upper() > progress.lower() && !progress.shouldStop();
   }
 
   /** Widest first wastes little but ends raggedly, so these keep short jobs for the end. */

@@ -9,8 +9,7 @@ import java.util.SplittableRandom;
 
 /**
  * The search named {@code tabu}. Bursts of tabu search and of beam search, on the whole schedule or
- * on its tail, take turns and grow longer. A kind of burst that has paid lately is drawn more
- * often.
+ * on its tail, take turns and grow longer. A kind of burst that has paid lately runs longer.
  */
 final class TunedSearch {
   private enum Burst {
@@ -22,7 +21,6 @@ final class TunedSearch {
 
   private static final long FIRST_WORK = 100_000;
   private static final long MOST_WORK = 20_000_000;
-  private static final int MOST_BEAM_JOBS = 600;
   private static final int MOST_BEAM_WIDTH = 20_000;
   private static final int MOST_BEAM_STEPS = 2_000_000;
   private static final double CREDIT_KEPT = 0.7;
@@ -99,7 +97,7 @@ final class TunedSearch {
         new OrderTabu(tail, tail.order(Comparator.comparingLong(job -> starts[job])), random)
             .run(elite, weights(), work, threshold());
       }
-      case TAIL_BEAM -> beam(tail(startsToCut(), MOST_BEAM_JOBS), work);
+      case TAIL_BEAM -> beam(tail(startsToCut(), (int) Math.sqrt((double) work)), work);
     }
   }
 
@@ -107,11 +105,11 @@ final class TunedSearch {
     long count = task.jobs.length;
     double greed = Math.pow(random.nextDouble(), 3);
     long deadline = elite.makespan() - 1 - (long) (greed * (double) elite.gap());
-    if (count > 0 && count <= MOST_BEAM_JOBS && task.fixedEnd <= deadline) {
-      // Measured so that a beam takes about as long as a tabu burst of the same work.
-      long cells = count * (count + 60 + 2L * task.stepTime.length);
-      long widest = Math.min(MOST_BEAM_WIDTH, MOST_BEAM_STEPS / (count + task.stepTime.length));
-      int width = (int) Math.max(1, Math.min(widest, 6 * work / cells));
+    // Measured so that a beam takes about as long as a tabu burst of the same work.
+    long cells = 1 + count * (count + 60 + 2L * task.stepTime.length);
+    long widest = Math.min(MOST_BEAM_WIDTH, MOST_BEAM_STEPS / (count + task.stepTime.length));
+    int width = (int) Math.min(widest, 6 * work / cells);
+    if (count > 0 && width > 0 && task.fixedEnd <= deadline) {
       new Beam(task, weights(), deadline, width, random).run(elite);
     }
   }

@@ -80,6 +80,7 @@ public final class RaceProgress implements Progress {
     if (offered.makespan < standing.best.get().makespan) {
       // The race hears first: whoever sees the gap closed here may end at once.
       if (context.offer(reduction.schedule(starts))) {
+        // The larger of the two, so that an outside schedule which came just now is still read.
         standing.objectiveSeen =
             Math.max(context.bestObjective(), reduction.bound(offered.makespan));
       }

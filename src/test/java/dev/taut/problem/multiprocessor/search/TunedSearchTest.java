@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TunedSearchTest {
   private static final MultiprocessorProblem PROBLEM = new MultiprocessorProblem();
@@ -67,10 +68,11 @@ class TunedSearchTest {
     assertEquals(250, context.iterations(20_000).run("tabu").bestObjective());
   }
 
-  @Test
-  void aLargeInstanceGetsAGoodScheduleFromGreedyAlone() {
+  @ParameterizedTest
+  @ValueSource(strings = {"paper", "narrow", "gpu"})
+  void aLargeInstanceGetsAGoodScheduleFromGreedyAlone(String family) {
     DirectContext<MultiprocessorInstance> context =
-        new DirectContext<>(PROBLEM, SmallInstances.generated("paper", 64, 5000, 1))
+        new DirectContext<>(PROBLEM, SmallInstances.generated(family, 32, 5000, 1))
             .run(PROBLEM.bound())
             .run("greedy");
     assertTrue(Gap.between(context.bestObjective(), context.bestBound()) < 0.002);
