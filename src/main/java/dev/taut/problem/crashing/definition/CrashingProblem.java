@@ -50,7 +50,7 @@ public final class CrashingProblem implements Problem<CrashingInstance> {
 
   @Override
   public String objectiveName() {
-    return "resource";
+    return "cost";
   }
 
   @Override
