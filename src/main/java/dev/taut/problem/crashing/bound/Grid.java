@@ -22,6 +22,7 @@ public final class Grid {
   private final int slots;
   private final double width;
   private final boolean exact;
+private final boolean nearest;
   private final int[] shortest;
   private final int[] longest;
   private final double[] prices;
@@ -29,6 +30,11 @@ public final class Grid {
 
   /** Cuts time into ticks if there are at most so many, or else into so many slots. */
   public Grid(Project project, Margins margins, int mostSlots) {
+    this(project, margins, mostSlots, false);
+  }
+
+  private Grid(Project project, Margins margins, int mostSlots, boolean nearest) {
+    this.nearest = nearest;
     this.project = project;
     this.margins = margins;
     exact = isExact(project, mostSlots);
@@ -38,6 +44,11 @@ public final class Grid {
     longest = Arrays.stream(project.longest()).mapToInt(this::up).toArray();
     prices = Arrays.stream(project.prices()).map(price -> price * width).toArray();
     baseCost = project.cost(Arrays.stream(longest).mapToDouble(length -> length * width).toArray());
+  }
+
+  /** Returns a grid that rounds to the nearest slot: it has no bias, but it is no relaxation. */
+  static Grid estimate(Project project, Margins margins, int mostSlots) {
+    return new Grid(project, margins, mostSlots, true);
   }
 
   public static boolean isExact(Project project, int mostSlots) {
@@ -118,10 +129,10 @@ public final class Grid {
   }
 
   private int down(double ticks) {
-    return (int) Math.min(slots + 1, exact ? ticks : Math.floor(ticks / width * (1 - NUDGE)));
+    return (int) Math.min(slots + 1, exact || nearest ? Math.rint(ticks / width) : Math.floor(ticks / width * (1 - NUDGE)));
   }
 
   private int up(double ticks) {
-    return (int) Math.min(slots + 1, exact ? ticks : Math.ceil(ticks / width * (1 + NUDGE)));
+    return (int) Math.min(slots + 1, exact || nearest ? Math.rint(ticks / width) : Math.ceil(ticks / width * (1 + NUDGE)));
   }
 }

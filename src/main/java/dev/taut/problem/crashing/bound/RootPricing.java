@@ -3,79 +3,94 @@ package dev.taut.problem.crashing.bound;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
-/** Prices for the whole problem on one grid, started from the prices of a flow. */
+/** Prices for the whole problem on one grid. */
 public final class RootPricing {
   private static final int STANDING_RULES = 1_000;
-
   private static final double CONVERGED = 1e-7;
+  private static final int ROUGH_SLOTS = 400;
+  private static final int ROUGH_ROUNDS = 30;
+  private static final double ROUGHLY_CONVERGED = 1e-4;
 
   private final Grid grid;
   private final PriceSearch search;
   private final double cutoff;
 
-  RootPricing(Grid grid, Windows windows, FlowPrices flow, double known) {
-    this.grid = grid;
-    Relaxation relaxation = new Relaxation(grid, windows);
-    List<Rule> rules = Rule.standing(relaxation, STANDING_RULES);
-    double[] prices = new double[rules.size() + 1];
-    prices[0] = flow.machineTime() * grid.width();
-    int[] priced =
-        Arrays.stream(relaxation.forest().looseLinks())
-            .filter(link -> flow.links().length > 0 && flow.links()[link] > 0)
-            .toArray();
-    // The flow's links enter as one rule, which keeps the master small.
-    double total = Arrays.stream(priced).mapToDouble(link -> flow.links()[link]).sum();
-    prices[rules.size()] = total * grid.width();
-    rules.add(
-        new Rule.Order(
-            grid.project().graph(),
-            priced,
-            Arrays.stream(priced).mapToDouble(link -> flow.links()[link] / total).toArray()));
+  /** Starts from some rules with their prices per slot, given the cost of the best known schedule. */
+  private RootPricing(Relaxation relaxation, Windows windows, Map<Rule, Double> start, double known) {
+    grid = relaxation.grid();
+    List<Rule> rules = Stream.concat(Rule.standing(relaxation, STANDING_RULES).stream(), start.keySet().stream()).distinct().toList();
+    double[] prices = rules.stream().mapToDouble(rule -> start.getOrDefault(rule, 0.0)).toArray();
     cutoff = Math.min(known, grid.impossibleCost());
     search = new PriceSearch(relaxation, windows, rules, prices, List.of(), cutoff);
   }
 
-  /**
-   * Returns the finest grid with at most so many jobs times slots, unless it is too coarse to use.
-   */
-  public static Optional<Grid> grid(Project project, Margins margins, int cells) {
-    int slots = Math.min(SlotPrices.MOST_SLOTS, cells / project.jobs());
-    double typical = Arrays.stream(project.longest()).average().orElseThrow();
-    boolean useful =
-        slots > 0 && (Grid.isExact(project, slots) || project.deadline() / slots <= typical / 4);
-    return useful ? Optional.of(new Grid(project, margins, slots)) : Optional.empty();
+  /** Starts from the prices of a flow, unless the grid's windows are empty. */
+  static Optional<RootPricing> of(Grid grid, FlowPrices flow, double known) {
+    return grid.windows().map(windows -> {
+      Relaxation relaxation = new Relaxation(grid, windows);
+      double[] links = flow.links();
+      int[] priced = Arrays.stream(relaxation.forest().looseLinks()).filter(link -> links.length > 0 && links[link] > 0).toArray();
+      double total = Arrays.stream(priced).mapToDouble(link -> links[link]).sum();
+      double[] shares = Arrays.stream(priced).mapToDouble(link -> links[link] / total).toArray();
+      Map<Rule, Double> start = new LinkedHashMap<>();
+      start.put(new Rule.Capacity(0, grid.slots()), flow.machineTime() * grid.width());
+      // The flow's links enter as one rule, which keeps the master small.
+      start.put(new Rule.Order(grid.project().graph(), priced, shares), total * grid.width());
+      return new RootPricing(relaxation, windows, start, known);
+    });
+  }
+
+  /** Quickly finds nearly the best prices, on a grid that proves nothing. None if it is too coarse. */
+  static Optional<RootPricing> rough(Project project, Margins margins, FlowPrices flow, double known, BooleanSupplier proceed) {
+    if (!isFineEnough(project, ROUGH_SLOTS) || project.jobs() > SlotPrices.MOST_CELLS / ROUGH_SLOTS) {
+      return Optional.empty();
+    }
+    Optional<RootPricing> rough = of(Grid.estimate(project, margins, ROUGH_SLOTS), flow, known);
+    rough.ifPresent(pricing -> {
+      int rounds = 0;
+      do {
+        pricing.search.step();
+      } while (++rounds < ROUGH_ROUNDS && !pricing.isSettled(ROUGHLY_CONVERGED) && proceed.getAsBoolean());
+    });
+    return rough;
+  }
+
+  /** Returns the finest grid that a certificate may have, unless even that is too coarse to use. */
+  static Optional<Grid> finest(Project project, Margins margins) {
+    int slots = Math.min(SlotPrices.MOST_SLOTS, SlotPrices.MOST_CELLS / project.jobs());
+    return isFineEnough(project, slots) ? Optional.of(new Grid(project, margins, slots)) : Optional.empty();
   }
 
   /** Returns the durations of a quick relaxation, which are close to those of good schedules. */
   public static Optional<double[]> guide(Project project, double known, BooleanSupplier proceed) {
+    if (!isFineEnough(project, ROUGH_SLOTS)) {
+      return Optional.empty();
+    }
     Margins margins = new Margins(project);
     FlowPricing flows = new FlowPricing(project, margins);
-    return grid(project, margins, Math.max(100_000, 400 * project.jobs()))
-        .flatMap(
-            grid ->
-                grid.windows()
-                    .map(
-                        windows -> {
-                          FlowPrices start =
-                              new Forest(project).looseLinks().length == 0
-                                  ? flows.ignoringLinks()
-                                  : flows
-                                      .at(0, proceed)
-                                      .map(free -> flows.climb(free, proceed))
-                                      .orElseGet(flows::ignoringLinks);
-                          RootPricing pricing = new RootPricing(grid, windows, start, known);
-                          int rounds = 0;
-                          do {
-                            pricing.search.step();
-                          } while (++rounds < 30
-                              && !pricing.isSettled(1e-3)
-                              && proceed.getAsBoolean());
-                          return pricing.plan().durations();
-                        }));
+    FlowPrices start = new Forest(project).looseLinks().length == 0 ? flows.ignoringLinks()
+        : flows.at(0, proceed).map(free -> flows.climb(free, proceed)).orElseGet(flows::ignoringLinks);
+    return rough(project, margins, start, known, proceed).map(pricing -> pricing.plan().durations());
+  }
+
+  /** Goes on from these prices on a finer grid, unless its windows are empty. */
+  Optional<RootPricing> refine(Grid finer, double known) {
+    double stretch = grid.width() / finer.width();
+    Map<Rule, Double> start = new LinkedHashMap<>();
+    for (int at = 0; at < search.rules().size(); at++) {
+      Rule rule = search.rules().get(at);
+      if (search.price(at) > 0) {
+        start.merge(rule instanceof Rule.Capacity old ? old.stretched(stretch) : rule, search.price(at) / stretch, Double::sum);
+      }
+    }
+    return finer.windows().map(windows -> new RootPricing(new Relaxation(finer, windows), windows, start, known));
   }
 
   PriceSearch search() {
@@ -84,23 +99,26 @@ public final class RootPricing {
 
   /** Returns whether the bound has reached the best schedule, or shown that there is none. */
   boolean isDecided() {
-    return search.bound()
-        >= cutoff
-            - (cutoff < grid.impossibleCost()
-                ? CONVERGED * Math.max(1, cutoff)
-                : -CONVERGED * cutoff);
+    boolean known = cutoff < grid.impossibleCost();
+    return search.bound() >= (known ? cutoff - CONVERGED * Math.max(1, cutoff) : cutoff * (1 + CONVERGED));
   }
 
+  /** Returns whether the present rules have no more to give. */
   boolean isSettled() {
     return isSettled(CONVERGED);
   }
 
+  /** Returns the relaxation's mean solution as a plan. */
   Plan plan() {
     return grid.plan(search.mixture()::mean);
   }
 
   private boolean isSettled(double share) {
-    return isDecided()
-        || search.reach() - search.bound() <= share * Math.max(search.reach(), cutoff / 100);
+    return isDecided() || search.reach() - search.bound() <= share * Math.max(search.reach(), cutoff / 100);
+  }
+
+  private static boolean isFineEnough(Project project, int slots) {
+    double typical = Arrays.stream(project.longest()).average().orElseThrow();
+    return slots > 0 && (Grid.isExact(project, slots) || project.deadline() / slots <= typical / 4);
   }
 }

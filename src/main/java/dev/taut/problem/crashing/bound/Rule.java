@@ -14,6 +14,11 @@ public sealed interface Rule {
 
   /** The work between two times fits on the machines. */
   record Capacity(int from, int to) implements Rule {
+    /** Returns about the same rule on a grid with this many times as many slots. */
+    Capacity stretched(double factor) {
+      return new Capacity((int) Math.round(from * factor), (int) Math.round(to * factor));
+    }
+
     @Override
     public double excess(Column column) {
       return column.surplus[to] - column.surplus[from];

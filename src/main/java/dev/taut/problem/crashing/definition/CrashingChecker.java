@@ -9,6 +9,7 @@ import dev.taut.document.Words;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,7 +52,8 @@ final class CrashingChecker {
           "states the wrong resource");
       total += Math.max(0, used);
     }
-    return total;
+    // The last digit of a long sum is noise, and would spoil a price such as 1242.07.
+return new BigDecimal(total).round(new MathContext(15)).doubleValue();
   }
 
   /** Returns the difference of the run's times as the decimals that they are written as. */

@@ -10,18 +10,19 @@ import dev.taut.problem.crashing.bound.ShortestDeadline;
 import dev.taut.problem.crashing.bound.SlotPrices;
 import dev.taut.problem.crashing.plan.Project;
 import java.util.Optional;
+import dev.taut.problem.crashing.exact.WindowSearch.Ending;
 
-/** Our exact solver. On a grid coarser than the ticks it still proves bounds, but rarely optima. */
+/** Our exact solver. Where there are very many ticks, it works through ever finer grids. */
 public final class BranchAndBound implements Solver<CrashingInstance> {
   private static final int MOST_JOBS = 2_000;
 
-  /**
-   * Jobs times slots: a grid of ticks is taken up to the first size, and a coarser one has the
-   * second.
-   */
+  /** Jobs times slots. */
   private static final int MOST_CELLS = 2_000_000;
 
-  private static final int COARSE_CELLS = 100_000;
+  // Each job loses up to a slot on a coarse grid, so more jobs need more slots.
+  private static final int FEWEST_SLOTS = 500;
+  private static final int SLOTS_PER_JOB = 40;
+  private static final int REFINEMENT = 4;
 
   @Override
   public String name() {
@@ -46,7 +47,7 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
     if (jobs > 400 || instance.machines().orElse(jobs) >= jobs) {
       return 0;
     }
-    return jobs <= 40 ? 2 : jobs <= 160 ? 1 : 0.5;
+    return jobs <= 30 ? 2 : jobs <= 160 ? 0.6 : 0.25;
   }
 
   @Override
@@ -58,18 +59,22 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
       return;
     }
     int finest = Math.min(SlotPrices.MOST_SLOTS, MOST_CELLS / project.jobs());
-    Grid grid =
-        new Grid(
-            project,
-            margins,
-            Grid.isExact(project, finest)
-                ? finest
-                : Math.min(2_000, Math.max(500, COARSE_CELLS / project.jobs())));
-    if (grid.windows()
-        .map(windows -> new WindowSearch(grid, windows, context).run())
-        .orElse(true)) {
-      context.claimInfeasible(
-          "the search of bnb ruled out every schedule. " + SlotPrices.later(project));
+    int slots = Math.min(finest, Math.max(FEWEST_SLOTS, SLOTS_PER_JOB * project.jobs()));
+    while (true) {
+      int soon = Math.min(finest, REFINEMENT * slots);
+      Grid grid = new Grid(project, margins, Grid.isExact(project, soon) ? soon : slots);
+      Ending ending = grid.windows().map(windows -> new WindowSearch(grid, windows, context).run()).orElse(Ending.INFEASIBLE);
+      if (ending == Ending.INFEASIBLE) {
+        context.claimInfeasible("the search of bnb ruled out every schedule. " + SlotPrices.later(project));
+      }
+      if (ending != Ending.EXHAUSTED || grid.isExact()) {
+        return;
+      }
+      if (slots == finest) {
+        context.remark("the times need a finer grid than its " + finest + " slots");
+        return;
+      }
+      slots = soon;
     }
   }
 }

@@ -62,8 +62,14 @@ final class WindowSearch {
             windows.copy(), grid.baseCost(), new Heritage(rules), Branching.Split.NONE, false));
   }
 
-  /** Searches until told to stop, and returns whether it showed that there is no schedule. */
-  boolean run() {
+  /** Why a search ended. */
+  enum Ending {
+    STOPPED,
+    EXHAUSTED,
+    INFEASIBLE
+  }
+
+  Ending run() {
     while (!frontier.isEmpty() && context.nextIteration()) {
       cutAt(context.bestObjective());
       Subproblem next = frontier.remove();
@@ -75,7 +81,10 @@ final class WindowSearch {
         context.claimBound(lattice.roundUp(bound));
       }
     }
-    return frontier.isEmpty() && cutoff == grid.impossibleCost();
+    if (!frontier.isEmpty()) {
+return Ending.STOPPED;
+}
+return cutoff == grid.impossibleCost() ? Ending.INFEASIBLE : Ending.EXHAUSTED;
   }
 
   private void expand(Subproblem node) {

@@ -80,16 +80,8 @@ class CertificateTest {
       Margins margins = new Margins(project);
       Grid grid = new Grid(project, margins, 1 + random.nextInt(12));
       double bound =
-          grid.windows()
-              .map(
-                  windows -> {
-                    PriceSearch search =
-                        new RootPricing(
-                                grid,
-                                windows,
-                                new FlowPricing(project, margins).ignoringLinks(),
-                                Double.POSITIVE_INFINITY)
-                            .search();
+          RootPricing.of(grid, new FlowPricing(project, margins).ignoringLinks(), Double.POSITIVE_INFINITY).map(pricing -> {
+PriceSearch search = pricing.search();
                     IntStream.range(0, 20).forEach(round -> search.step());
                     return search.bound();
                   })
