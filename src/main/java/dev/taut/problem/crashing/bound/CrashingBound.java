@@ -13,6 +13,11 @@ public final class CrashingBound implements Solver<CrashingInstance> {
   /** A grid with more slots than this starts from the prices of a rough one. */
   private static final int QUICK_SLOTS = 1_500;
 
+  private static final int ROUGH_SLOTS_PER_JOB = 60;
+
+  /** With more jobs the flow may take seconds, so a simpler bound comes before it. */
+  private static final int QUICK_FLOW_JOBS = 1_000;
+
   private static final int MOST_ROUNDS = 400;
 
   // Effort is jobs times slots times rounds. Further rules seldom help on a tree.
@@ -43,6 +48,9 @@ public final class CrashingBound implements Solver<CrashingInstance> {
     FlowPricing flows = new FlowPricing(project, margins);
     FlowPrices prices = flows.ignoringLinks();
     context.certify(FlowPrices.KIND, prices.evidence());
+    if (project.jobs() > QUICK_FLOW_JOBS) {
+      context.certify(FlowPrices.KIND, flows.alongLongestChain().evidence());
+    }
     Optional<FlowPricing.Point> free = flows.at(0, context::proceed);
     if (free.isEmpty()) {
       return;
@@ -60,28 +68,48 @@ public final class CrashingBound implements Solver<CrashingInstance> {
     }
     if (grid.isPresent() && context.proceed()) {
       double cells = (double) project.jobs() * (grid.get().slots() + 1);
-      start(grid.get(), margins, prices, context).filter(pricing -> context.proceed())
-          .ifPresent(pricing -> priceSlots(pricing, cells, tree ? EFFORT_FOR_RULES_ON_TREES : EFFORT_FOR_RULES_ON_GRAPHS, context));
+      start(grid.get(), margins, prices, context)
+          .filter(pricing -> context.proceed())
+          .ifPresent(
+              pricing ->
+                  priceSlots(
+                      pricing,
+                      cells,
+                      tree ? EFFORT_FOR_RULES_ON_TREES : EFFORT_FOR_RULES_ON_GRAPHS,
+                      context));
     }
   }
 
-  private static Optional<RootPricing> start(Grid grid, Margins margins, FlowPrices flow, Context context) {
+  private static Optional<RootPricing> start(
+      Grid grid, Margins margins, FlowPrices flow, Context context) {
     double known = context.bestObjective();
-    Optional<RootPricing> rough = grid.slots() > QUICK_SLOTS ? RootPricing.rough(grid.project(), margins, flow, known, context::proceed) : Optional.empty();
+    Optional<RootPricing> rough =
+        grid.slots() > QUICK_SLOTS
+            ? RootPricing.rough(
+                grid.project(), margins, ROUGH_SLOTS_PER_JOB, flow, known, context::proceed)
+            : Optional.empty();
     return rough.isPresent() ? rough.get().refine(grid, known) : RootPricing.of(grid, flow, known);
   }
 
-  private static void priceSlots(RootPricing pricing, double cells, double effortForRules, Context context) {
+  private static void priceSlots(
+      RootPricing pricing, double cells, double effortForRules, Context context) {
     PriceSearch search = pricing.search();
     double uncertified = EFFORT_PER_CERTIFICATE;
     boolean last = false;
     for (int round = 1; !last; round++) {
       search.step();
       uncertified += cells;
-      last = round == MOST_ROUNDS || round * cells > MOST_EFFORT || pricing.isDecided() || !context.proceed()
-          || (pricing.isSettled() && (round * cells > effortForRules || !search.addBrokenRules()));
+      last =
+          round == MOST_ROUNDS
+              || round * cells > MOST_EFFORT
+              || pricing.isDecided()
+              || !context.proceed()
+              || (pricing.isSettled()
+                  && (round * cells > effortForRules || !search.addBrokenRules()));
       // The race checks each certificate, which costs it a round.
-      boolean due = (last || uncertified > EFFORT_PER_CERTIFICATE) && (cells < EFFORT_AFTER_A_STOP || context.proceed());
+      boolean due =
+          (last || uncertified > EFFORT_PER_CERTIFICATE)
+              && (cells < EFFORT_AFTER_A_STOP || context.proceed());
       if (due && search.bound() > context.certificate().map(Proof::bound).orElse(0.0)) {
         uncertified = 0;
         context.certify(SlotPrices.KIND, search.slotPrices().evidence());

@@ -1,5 +1,7 @@
 package dev.taut.problem.crashing.bound;
 
+import dev.taut.problem.crashing.plan.Dispatch;
+import dev.taut.problem.crashing.plan.Graph;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.ProjectNetwork;
@@ -30,20 +32,47 @@ final class FlowPricing {
     capacity = margins.capacity(project);
   }
 
-  /**
-   * Ignores the links: shortens the cheapest jobs until the work fits, and charges the last one's
-   * price.
-   */
+  /** Prices machine time as if there were no links. */
   FlowPrices ignoringLinks() {
-    double excess = Arrays.stream(project.longest()).sum() - capacity;
-    double charge = 0;
-    for (int job : Ranking.sort(project.graph().order(), project.prices())) {
-      if (excess > 0) {
-        excess -= project.longest()[job] - project.shortest()[job];
-        charge = project.prices()[job];
+    return new FlowPrices(project, marginalPrice(project.graph().order(), capacity), new double[0]);
+  }
+
+  /** Prices the longest chain as if there were no other jobs. */
+  FlowPrices alongLongestChain() {
+    Graph graph = project.graph();
+    double[] levels = Dispatch.levels(project, project.longest());
+    int[] chain = new int[project.jobs()];
+    int[] follower = new int[project.jobs()];
+    Arrays.fill(follower, -1);
+    int length = 0;
+    for (int[] next = graph.order(); next.length > 0; next = graph.after(chain[length++])) {
+      chain[length] =
+          Arrays.stream(next)
+              .reduce((best, job) -> levels[job] > levels[best] ? job : best)
+              .orElseThrow();
+      if (length > 0) {
+        follower[chain[length - 1]] = chain[length];
       }
     }
-    return new FlowPrices(project, charge, new double[0]);
+    double price = marginalPrice(Arrays.copyOf(chain, length), project.deadline());
+    double[] links = new double[graph.links()];
+    Arrays.setAll(links, link -> follower[graph.from(link)] == graph.to(link) ? price : 0);
+    return new FlowPrices(project, 0, links);
+  }
+
+  /**
+   * Shortens the cheapest of the jobs until they fit the time, and returns the last one's price.
+   */
+  private double marginalPrice(int[] jobs, double time) {
+    double excess = Arrays.stream(jobs).mapToDouble(job -> project.longest()[job]).sum() - time;
+    double price = 0;
+    for (int job : Ranking.sort(jobs, project.prices())) {
+      if (excess > 0) {
+        excess -= project.longest()[job] - project.shortest()[job];
+        price = project.prices()[job];
+      }
+    }
+    return price;
   }
 
   /** Solves the flow for one charge, unless told to stop. */

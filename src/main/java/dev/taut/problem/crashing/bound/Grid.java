@@ -22,7 +22,7 @@ public final class Grid {
   private final int slots;
   private final double width;
   private final boolean exact;
-private final boolean nearest;
+  private final boolean nearest;
   private final int[] shortest;
   private final int[] longest;
   private final double[] prices;
@@ -129,10 +129,16 @@ private final boolean nearest;
   }
 
   private int down(double ticks) {
-    return (int) Math.min(slots + 1, exact || nearest ? Math.rint(ticks / width) : Math.floor(ticks / width * (1 - NUDGE)));
+    return (int)
+        Math.min(
+            slots + 1,
+            exact || nearest ? Math.rint(ticks / width) : Math.floor(ticks / width * (1 - NUDGE)));
   }
 
   private int up(double ticks) {
-    return (int) Math.min(slots + 1, exact || nearest ? Math.rint(ticks / width) : Math.ceil(ticks / width * (1 + NUDGE)));
+    return (int)
+        Math.min(
+            slots + 1,
+            exact || nearest ? Math.rint(ticks / width) : Math.ceil(ticks / width * (1 + NUDGE)));
   }
 }

@@ -15,6 +15,7 @@ public final class RootPricing {
   private static final int STANDING_RULES = 1_000;
   private static final double CONVERGED = 1e-7;
   private static final int ROUGH_SLOTS = 400;
+  private static final int GUIDE_SLOTS_PER_JOB = 12;
   private static final int ROUGH_ROUNDS = 30;
   private static final double ROUGHLY_CONVERGED = 1e-4;
 
@@ -22,10 +23,16 @@ public final class RootPricing {
   private final PriceSearch search;
   private final double cutoff;
 
-  /** Starts from some rules with their prices per slot, given the cost of the best known schedule. */
-  private RootPricing(Relaxation relaxation, Windows windows, Map<Rule, Double> start, double known) {
+  /**
+   * Starts from some rules with their prices per slot, given the cost of the best known schedule.
+   */
+  private RootPricing(
+      Relaxation relaxation, Windows windows, Map<Rule, Double> start, double known) {
     grid = relaxation.grid();
-    List<Rule> rules = Stream.concat(Rule.standing(relaxation, STANDING_RULES).stream(), start.keySet().stream()).distinct().toList();
+    List<Rule> rules =
+        Stream.concat(Rule.standing(relaxation, STANDING_RULES).stream(), start.keySet().stream())
+            .distinct()
+            .toList();
     double[] prices = rules.stream().mapToDouble(rule -> start.getOrDefault(rule, 0.0)).toArray();
     cutoff = Math.min(known, grid.impossibleCost());
     search = new PriceSearch(relaxation, windows, rules, prices, List.of(), cutoff);
@@ -33,39 +40,62 @@ public final class RootPricing {
 
   /** Starts from the prices of a flow, unless the grid's windows are empty. */
   static Optional<RootPricing> of(Grid grid, FlowPrices flow, double known) {
-    return grid.windows().map(windows -> {
-      Relaxation relaxation = new Relaxation(grid, windows);
-      double[] links = flow.links();
-      int[] priced = Arrays.stream(relaxation.forest().looseLinks()).filter(link -> links.length > 0 && links[link] > 0).toArray();
-      double total = Arrays.stream(priced).mapToDouble(link -> links[link]).sum();
-      double[] shares = Arrays.stream(priced).mapToDouble(link -> links[link] / total).toArray();
-      Map<Rule, Double> start = new LinkedHashMap<>();
-      start.put(new Rule.Capacity(0, grid.slots()), flow.machineTime() * grid.width());
-      // The flow's links enter as one rule, which keeps the master small.
-      start.put(new Rule.Order(grid.project().graph(), priced, shares), total * grid.width());
-      return new RootPricing(relaxation, windows, start, known);
-    });
+    return grid.windows()
+        .map(
+            windows -> {
+              Relaxation relaxation = new Relaxation(grid, windows);
+              double[] links = flow.links();
+              int[] priced =
+                  Arrays.stream(relaxation.forest().looseLinks())
+                      .filter(link -> links.length > 0 && links[link] > 0)
+                      .toArray();
+              double total = Arrays.stream(priced).mapToDouble(link -> links[link]).sum();
+              double[] shares =
+                  Arrays.stream(priced).mapToDouble(link -> links[link] / total).toArray();
+              Map<Rule, Double> start = new LinkedHashMap<>();
+              start.put(new Rule.Capacity(0, grid.slots()), flow.machineTime() * grid.width());
+              // The flow's links enter as one rule, which keeps the master small.
+              start.put(
+                  new Rule.Order(grid.project().graph(), priced, shares), total * grid.width());
+              return new RootPricing(relaxation, windows, start, known);
+            });
   }
 
-  /** Quickly finds nearly the best prices, on a grid that proves nothing. None if it is too coarse. */
-  static Optional<RootPricing> rough(Project project, Margins margins, FlowPrices flow, double known, BooleanSupplier proceed) {
-    if (!isFineEnough(project, ROUGH_SLOTS) || project.jobs() > SlotPrices.MOST_CELLS / ROUGH_SLOTS) {
+  /**
+   * Quickly finds nearly the best prices, on a grid that proves nothing. None if it is too coarse.
+   */
+  static Optional<RootPricing> rough(
+      Project project,
+      Margins margins,
+      int slotsPerJob,
+      FlowPrices flow,
+      double known,
+      BooleanSupplier proceed) {
+    if (!isFineEnough(project, ROUGH_SLOTS)
+        || project.jobs() > SlotPrices.MOST_CELLS / ROUGH_SLOTS) {
       return Optional.empty();
     }
-    Optional<RootPricing> rough = of(Grid.estimate(project, margins, ROUGH_SLOTS), flow, known);
-    rough.ifPresent(pricing -> {
-      int rounds = 0;
-      do {
-        pricing.search.step();
-      } while (++rounds < ROUGH_ROUNDS && !pricing.isSettled(ROUGHLY_CONVERGED) && proceed.getAsBoolean());
-    });
+    int slots =
+        (int) Math.min(ROUGH_SLOTS, 1 + slotsPerJob * project.deadline() / typical(project));
+    Optional<RootPricing> rough = of(Grid.estimate(project, margins, slots), flow, known);
+    rough.ifPresent(
+        pricing -> {
+          int rounds = 0;
+          do {
+            pricing.search.step();
+          } while (++rounds < ROUGH_ROUNDS
+              && !pricing.isSettled(ROUGHLY_CONVERGED)
+              && proceed.getAsBoolean());
+        });
     return rough;
   }
 
   /** Returns the finest grid that a certificate may have, unless even that is too coarse to use. */
   static Optional<Grid> finest(Project project, Margins margins) {
     int slots = Math.min(SlotPrices.MOST_SLOTS, SlotPrices.MOST_CELLS / project.jobs());
-    return isFineEnough(project, slots) ? Optional.of(new Grid(project, margins, slots)) : Optional.empty();
+    return isFineEnough(project, slots)
+        ? Optional.of(new Grid(project, margins, slots))
+        : Optional.empty();
   }
 
   /** Returns the durations of a quick relaxation, which are close to those of good schedules. */
@@ -75,9 +105,15 @@ public final class RootPricing {
     }
     Margins margins = new Margins(project);
     FlowPricing flows = new FlowPricing(project, margins);
-    FlowPrices start = new Forest(project).looseLinks().length == 0 ? flows.ignoringLinks()
-        : flows.at(0, proceed).map(free -> flows.climb(free, proceed)).orElseGet(flows::ignoringLinks);
-    return rough(project, margins, start, known, proceed).map(pricing -> pricing.plan().durations());
+    FlowPrices start =
+        new Forest(project).looseLinks().length == 0
+            ? flows.ignoringLinks()
+            : flows
+                .at(0, proceed)
+                .map(free -> flows.climb(free, proceed))
+                .orElseGet(flows::ignoringLinks);
+    return rough(project, margins, GUIDE_SLOTS_PER_JOB, start, known, proceed)
+        .map(pricing -> pricing.plan().durations());
   }
 
   /** Goes on from these prices on a finer grid, unless its windows are empty. */
@@ -87,10 +123,15 @@ public final class RootPricing {
     for (int at = 0; at < search.rules().size(); at++) {
       Rule rule = search.rules().get(at);
       if (search.price(at) > 0) {
-        start.merge(rule instanceof Rule.Capacity old ? old.stretched(stretch) : rule, search.price(at) / stretch, Double::sum);
+        start.merge(
+            rule instanceof Rule.Capacity old ? old.stretched(stretch) : rule,
+            search.price(at) / stretch,
+            Double::sum);
       }
     }
-    return finer.windows().map(windows -> new RootPricing(new Relaxation(finer, windows), windows, start, known));
+    return finer
+        .windows()
+        .map(windows -> new RootPricing(new Relaxation(finer, windows), windows, start, known));
   }
 
   PriceSearch search() {
@@ -100,7 +141,8 @@ public final class RootPricing {
   /** Returns whether the bound has reached the best schedule, or shown that there is none. */
   boolean isDecided() {
     boolean known = cutoff < grid.impossibleCost();
-    return search.bound() >= (known ? cutoff - CONVERGED * Math.max(1, cutoff) : cutoff * (1 + CONVERGED));
+    return search.bound()
+        >= (known ? cutoff - CONVERGED * Math.max(1, cutoff) : cutoff * (1 + CONVERGED));
   }
 
   /** Returns whether the present rules have no more to give. */
@@ -114,11 +156,16 @@ public final class RootPricing {
   }
 
   private boolean isSettled(double share) {
-    return isDecided() || search.reach() - search.bound() <= share * Math.max(search.reach(), cutoff / 100);
+    return isDecided()
+        || search.reach() - search.bound() <= share * Math.max(search.reach(), cutoff / 100);
   }
 
   private static boolean isFineEnough(Project project, int slots) {
-    double typical = Arrays.stream(project.longest()).average().orElseThrow();
-    return slots > 0 && (Grid.isExact(project, slots) || project.deadline() / slots <= typical / 4);
+    return slots > 0
+        && (Grid.isExact(project, slots) || project.deadline() / slots <= typical(project) / 4);
+  }
+
+  private static double typical(Project project) {
+    return Math.max(Double.MIN_NORMAL, Arrays.stream(project.longest()).average().orElseThrow());
   }
 }

@@ -53,7 +53,7 @@ final class CrashingChecker {
       total += Math.max(0, used);
     }
     // The last digit of a long sum is noise, and would spoil a price such as 1242.07.
-return new BigDecimal(total).round(new MathContext(15)).doubleValue();
+    return new BigDecimal(total).round(new MathContext(15)).doubleValue();
   }
 
   /** Returns the difference of the run's times as the decimals that they are written as. */

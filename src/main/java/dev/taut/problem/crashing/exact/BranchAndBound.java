@@ -8,9 +8,9 @@ import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Margins;
 import dev.taut.problem.crashing.bound.ShortestDeadline;
 import dev.taut.problem.crashing.bound.SlotPrices;
+import dev.taut.problem.crashing.exact.WindowSearch.Ending;
 import dev.taut.problem.crashing.plan.Project;
 import java.util.Optional;
-import dev.taut.problem.crashing.exact.WindowSearch.Ending;
 
 /** Our exact solver. Where there are very many ticks, it works through ever finer grids. */
 public final class BranchAndBound implements Solver<CrashingInstance> {
@@ -63,9 +63,13 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
     while (true) {
       int soon = Math.min(finest, REFINEMENT * slots);
       Grid grid = new Grid(project, margins, Grid.isExact(project, soon) ? soon : slots);
-      Ending ending = grid.windows().map(windows -> new WindowSearch(grid, windows, context).run()).orElse(Ending.INFEASIBLE);
+      Ending ending =
+          grid.windows()
+              .map(windows -> new WindowSearch(grid, windows, context).run())
+              .orElse(Ending.INFEASIBLE);
       if (ending == Ending.INFEASIBLE) {
-        context.claimInfeasible("the search of bnb ruled out every schedule. " + SlotPrices.later(project));
+        context.claimInfeasible(
+            "the search of bnb ruled out every schedule. " + SlotPrices.later(project));
       }
       if (ending != Ending.EXHAUSTED || grid.isExact()) {
         return;

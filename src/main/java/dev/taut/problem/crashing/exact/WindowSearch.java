@@ -82,9 +82,9 @@ final class WindowSearch {
       }
     }
     if (!frontier.isEmpty()) {
-return Ending.STOPPED;
-}
-return cutoff == grid.impossibleCost() ? Ending.INFEASIBLE : Ending.EXHAUSTED;
+      return Ending.STOPPED;
+    }
+    return cutoff == grid.impossibleCost() ? Ending.INFEASIBLE : Ending.EXHAUSTED;
   }
 
   private void expand(Subproblem node) {

@@ -80,8 +80,11 @@ class CertificateTest {
       Margins margins = new Margins(project);
       Grid grid = new Grid(project, margins, 1 + random.nextInt(12));
       double bound =
-          RootPricing.of(grid, new FlowPricing(project, margins).ignoringLinks(), Double.POSITIVE_INFINITY).map(pricing -> {
-PriceSearch search = pricing.search();
+          RootPricing.of(
+                  grid, new FlowPricing(project, margins).ignoringLinks(), Double.POSITIVE_INFINITY)
+              .map(
+                  pricing -> {
+                    PriceSearch search = pricing.search();
                     IntStream.range(0, 20).forEach(round -> search.step());
                     return search.bound();
                   })
@@ -97,6 +100,14 @@ PriceSearch search = pricing.search();
         4,
         new DirectContext<>(PROBLEM, FORK).run(PROBLEM.bound()).certificate().orElseThrow().bound(),
         1e-6);
+  }
+
+  @Test
+  void theLongestChainAloneGivesABound() {
+    Project project = Project.of(FORK.withDeadline(3));
+    // Digging and one trade at their shortest cost 9 + 2; the other two trades must lose 1 each.
+    assertEquals(
+        13, new FlowPricing(project, new Margins(project)).alongLongestChain().bound(), 1e-9);
   }
 
   @Test
