@@ -38,6 +38,14 @@ public final class Commands implements Callable<Integer> {
 
   /** Runs one command line, and returns its exit code. */
   public static int run(Session session, String... arguments) {
+    int exit = dispatch(session, arguments);
+    // This flushes too. A PrintWriter tells of a failed write in no other way.
+    return session.out().checkError()
+        ? fail(session, Exit.FAULT, "standard output could not be written; is the disk full?")
+        : exit;
+  }
+
+  private static int dispatch(Session session, String... arguments) {
     try {
       CommandLine line = parser(session, arguments.length > 0 ? arguments[0] : "");
       CommandLine.ParseResult parsed = line.parseArgs(arguments);
@@ -70,7 +78,6 @@ public final class Commands implements Callable<Integer> {
               + fault
               + (trace.length > 0 ? " in " + trace[0] : ""));
     } finally {
-      session.out().flush();
       session.err().flush();
     }
   }

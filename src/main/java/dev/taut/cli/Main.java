@@ -8,6 +8,10 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Session session = Session.ofProcess();
+    // Known before the options are parsed, which takes long enough for a signal to fall into it.
+    if (arguments.length > 0 && arguments[0].equals("solve")) {
+      session.expectToSolve();
+    }
     CompletableFuture<Integer> exit = new CompletableFuture<>();
     Runtime.getRuntime()
         .addShutdownHook(new Thread(() -> finishAfterSignal(session, exit), "taut-signal"));
@@ -21,7 +25,8 @@ public final class Main {
 
   /** The JVM runs this on Ctrl-C and SIGTERM. A command that can hand in its work gets to do so. */
   private static void finishAfterSignal(Session session, CompletableFuture<Integer> exit) {
-    if (exit.isDone() || session.interrupt()) {
+    // The command may end, as on bad input, while the session waits for its instance.
+    if (exit.isDone() || session.interrupt() || exit.isDone()) {
       Runtime.getRuntime().halt(exit.join());
     }
     if (session.isSolving()) {

@@ -64,7 +64,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    session.expectToSolve();
+
     Settings settings = limits.settings().withSolvers(solvers.stream().map(String::strip).toList());
     output.check(file);
     Posed<?> posed = instance.read(file, session);

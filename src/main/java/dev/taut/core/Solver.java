@@ -41,7 +41,10 @@ public interface Solver<I extends Instance> {
     return 1;
   }
 
-  /** Returns whether the race should call {@link #solve} on every thread, each as one worker. */
+  /**
+   * Returns whether it can use more than one thread. The race then calls {@link #solve} on every
+   * thread, each as one worker; an engine is called once, and told how many it has.
+   */
   default boolean parallel() {
     return false;
   }

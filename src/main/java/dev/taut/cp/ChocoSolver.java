@@ -6,6 +6,7 @@ import dev.taut.core.Solver;
 import java.util.OptionalInt;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
+import org.chocosolver.solver.search.SearchState;
 
 /** Choco on a problem's own model. It starts afresh, now and then, under a better cut-off. */
 public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
@@ -27,7 +28,9 @@ public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
   @Override
   public final void solve(I instance, Context context) {
     long patience = FIRST_PATIENCE;
-    while (context.nextIteration() && !search(instance, context, patience)) {
+    while (!Thread.currentThread().isInterrupted()
+        && context.nextIteration()
+        && !search(instance, context, patience)) {
       patience *= 4;
     }
   }
@@ -55,7 +58,8 @@ public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
         known[0] = context.bestObjective();
       }
     }
-    if (stopped[0]) {
+    // Choco also gives up when its thread is interrupted, without asking the criterion.
+    if (stopped[0] || search.getSearchState() != SearchState.TERMINATED) {
       return false;
     }
     last.ifPresentOrElse(

@@ -58,6 +58,9 @@ final class CpSatRun {
         StopWatcher.during(
             context, wrapper::stopSearch, () -> wrapper.solve(encoding.model().model()));
     wrapper.clearSolutionCallback(onSolution);
+    if (escaped.get() != null) {
+      throw new IllegalStateException("a callback failed: " + escaped.get(), escaped.get());
+    }
     if (response.getStatus() == CpSolverStatus.INFEASIBLE
         && response.getNumBranches() == 0
         && parameters.getCpModelPresolve()) {
@@ -65,9 +68,7 @@ final class CpSatRun {
       new CpSatRun(name, encoding, context, false).run();
       return;
     }
-    if (escaped.get() != null) {
-      throw new IllegalStateException("a callback failed: " + escaped.get(), escaped.get());
-    }
+
     // On the other statuses the response's bound is a false 0.
     switch (response.getStatus()) {
       case OPTIMAL, FEASIBLE -> {

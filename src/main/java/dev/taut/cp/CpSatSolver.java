@@ -21,6 +21,11 @@ public abstract class CpSatSolver<I extends Instance> implements Solver<I> {
   }
 
   @Override
+  public final boolean parallel() {
+    return true;
+  }
+
+  @Override
   public final void solve(I instance, Context context) {
     NativeLibraries.require(context);
     new CpSatRun(name(), encode(instance, context), context, true).run();

@@ -3,7 +3,6 @@ package dev.taut.milp;
 import dev.taut.document.Numbers;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 
 /** Writes the free MPS format. */
 final class MpsWriter {
@@ -49,7 +48,9 @@ final class MpsWriter {
         next[row.terms().variable(term) + 1]++;
       }
     }
-    Arrays.parallelPrefix(next, Integer::sum);
+    for (int variable = 1; variable < next.length; variable++) {
+      next[variable] += next[variable - 1];
+    }
     int[] rows = new int[next[next.length - 1]];
     double[] coefficients = new double[rows.length];
     for (Row row : model.rows()) {

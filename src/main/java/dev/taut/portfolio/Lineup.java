@@ -87,7 +87,11 @@ final class Lineup<I extends Instance> {
     boolean named = names.contains(solver.name());
     Optional<String> obstacle = solver.obstacle(posed.instance());
     double natural = obstacle.isPresent() ? 0 : solver.share(posed.instance());
-    double share = own.share().orElse(named && !(portfolio && natural > 0) ? 1 : natural);
+    double standard = named && !(portfolio && natural > 0) ? 1 : natural;
+    double configured = own.share().orElse(standard);
+    // The flag overrides a config that leaves the solver out.
+    double share =
+        configured == 0 && settings.solvers().contains(solver.name()) ? standard : configured;
     Consumer<Context> work =
         solver.kind() == Solver.Kind.ENGINE
             ? context -> ChildEngine.run(posed, solver.name(), context, memory)
@@ -99,7 +103,10 @@ final class Lineup<I extends Instance> {
     if (share <= 0) {
       entrant.end(
           Outcome.SKIPPED,
-          "other solvers do better on an instance like this; ask for it with --solver");
+          (own.share().isPresent()
+                  ? "the config gives it no share"
+                  : "other solvers do better on an instance like this")
+              + "; ask for it with --solver");
     } else if (!named
         && solver.kind() != Solver.Kind.OWN
         && role == Entrant.Role.SOLVER

@@ -81,7 +81,9 @@ public final class Race<I extends Instance> {
       windDown();
     }
     board.history().takeUnseen().forEach(listener);
-    return result(stoppedBy);
+    // A bound that stopped the race can be refuted by a schedule handed in afterwards.
+    boolean misled = stoppedBy == StoppedBy.GAP && !isGoodEnough(board.standing());
+    return result(misled ? StoppedBy.FINISHED : stoppedBy);
   }
 
   /** Ends the race soon. Any thread may call this, at any time. */
@@ -110,11 +112,15 @@ public final class Race<I extends Instance> {
     }
   }
 
-  private void stopIfGoodEnough(Standing standing) {
-    if (standing.isSettled(posed.problem().gap())
+  private boolean isGoodEnough(Standing standing) {
+    return standing.isSettled(posed.problem().gap())
         || (settings.gap() > 0
             && standing.schedule().isPresent()
-            && Gap.between(standing.objective(), standing.bound()) <= settings.gap())) {
+            && Gap.between(standing.objective(), standing.bound()) <= settings.gap());
+  }
+
+  private void stopIfGoodEnough(Standing standing) {
+    if (isGoodEnough(standing)) {
       goodEnough = true;
       scheduler.lanes().forEach(Lane::stop);
       wakeUp.release();

@@ -123,13 +123,19 @@ final class Scheduler {
             .filter(account -> !account.isBound())
             .mapToDouble(account -> account.entrant.share)
             .sum();
-    for (Account engine : waiting) {
+    for (int at = 0; at < waiting.size(); at++) {
+      Account engine = waiting.get(at);
       boolean earned = halfTurnCharged(engine) <= pace && track.clock().left() > SHORTEST_TURN;
       boolean idleThread =
           free > wanted && (!engine.entrant.started || track.clock().left() > SHORTEST_TURN / 2);
       if (!opening && free > 0 && (idleThread || earned)) {
         int fair = (int) (track.settings().threads() * engine.entrant.share / shares + 1e-9);
-        int threads = Math.min(free, Math.max(1, fair));
+        int unwanted =
+            free
+                - wanted
+                - waiting.stream().skip(at + 1L).mapToInt(other -> other.entrant.workers).sum();
+        int threads =
+            Math.min(Math.min(free, engine.entrant.workers), Math.max(1, Math.max(fair, unwanted)));
         chosen.add(open(engine, 0, threads));
         free -= threads;
       }

@@ -11,6 +11,7 @@ import dev.taut.testing.Outside;
 import dev.taut.testing.Samples;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,6 +86,16 @@ class SolveCommandTest {
         OptionalDouble.of(270),
         ResultDocument.read(JsonReader.parse("out", ended.out())).objective());
     assertTrue(ended.err().contains("could not be written"), ended.err());
+  }
+
+  @Test
+  void anAnswerThatCannotBePrintedIsNoSuccess() throws IOException {
+    Writer closed = Writer.nullWriter();
+    closed.close();
+    StringWriter err = new StringWriter();
+    Session session = new Session(InputStream.nullInputStream(), closed, err, false);
+    assertEquals(1, Commands.run(session, "generate", "multiprocessor", "--jobs", "3"));
+    assertTrue(err.toString().contains("standard output could not be written"), err.toString());
   }
 
   @ParameterizedTest

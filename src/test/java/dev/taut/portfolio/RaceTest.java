@@ -12,6 +12,7 @@ import dev.taut.api.Result;
 import dev.taut.api.SolverReport;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
+import dev.taut.core.Parameters;
 import dev.taut.problem.Posed;
 import dev.taut.testing.Samples;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -107,6 +109,33 @@ class RaceTest {
     assertFailed(result, "overclaimer", "a bound of 7");
     assertTrue(
         result.history().stream().allMatch(step -> step.bound() <= 3), result.history().toString());
+  }
+
+  @Test
+  void aBoundRefutedAfterItStoppedTheRaceIsNotGivenAsTheReason() {
+    Result result = race(racing("lastMinute", "hasty")).run();
+    assertStands(result, 5, 3);
+    assertFailed(result, "hasty", "a bound of 9");
+    assertEquals(StoppedBy.FINISHED, result.stoppedBy());
+  }
+
+  @Test
+  void anEngineHoldsOnlyTheThreadsThatItCanUse() {
+    Result result = race(racing("narrow", "wide").withThreads(8)).run();
+    assertEquals(Optional.of("threads: 1"), report(result, "narrow").reason());
+    assertEquals(Optional.of("threads: 7"), report(result, "wide").reason());
+  }
+
+  @Test
+  void aNamedSolverRunsEvenIfTheConfigGivesItNoShare() {
+    SolverSettings none =
+        new SolverSettings(
+            "first",
+            OptionalDouble.of(0),
+            OptionalDouble.empty(),
+            OptionalLong.empty(),
+            Parameters.NONE);
+    assertStands(race(racing("first").withConfigured(List.of(none))).run(), 9, 3);
   }
 
   @Test

@@ -30,7 +30,7 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
 
   private static final MultiprocessorProblem REAL = new MultiprocessorProblem();
 
-  private record Rigged(String name, Solver.Kind kind, Consumer<Context> act)
+  private record Rigged(String name, Solver.Kind kind, boolean parallel, Consumer<Context> act)
       implements Solver<MultiprocessorInstance> {
     @Override
     public String description() {
@@ -73,6 +73,21 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
               context.offer(endingAt(5));
               context.claimBound(5);
             }),
+        own(
+            "lastMinute",
+            context -> {
+              context.offer(endingAt(9));
+              idleUntil(context, () -> false);
+              context.offer(endingAt(5));
+            }),
+        own(
+            "hasty",
+            context -> {
+              idleUntil(context, () -> context.bestObjective() == 9);
+              context.claimBound(9);
+            }),
+        engine("narrow", RiggedProblem::tellThreads),
+        new Rigged("wide", Solver.Kind.ENGINE, true, RiggedProblem::tellThreads),
         own("idler", context -> idleUntil(context, () -> false)),
         own(
             "counter",
@@ -118,16 +133,20 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
     }
   }
 
+  private static void tellThreads(Context context) {
+    context.remark("threads: " + context.workers());
+  }
+
   private static void hang() {
     new CompletableFuture<>().join();
   }
 
   private static Rigged own(String name, Consumer<Context> act) {
-    return new Rigged(name, Solver.Kind.OWN, act);
+    return new Rigged(name, Solver.Kind.OWN, false, act);
   }
 
   private static Rigged engine(String name, Consumer<Context> act) {
-    return new Rigged(name, Solver.Kind.ENGINE, act);
+    return new Rigged(name, Solver.Kind.ENGINE, false, act);
   }
 
   @Override

@@ -1,0 +1,61 @@
+package dev.taut.cp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.taut.api.Schedule;
+import dev.taut.core.Context;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
+import dev.taut.testing.DirectContext;
+import dev.taut.testing.Samples;
+import java.util.Optional;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.IntVar;
+import org.junit.jupiter.api.Test;
+
+class ChocoSolverTest {
+  /** Minimises a number from 3 to 9, and runs an action once the model is built. */
+  private static double boundAfter(Runnable action) {
+    ChocoSolver<MultiprocessorInstance> solver =
+        new ChocoSolver<>() {
+          @Override
+          public String description() {
+            return "one variable";
+          }
+
+          @Override
+          protected ChocoEncoding encode(
+              MultiprocessorInstance instance, Model model, Context context) {
+            IntVar number = model.intVar(3, 9);
+            action.run();
+            return new ChocoEncoding() {
+              @Override
+              public IntVar objective() {
+                return number;
+              }
+
+              @Override
+              public Optional<Schedule> decode() {
+                return Optional.empty();
+              }
+            };
+          }
+        };
+    return new DirectContext<>(new MultiprocessorProblem(), Samples.needsSearch())
+        .run(solver)
+        .bestBound();
+  }
+
+  @Test
+  void anExhaustedSearchProvesItsOptimum() {
+    assertEquals(3, boundAfter(() -> {}));
+  }
+
+  @Test
+  void anInterruptedSearchProvesNothing() {
+    double bound = boundAfter(() -> Thread.currentThread().interrupt());
+    assertTrue(Thread.interrupted());
+    assertEquals(0, bound);
+  }
+}
