@@ -5,16 +5,21 @@ import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import com.google.ortools.linearsolver.MPVariableProto;
+import dev.taut.api.InvalidInputException;
 import dev.taut.core.Context;
+import dev.taut.document.Words;
 import dev.taut.engine.StopWatcher;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /** A linear model inside one of OR-Tools' solvers. */
 final class LoadedModel implements AutoCloseable {
+  private final String engine;
   private final LinearModel model;
   private final MPSolver solver;
 
   LoadedModel(String engine, LinearModel model) {
+    this.engine = engine;
     this.model = model;
     solver = MPSolver.createSolver(engine);
     String error = solver.loadModelFromProto(proto(model));
@@ -26,6 +31,25 @@ final class LoadedModel implements AutoCloseable {
 
   MPSolver solver() {
     return solver;
+  }
+
+  /**
+   * Passes on our own lines of settings, then the user's, each as its key, the sign and its value.
+   *
+   * @throws InvalidInputException if the engine refuses one of the user's
+   */
+  void configure(String ours, Map<String, String> users, String sign) {
+    StringBuilder all = new StringBuilder(ours);
+    users.forEach(
+        (key, value) -> {
+          String line = key + sign + value;
+          if (!solver.setSolverSpecificParametersAsString(line + "\n")) {
+            throw new InvalidInputException(engine + " does not take " + Words.quote(line));
+          }
+          all.append(line).append('\n');
+        });
+    // A solve sees only what the last call gave.
+    solver.setSolverSpecificParametersAsString(all.toString());
   }
 
   /** Runs the call within the context's time, and interrupts it when the context says so. */

@@ -2,9 +2,7 @@ package dev.taut.milp;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
-import dev.taut.api.InvalidInputException;
 import dev.taut.core.Context;
-import dev.taut.document.Words;
 import dev.taut.engine.NativeLibraries;
 import dev.taut.engine.UnavailableException;
 import java.util.Arrays;
@@ -28,16 +26,7 @@ public final class LpOptimum {
   public static Optional<LpOptimum> of(LinearModel model, Context context) {
     NativeLibraries.require(context);
     try (LoadedModel glop = new LoadedModel("GLOP", model)) {
-      context
-          .parameters()
-          .texts()
-          .forEach(
-              (key, value) -> {
-                if (!glop.solver().setSolverSpecificParametersAsString(key + ": " + value)) {
-                  throw new InvalidInputException(
-                      "GLOP does not take " + Words.quote(key + ": " + value));
-                }
-              });
+      glop.configure("", context.parameters().texts(), ": ");
       if (glop.solve(context, glop.solver()::solve) != ResultStatus.OPTIMAL) {
         return Optional.empty();
       }

@@ -3,13 +3,11 @@ package dev.taut.milp;
 import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import dev.taut.api.Instance;
-import dev.taut.api.InvalidInputException;
 import dev.taut.core.Context;
 import dev.taut.core.Parameter;
 import dev.taut.core.Parameters;
 import dev.taut.core.Rejection;
 import dev.taut.core.Solver;
-import dev.taut.document.Words;
 import dev.taut.engine.NativeLibraries;
 import java.util.List;
 import java.util.Locale;
@@ -83,7 +81,13 @@ public final class ScipSolver<I extends Instance> implements Solver<I> {
     Encoding encoding = formulation.encode(instance, context.parameters(), context.bestObjective());
     try (LoadedModel scip = new LoadedModel("SCIP", encoding.model())) {
       context.bestSchedule().flatMap(encoding::encode).ifPresent(scip::hint);
-      scip.solver().setSolverSpecificParametersAsString(settings(context, scip));
+      // Left on, catchctrlc takes over Ctrl-C and prints to standard output.
+      scip.configure(
+          "misc/catchctrlc = FALSE\nrandomization/randomseedshift = "
+              + Math.floorMod(context.seed(), 1 << 30)
+              + "\n",
+          context.parameters().texts(),
+          " = ");
       MPSolverParameters exact = new MPSolverParameters();
       // The default gap of 1e-4 is reported as optimal.
       exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
@@ -91,27 +95,6 @@ public final class ScipSolver<I extends Instance> implements Solver<I> {
         report(scip.solve(context, () -> scip.solver().solve(exact)), scip, encoding, context);
       }
     }
-  }
-
-  private static String settings(Context context, LoadedModel scip) {
-    // Left on, SCIP takes over Ctrl-C and prints to standard output.
-    StringBuilder settings = new StringBuilder("misc/catchctrlc = FALSE\n");
-    settings
-        .append("randomization/randomseedshift = ")
-        .append(Math.floorMod(context.seed(), 1 << 30))
-        .append('\n');
-    context
-        .parameters()
-        .texts()
-        .forEach(
-            (key, value) -> {
-              String line = key + " = " + value + "\n";
-              if (!scip.solver().setSolverSpecificParametersAsString(line)) {
-                throw new InvalidInputException("SCIP does not take " + Words.quote(line.strip()));
-              }
-              settings.append(line);
-            });
-    return settings.toString();
   }
 
   private void report(ResultStatus status, LoadedModel scip, Encoding encoding, Context context) {
