@@ -2,7 +2,6 @@ package dev.taut.cli;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Result;
-import dev.taut.core.Parameters;
 import dev.taut.core.Rejection;
 import dev.taut.core.Tolerance;
 import dev.taut.document.Numbers;
@@ -10,14 +9,11 @@ import dev.taut.milp.Encoding;
 import dev.taut.milp.solution.OutsideSolution;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
-import dev.taut.portfolio.SolverSettings;
 import dev.taut.problem.Posed;
 import dev.taut.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,7 +65,9 @@ final class ImportCommand implements Callable<Integer> {
     output.check(file);
     Posed<?> posed = instance.read(file, session);
     OutsideSolution outside = read(posed);
-    Race<?> race = new Race<>(posed, boundAlone(posed, settings).withStart(outside.schedule()));
+    List<String> boundAlone = List.of(posed.problem().bound().name());
+    Race<?> race =
+        new Race<>(posed, settings.withSolvers(boundAlone).withStart(outside.schedule()));
     session.onInterrupt(race::cancel);
     Result result = outside.credited(race.run());
     result.warnings().forEach(session::warn);
@@ -107,18 +105,5 @@ final class ImportCommand implements Callable<Integer> {
     } catch (InvalidInputException unreadable) {
       throw new Rejection(String.valueOf(unreadable.getMessage()));
     }
-  }
-
-  /** A race must name a solver, so one is named and given no time. The bound runs in any race. */
-  private static Settings boundAlone(Posed<?> posed, Settings settings) {
-    String any = posed.problem().solvers().get(0).name();
-    return settings.withConfigured(
-        List.of(
-            new SolverSettings(
-                any,
-                OptionalDouble.of(0),
-                OptionalDouble.empty(),
-                OptionalLong.empty(),
-                Parameters.NONE)));
   }
 }

@@ -48,7 +48,7 @@ final class Lineup<I extends Instance> {
     posed.problem().solvers().forEach(solver -> known.add(solver.name()));
     String all = String.join(", ", known);
     for (String name : settings.solvers()) {
-      if (!known.contains(name)) {
+      if (!known.contains(name) && !name.equals(posed.problem().bound().name())) {
         String guess =
             Words.nearest(name, known)
                 .map(near -> "did you mean " + Words.quote(near) + "? It has ")
@@ -84,7 +84,7 @@ final class Lineup<I extends Instance> {
     own.parameters()
         .checked(
             "--config: " + posed.problem().name() + "'s " + solver.name(), solver.parameters());
-    boolean named = names.contains(solver.name());
+    boolean named = role == Entrant.Role.SOLVER && names.contains(solver.name());
     Optional<String> obstacle = solver.obstacle(posed.instance());
     double natural = obstacle.isPresent() ? 0 : solver.share(posed.instance());
     double standard = named && !(portfolio && natural > 0) ? 1 : natural;

@@ -157,9 +157,12 @@ public final class Race<I extends Instance> {
     }
   }
 
+  /** The bound's own end is the reason only where it ran alone. */
   private StoppedBy whyIdle() {
     List<Entrant> solvers =
-        entrants.stream().filter(entrant -> entrant.role == Entrant.Role.SOLVER).toList();
+        entrants.stream()
+            .filter(entrant -> entrant.role == Entrant.Role.SOLVER || entrants.size() == 1)
+            .toList();
     if (solvers.stream().anyMatch(entrant -> entrant.outOfIterations)) {
       return StoppedBy.ITERATIONS;
     }

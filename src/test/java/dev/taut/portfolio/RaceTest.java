@@ -139,6 +139,24 @@ class RaceTest {
   }
 
   @Test
+  void theBoundCanRunAlone() {
+    Result result = race(racing("bound")).run();
+    assertEquals(Status.UNKNOWN, result.status());
+    assertEquals(OptionalDouble.of(3), result.bound());
+    assertEquals(List.of("bound"), result.solvers().stream().map(SolverReport::name).toList());
+  }
+
+  @Test
+  void workThatCannotBeStoppedDoesNotHoldUpTheResult() {
+    Race<?> race = race(racing("deaf"));
+    Result result = race.run(step -> step.objective().ifPresent(found -> race.cancel()));
+    RiggedProblem.RELEASE_THE_DEAF.release();
+    Samples.assertNothingLeftRunning();
+    assertTrue(report(result, "deaf").reason().orElseThrow().contains("had not stopped"));
+    assertEquals(OptionalDouble.of(9), race.snapshot().objective());
+  }
+
+  @Test
   void infeasibleIsDroppedWhereAScheduleIsKnown() {
     Result result = race(racing("denier").withStart(endingAt(9))).run();
     assertStands(result, 9, 3);

@@ -16,6 +16,7 @@ import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -28,6 +29,7 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
   static final MultiprocessorInstance INSTANCE =
       MultiprocessorInstance.builder(1).job("a", 1, 2).job("b", 1, 3).build();
 
+  static final Semaphore RELEASE_THE_DEAF = new Semaphore(0);
   private static final MultiprocessorProblem REAL = new MultiprocessorProblem();
 
   private record Rigged(String name, Solver.Kind kind, boolean parallel, Consumer<Context> act)
@@ -88,6 +90,13 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
             }),
         engine("narrow", RiggedProblem::tellThreads),
         new Rigged("wide", Solver.Kind.ENGINE, true, RiggedProblem::tellThreads),
+        own(
+            "deaf",
+            context -> {
+              context.offer(endingAt(9));
+              RELEASE_THE_DEAF.acquireUninterruptibly();
+              context.offer(endingAt(5));
+            }),
         own("idler", context -> idleUntil(context, () -> false)),
         own(
             "counter",
