@@ -10,13 +10,17 @@ import java.util.SplittableRandom;
  */
 final class Beam {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
+  private static final double WASTE_STEPS_PER_TICK = 1e4;
 
   private final Task task;
   private final long deadline;
   private final int width;
   private final double[] worthOfFree;
   private final double allowedWaste;
+
+  /** Whether to merge all children with the same jobs and waste, which makes for variety. */
   private final boolean oneProfilePerSet;
+
   // Indexed like the task's jobs.
   private final int[] sizes;
   private final long[] durations;
@@ -107,21 +111,24 @@ final class Beam {
         if (parent.time[step] + durations[index] > deadline) {
           return;
         }
-        double credit = parent.reward + rewards[index];
-        if (parent.waste + idle - credit < shortlist.cutoff()
-            && (previous < 0 || hashes[previous] != hashes[index])) {
-          double waste = parent.waste + idle + spoiled(parent, step, index);
-          if (waste <= allowedWaste && waste - credit < shortlist.cutoff()) {
-            long shape =
-                oneProfilePerSet
-                    ? 0
-                    : profile + mix(parent.time[step] + durations[index]) * sizes[index];
-            if (isNew(parent.hash + hashes[index] + shape + mix(Math.round(waste * 1e4)))) {
-              shortlist.add(waste - credit, (long) slot << Integer.SIZE | index);
-            }
-          }
+        boolean promising =
+            parent.waste + idle - parent.reward - rewards[index] < shortlist.cutoff();
+        if (promising && (previous < 0 || hashes[previous] != hashes[index])) {
+          long ends = profile + mix(parent.time[step] + durations[index]) * sizes[index];
+          consider(parent, slot, index, parent.waste + idle + spoiled(parent, step, index), ends);
         }
         previous = index;
+      }
+    }
+  }
+
+  /** Shortlists a child, unless its like is there already. {@code ends} hashes its running jobs. */
+  private void consider(Partial parent, int slot, int index, double waste, long ends) {
+    double score = waste - parent.reward - rewards[index];
+    if (waste <= allowedWaste && score < shortlist.cutoff()) {
+      long key = parent.hash + hashes[index] + mix(Math.round(waste * WASTE_STEPS_PER_TICK));
+      if (isNew(oneProfilePerSet ? key : key + ends)) {
+        shortlist.add(score, (long) slot << Integer.SIZE | index);
       }
     }
   }
