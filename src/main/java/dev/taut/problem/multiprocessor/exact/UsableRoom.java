@@ -43,7 +43,7 @@ final class UsableRoom {
         room[k - 1] = k < room.length ? room[k] : 0;
         equivalent[k - 1] = Long.MAX_VALUE;
       } else if (byTime) {
-        equivalent[k - 1] = sumAbove((int) room[k - 1], words) - 1;
+        equivalent[k - 1] = sumAbove((int) room[k - 1], words) - 1L;
         room[k - 1] = sumAtMost((int) room[k - 1]);
       } else {
         equivalent[k - 1] = room[k - 1];

@@ -3,7 +3,6 @@ package dev.taut.problem.multiprocessor.workload;
 import dev.taut.core.Context;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 
 /** The race's {@link Context}, seen in the ticks of an instance's core. */
 public final class RaceProgress implements Progress {
@@ -11,7 +10,7 @@ public final class RaceProgress implements Progress {
   private static final class Standing {
     final Reduction reduction;
     final AtomicLong lower = new AtomicLong();
-    final AtomicReference<Best> best = new AtomicReference<>(new Best(Long.MAX_VALUE, new long[0]));
+    volatile Best best = new Best(Long.MAX_VALUE, new long[0]);
 
     /** The race's objective when its schedule was last ours, or last read. */
     volatile double objectiveSeen = Double.POSITIVE_INFINITY;
@@ -19,17 +18,15 @@ public final class RaceProgress implements Progress {
     Standing(MultiprocessorInstance instance) {
       reduction = new Reduction(instance);
     }
-  }
 
-  private static final class Best {
-    final long makespan;
-    final long[] starts;
-
-    Best(long makespan, long[] starts) {
-      this.makespan = makespan;
-      this.starts = starts;
+    synchronized void keepIfShorter(Best offered) {
+      if (offered.makespan < best.makespan) {
+        best = offered;
+      }
     }
   }
+
+  private record Best(long makespan, long[] starts) {}
 
   private final Context context;
   private final Standing standing;
@@ -77,14 +74,14 @@ public final class RaceProgress implements Progress {
   @Override
   public void offer(long[] starts) {
     Best offered = new Best(core().makespan(starts), starts.clone());
-    if (offered.makespan < standing.best.get().makespan) {
+    if (offered.makespan < standing.best.makespan) {
       // The race hears first: whoever sees the gap closed here may end at once.
       if (context.offer(reduction.schedule(starts))) {
         // The larger of the two, so that an outside schedule which came just now is still read.
         standing.objectiveSeen =
             Math.max(context.bestObjective(), reduction.bound(offered.makespan));
       }
-      standing.best.accumulateAndGet(offered, (a, b) -> b.makespan < a.makespan ? b : a);
+      standing.keepIfShorter(offered);
     }
   }
 
@@ -106,6 +103,6 @@ public final class RaceProgress implements Progress {
       context.bestSchedule().map(reduction::starts).ifPresent(this::offer);
       standing.objectiveSeen = Math.min(objective, standing.objectiveSeen);
     }
-    return standing.best.get();
+    return standing.best;
   }
 }
