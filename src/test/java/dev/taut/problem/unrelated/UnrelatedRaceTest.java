@@ -1,0 +1,55 @@
+package dev.taut.problem.unrelated;
+
+import dev.taut.api.Result;
+import dev.taut.core.Parameters;
+import dev.taut.portfolio.Settings;
+import dev.taut.portfolio.SolverSettings;
+import dev.taut.problem.Posed;
+import dev.taut.problem.unrelated.definition.UnrelatedProblem;
+import dev.taut.testing.RaceAudit;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+
+/** Real races on more jobs than brute force can take. */
+class UnrelatedRaceTest {
+  private static final Settings PATIENT = Settings.defaults().withTimeLimit(120).withThreads(1);
+  private static final int[] JOBS_BY_MACHINES = {0, 0, 40, 21, 12, 10};
+
+  @Test
+  void noRaceClaimsMoreThanTheOptimum() {
+    for (int seed = 0; seed < Integer.getInteger("taut.soak", 12); seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int machines = 2 + seed % 4;
+      UnrelatedInstance instance =
+          SmallInstances.draw(random, machines, JOBS_BY_MACHINES[machines]);
+      RaceAudit audit =
+          new RaceAudit(
+              Posed.of(new UnrelatedProblem(), instance),
+              CountOracle.optimum(instance),
+              "seed " + seed);
+      audit.proves(PATIENT.withThreads(1 + seed / 4 % 2));
+      audit.proves(PATIENT.withSolvers(List.of("enumerate")));
+      audit.holds(PATIENT.withSolvers(List.of("bnb")).withThreads(3).withIterations(1));
+      Result greedy = audit.holds(PATIENT.withSolvers(List.of("greedy")));
+      audit.proves(
+          PATIENT
+              .withConfigured(List.of(depthFirstWithNoLists()))
+              .withThreads(2)
+              .withStart(greedy.schedule().orElseThrow()));
+    }
+  }
+
+  private static SolverSettings depthFirstWithNoLists() {
+    return new SolverSettings(
+        "bnb",
+        OptionalDouble.empty(),
+        OptionalDouble.empty(),
+        OptionalLong.empty(),
+        new Parameters(Map.of("candidates", 0.0, "megabytes", 0.0), Map.of()));
+  }
+}
