@@ -93,6 +93,22 @@ class TimingTest {
             .job("c", 5, 7, 1, 1, 6));
   }
 
+  @Test
+  void aHeavyJobAtItsLimitLeavesALightOneItsDigits() {
+    for (double heavy = 1e3; heavy <= 1e12; heavy *= 3) {
+      WindowsInstance instance =
+          WindowsInstance.builder()
+              .exponent(20)
+              .job("heavy", 0, 20, heavy, 3, 19)
+              .job("light", 0, 41, 0.3)
+              .build();
+      double expected = heavy * Math.pow(19, -0.05) + 0.3 * Math.pow(22, -0.05);
+      Jobs jobs = Jobs.of(instance.jobs(), 20);
+      assertEquals(
+          expected, ShortestPathTiming.cost(jobs, new int[] {0, 1}, () -> true), 1e-15 * heavy);
+    }
+  }
+
   private static void assertCost(double expected, WindowsInstance.Builder builder) {
     Jobs jobs = Jobs.of(builder.build().jobs(), 1);
     int[] order = IntStream.range(0, jobs.count).toArray();
