@@ -7,8 +7,13 @@ import java.util.function.BooleanSupplier;
 interface Attack {
   Part part();
 
-  /** Returns the work done so far, weighted so that the attack with the least should go next. */
+  /** Returns the work done so far, weighted by how little hope there is in it. */
   double spent();
+
+  /** Returns its place in the queue: the attack with the lowest goes next. */
+  default double turn() {
+    return spent();
+  }
 
   /**
    * Does a little work, and passes what it finds to the part.

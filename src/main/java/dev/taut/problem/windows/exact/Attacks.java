@@ -8,7 +8,7 @@ import java.util.Queue;
 
 /** The attacks that no worker holds, least served first. */
 final class Attacks {
-  private final Queue<Attack> idle = new PriorityQueue<>(Comparator.comparingDouble(Attack::spent));
+  private final Queue<Attack> idle = new PriorityQueue<>(Comparator.comparingDouble(Attack::turn));
 
   Attacks(List<Attack> attacks) {
     idle.addAll(attacks);

@@ -12,10 +12,13 @@ import org.jspecify.annotations.Nullable;
  * Sweeps a part from one end, each time with a wider beam, until one drops nothing that matters.
  */
 final class WideningSweeps implements Attack {
-  private static final int FIRST_WIDTH = 8;
+  private static final int FIRST_WIDTH = 2;
   private static final int GROWTH = 16;
   private static final int LAST_WIDTH = 1 << 19;
   private static final int WORK_PER_STEP = 2_000;
+
+  /** A sweep gives an order only at its end, so it keeps its turn for this much work per job. */
+  private static final int WORK_IN_ONE_TURN = 150;
 
   private final Part part;
   private final boolean backwards;
@@ -25,6 +28,7 @@ final class WideningSweeps implements Attack {
   private @Nullable Sweep sweep;
   private int width;
   private long spent;
+  private long turnTaken;
 
   private WideningSweeps(Part part, boolean backwards, WasteFloors own, WasteFloors opposite) {
     this.part = part;
@@ -32,6 +36,8 @@ final class WideningSweeps implements Attack {
     this.own = own;
     this.opposite = opposite;
     width = backwards ? 4 * FIRST_WIDTH : FIRST_WIDTH;
+    // The narrowest sweep gains most for its time, so every part gets one before anything else.
+    turnTaken = backwards ? 0 : -1;
   }
 
   /** Returns the attacks from the front and from the back. */
@@ -50,6 +56,11 @@ final class WideningSweeps implements Attack {
   @Override
   public double spent() {
     return (double) spent;
+  }
+
+  @Override
+  public double turn() {
+    return (double) Math.max(turnTaken, spent - (long) WORK_IN_ONE_TURN * part.jobs.count);
   }
 
   @Override
@@ -77,6 +88,7 @@ final class WideningSweeps implements Attack {
       current.order().map(order -> backwards ? reversed(order) : order).ifPresent(part::consider);
       sweep = null;
       width *= GROWTH;
+      turnTaken = spent;
     }
     return width <= LAST_WIDTH;
   }

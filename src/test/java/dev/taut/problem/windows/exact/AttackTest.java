@@ -86,6 +86,16 @@ class AttackTest {
             .isProved());
   }
 
+  @Test
+  void everyPartGetsANarrowSweepBeforeAnyGetsMore() {
+    WindowsInstance instance = nested(3_000, 1);
+    WindowsProblem problem = new WindowsProblem();
+    double first = new DirectContext<>(problem, instance).run("greedy").bestObjective();
+    DirectContext<WindowsInstance> soon =
+        new DirectContext<>(problem, instance).iterations(60).run("bnb");
+    assertTrue(soon.bestObjective() < 0.88 * first, soon.bestObjective() + " from " + first);
+  }
+
   private static WindowsInstance nested(int jobs, int seed) {
     return new WindowsProblem()
         .generator()
