@@ -1,5 +1,8 @@
 package dev.taut.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.taut.api.Outcome;
 import dev.taut.api.Result;
 import dev.taut.api.SolverReport;
@@ -13,9 +16,6 @@ import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
 import dev.taut.result.ResultDocument;
 import dev.taut.result.Verifier;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 
 /**
  * Runs real races on an instance whose optimum is known, and fails on any false claim.

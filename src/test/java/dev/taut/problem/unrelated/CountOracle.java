@@ -7,10 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-
 /**
- * The optimum of a few dozen jobs, sharing nothing with the solvers: an assignment
- * for all counts.
+ * The optimum of a few dozen jobs, sharing nothing with the solvers: an assignment for all counts.
  */
 final class CountOracle {
   private final UnrelatedInstance instance;

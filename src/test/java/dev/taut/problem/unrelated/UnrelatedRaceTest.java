@@ -14,7 +14,6 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-
 /** Real races on more jobs than brute force can take. */
 class UnrelatedRaceTest {
   private static final Settings PATIENT = Settings.defaults().withTimeLimit(120).withThreads(1);

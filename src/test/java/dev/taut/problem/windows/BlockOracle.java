@@ -6,11 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-
 /**
- * The optimum of a dozen jobs, by a method that shares nothing with the solvers. An optimal schedule
- * falls into blocks between dates, and within a block time has one price, so the durations depend on
- * the block's set of jobs alone. It tries every set between every two dates.
+ * The optimum of a dozen jobs, by a method that shares nothing with the solvers. An optimal
+ * schedule falls into blocks between dates, and within a block time has one price, so the durations
+ * depend on the block's set of jobs alone. It tries every set between every two dates.
  */
 public final class BlockOracle {
   private static final double NONE = Double.POSITIVE_INFINITY;

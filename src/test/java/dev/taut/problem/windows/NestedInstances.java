@@ -5,7 +5,6 @@ import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 
-
 /** Instances in which the preemptive bound is weak: long jobs among short, tight ones. */
 public final class NestedInstances {
   private static final double[] EXPONENTS = {0.2, 0.5, 0.75, 1, 1, 2, 3, 20};

@@ -1,5 +1,7 @@
 package dev.taut.problem.windows;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.taut.api.Result;
 import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
@@ -8,8 +10,6 @@ import dev.taut.testing.RaceAudit;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 
 /** Real races on more jobs than every order can be tried for. */
 class WindowsRaceTest {

@@ -1,5 +1,7 @@
 package dev.taut.problem.unrelated.assignment;
 
+import java.util.function.Consumer;
+
 /**
  * Where every solver starts.
  *
@@ -13,6 +15,11 @@ public record Opening(int[] counts, double[] prices) {
 
   /** Offers the greedy schedule, then better ones with the same counts. */
   public static Opening of(Workbench bench) {
+    return of(bench, rough -> {});
+  }
+
+  /** As {@link #of(Workbench)}, and shows the first rough prices if refining them takes a while. */
+  public static Opening of(Workbench bench, Consumer<Opening> preview) {
     PlaceCosts costs = bench.costs();
     int[][] greedy = Greedy.sequences(costs);
     bench.offer(greedy);
@@ -27,6 +34,9 @@ public record Opening(int[] counts, double[] prices) {
     double meanCost = bench.objective() / costs.jobs();
     for (double increment : INCREMENTS) {
       auction.phase(increment * meanCost).ifPresent(bench::offer);
+      if (increment == INCREMENTS[0]) {
+        preview.accept(new Opening(counts, auction.prices().clone()));
+      }
     }
     return new Opening(counts, auction.prices());
   }

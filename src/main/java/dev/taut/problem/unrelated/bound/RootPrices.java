@@ -71,14 +71,18 @@ public final class RootPrices {
 
   private Found search(Workbench bench, FixedCounts rounding, boolean patient) {
     PlaceCosts costs = bench.costs();
-    Opening opening = Opening.of(bench);
-    double[] prices = PriceLevel.suiting(costs, opening.counts(), opening.prices(), bench.watch());
+    // Even rough prices prove far more than the weights do, so a short run should have them.
+    Opening opening =
+        patient
+            ? Opening.of(
+                bench, rough -> Certificates.certifyPrices(bench.context(), levelled(bench, rough)))
+            : Opening.of(bench);
     PriceSearch search =
         new PriceSearch(
             costs,
             CountRanges.all(costs),
             opening.counts(),
-            prices,
+            levelled(bench, opening),
             bench.objective(),
             bench.watch());
     certify(bench, search.best(), WORTHWHILE);
@@ -97,6 +101,10 @@ public final class RootPrices {
     Found found = new Found(search.best(), search.counts());
     settled = found;
     return found;
+  }
+
+  private static double[] levelled(Workbench bench, Opening opening) {
+    return PriceLevel.suiting(bench.costs(), opening.counts(), opening.prices(), bench.watch());
   }
 
   private static void certify(Workbench bench, PriceBound bound, double shareOfGap) {

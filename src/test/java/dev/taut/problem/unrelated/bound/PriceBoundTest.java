@@ -4,8 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.api.Improvement;
 import dev.taut.core.Rejection;
 import dev.taut.document.Node;
+import dev.taut.portfolio.Race;
+import dev.taut.portfolio.Settings;
+import dev.taut.problem.Posed;
 import dev.taut.problem.unrelated.BruteForce;
 import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
@@ -109,6 +113,25 @@ class PriceBoundTest {
     DirectContext<UnrelatedInstance> context =
         new DirectContext<>(problem, instance).run(problem.bound());
     assertTrue(context.certificate().orElseThrow().bound() >= (1 - gap) * context.bestObjective());
+  }
+
+  @Test
+  void roughPricesAreCertifiedBeforeTheAuctionEnds() {
+    UnrelatedInstance instance = SmallInstances.generated("learning", "linear", 20, 300, 1);
+    List<Improvement> history =
+        new Race<>(
+                Posed.of(problem, instance),
+                Settings.defaults()
+                    .withTimeLimit(120)
+                    .withThreads(1)
+                    .withIterations(1)
+                    .withGap(0.2))
+            .run()
+            .history();
+    long schedules = history.stream().map(Improvement::objective).distinct().count() - 1;
+    Improvement last = history.get(history.size() - 1);
+    assertEquals(2, schedules, "the greedy schedule and that of the first phase");
+    assertTrue(last.bound() >= 0.8 * last.objective().orElseThrow());
   }
 
   private static Node.Obj prices(double... prices) {
