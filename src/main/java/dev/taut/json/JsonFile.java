@@ -17,8 +17,17 @@ public final class JsonFile {
    * @throws InvalidInputException if it cannot be read, or is not JSON
    */
   public static Node read(Path file) {
+    return read(file, InputLimits.FILE_BYTES);
+  }
+
+  /** Reads a result, which may be far larger than its instance. */
+  public static Node readResult(Path file) {
+    return read(file, InputLimits.RESULT_BYTES);
+  }
+
+  private static Node read(Path file, int limit) {
     String name = Words.printable(file.toString());
     return InputLimits.withinMemory(
-        name, () -> JsonReader.parse(name, Source.of(file).text(note -> {})));
+        name, () -> JsonReader.parse(name, Source.of(file, limit).text(note -> {})));
   }
 }

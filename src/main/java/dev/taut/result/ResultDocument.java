@@ -91,7 +91,7 @@ public final class ResultDocument {
    */
   public static Result read(Path file) {
     try {
-      return read(JsonFile.read(file));
+      return read(JsonFile.readResult(file));
     } catch (FaultsException faults) {
       throw faults.in(file.toString(), Place::path);
     }

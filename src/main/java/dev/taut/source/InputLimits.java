@@ -10,6 +10,9 @@ public final class InputLimits {
   /** The most bytes in a file, also after gzip is undone. */
   public static final int FILE_BYTES = 256 << 20;
 
+  /** The most bytes in a result, which names every machine of every job. */
+  public static final int RESULT_BYTES = 2000 << 20;
+
   /** The most bytes in the unpacked parts of a workbook. */
   public static final int WORKBOOK_BYTES = 768 << 20;
 
@@ -41,7 +44,7 @@ public final class InputLimits {
           file
               + ": the file is too large for Java's "
               + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB of memory; split it, or allow more with JAVA_TOOL_OPTIONS=-Xmx4g");
+              + " MB of memory; split it, or allow more with TAUT_JAVA_OPTS=-Xmx4g");
     }
   }
 }

@@ -26,15 +26,20 @@ public record Source(String name, byte[] bytes) {
 
   /** Reads a file, which may be a pipe. */
   public static Source of(Path file) {
+    return of(file, InputLimits.FILE_BYTES);
+  }
+
+  /** Reads a file of at most this many bytes. */
+  public static Source of(Path file, int limit) {
     String name = Words.printable(file.toString());
     if (Files.isDirectory(file)) {
       throw new InvalidInputException(name + ": this is a folder; name a file in it");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      if (Files.size(file) > InputLimits.FILE_BYTES) {
-        throw tooLarge(name, "MB");
+      if (Files.size(file) > limit) {
+        throw tooLarge(name, limit, "MB");
       }
-      return of(name, in);
+      return of(name, in, limit);
     } catch (NoSuchFileException missing) {
       throw new InvalidInputException(name + ": there is no such file; check the path");
     } catch (AccessDeniedException denied) {
@@ -46,12 +51,16 @@ public record Source(String name, byte[] bytes) {
 
   /** Reads a stream to its end, and leaves it open. */
   public static Source of(String name, InputStream in) {
+    return of(name, in, InputLimits.FILE_BYTES);
+  }
+
+  private static Source of(String name, InputStream in, int limit) {
     return InputLimits.withinMemory(
         name,
         () -> {
           try {
-            Source source = new Source(name, readAll(name, in, "MB"));
-            return source.startsWith(0x1f, 0x8b) ? source.unpacked() : source;
+            Source source = new Source(name, readAll(name, in, limit, "MB"));
+            return source.startsWith(0x1f, 0x8b) ? source.unpacked(limit) : source;
           } catch (IOException failure) {
             throw unreadable(name, failure);
           }
@@ -68,9 +77,9 @@ public record Source(String name, byte[] bytes) {
     return InputLimits.withinMemory(name, () -> TextDecoder.decode(this, notes));
   }
 
-  private Source unpacked() {
+  private Source unpacked(int limit) {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), CHUNK)) {
-      return new Source(name, readAll(name, in, "MB when unpacked"));
+      return new Source(name, readAll(name, in, limit, "MB when unpacked"));
     } catch (IOException damaged) {
       throw new InvalidInputException(
           name + ": the gzip data is damaged or cut short; copy the file again");
@@ -78,14 +87,15 @@ public record Source(String name, byte[] bytes) {
   }
 
   /** Joins the chunks only at the end, so that a refusal needs no more memory than the limit. */
-  private static byte[] readAll(String name, InputStream in, String measure) throws IOException {
+  private static byte[] readAll(String name, InputStream in, int limit, String measure)
+      throws IOException {
     List<byte[]> chunks = new ArrayList<>();
     int size = 0;
     for (byte[] chunk = in.readNBytes(CHUNK); chunk.length > 0; chunk = in.readNBytes(CHUNK)) {
       chunks.add(chunk);
       size += chunk.length;
-      if (size > InputLimits.FILE_BYTES) {
-        throw tooLarge(name, measure);
+      if (size > limit) {
+        throw tooLarge(name, limit, measure);
       }
     }
     ByteBuffer all = ByteBuffer.wrap(new byte[size]);
@@ -93,8 +103,8 @@ public record Source(String name, byte[] bytes) {
     return all.array();
   }
 
-  private static InvalidInputException tooLarge(String name, String measure) {
-    return InputLimits.exceeded(name, InputLimits.FILE_BYTES >> 20, measure);
+  private static InvalidInputException tooLarge(String name, int limit, String measure) {
+    return InputLimits.exceeded(name, limit >> 20, measure);
   }
 
   private static InvalidInputException unreadable(String name, IOException failure) {

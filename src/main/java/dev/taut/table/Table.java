@@ -4,6 +4,7 @@ import dev.taut.document.Draft;
 import dev.taut.document.Node;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * The job rows of a table whose columns have been matched to a problem's fields. Rows count from 0.
@@ -33,7 +34,21 @@ public interface Table {
   List<String> texts(Field field);
 
   /** Returns the field's values, with NaN for an empty cell and where there is no such column. */
-  double[] numbers(Field field);
+  default double[] numbers(Field field) {
+    return numbers(field, row -> true);
+  }
+
+  /** Like {@link #numbers(Field)}, but text counts as empty where the value is not needed. */
+  double[] numbers(Field field, IntPredicate needed);
+
+  /**
+   * Returns whether the field's header fits a regular expression, and no option settled its
+   * meaning. Headers are compared in lower case, without spaces and punctuation.
+   */
+  boolean isHeaded(Field field, String names);
+
+  /** Returns the columns that hold no field and whose headers fit, as for {@link #isHeaded}. */
+  List<Unread> unread(String names);
 
   /** Returns the ids that each row names in the field. */
   List<List<String>> links(Field field);

@@ -4,6 +4,7 @@ import dev.taut.document.Draft;
 import dev.taut.document.JobColumns;
 import dev.taut.document.Node;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** How one problem is kept in a table. It works on documents alone; the problem validates them. */
@@ -13,6 +14,11 @@ public interface TableLayout {
 
   /** Returns the instance's own fields that options can supply. */
   Set<String> options();
+
+  /** Returns why a table with these headers has a shape that is not read, with the fix. */
+  default Optional<String> objection(List<String> headers) {
+    return Optional.empty();
+  }
 
   /** Returns the document that the rows stand for. By default, each field is a number. */
   default Draft read(Table table) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Faults;
 import dev.taut.document.Node;
+import dev.taut.result.ResultDocument;
 import dev.taut.source.InputLimits;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -28,6 +29,18 @@ class LimitsTest {
         assertThrows(InvalidInputException.class, () -> InstanceReader.read(file))
             .getMessage()
             .contains("more than 256 MB"));
+  }
+
+  @Test
+  void aResultHasItsOwnLimit(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("result.json");
+    try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
+      sparse.setLength(InputLimits.RESULT_BYTES + 1L);
+    }
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> ResultDocument.read(file))
+            .getMessage()
+            .contains("more than 2,000 MB"));
   }
 
   @Test
@@ -60,6 +73,6 @@ class LimitsTest {
     assertTrue(
         assertThrows(InvalidInputException.class, () -> InputLimits.withinMemory("f", reader))
             .getMessage()
-            .contains("-Xmx"));
+            .contains("TAUT_JAVA_OPTS=-Xmx"));
   }
 }

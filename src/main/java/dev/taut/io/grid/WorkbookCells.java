@@ -25,6 +25,7 @@ final class WorkbookCells {
   private static final Pattern SYMBOL = Pattern.compile("\\[\\$(\\p{Sc})|(?<!\\[)(\\p{Sc})");
   private static final String DATE = "date";
   private static final String CLOCK = "clock";
+  private static final String PERCENT = "%";
   private static final double LAST_DATE = 3e6;
 
   private final Grid grid;
@@ -62,6 +63,9 @@ final class WorkbookCells {
       if (meaning.equals(DATE) && value >= 1 && value < LAST_DATE) {
         return cell.asDate().toString().replace("T00:00", "").replace('T', ' ');
       }
+      if (meaning.equals(PERCENT)) {
+        return Numbers.brief(100 * value) + PERCENT;
+      }
       return meaning.equals(DATE) || meaning.equals(CLOCK)
           ? clock(value)
           : Numbers.exact(value) + meaning;
@@ -84,6 +88,9 @@ final class WorkbookCells {
         && ((id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58))) {
       return DATE;
     }
+    if (id != null && (id == 9 || id == 10)) {
+      return PERCENT;
+    }
     String format = cell.getDataFormatString();
     return format == null || format.length() > 255
         ? ""
@@ -94,6 +101,9 @@ final class WorkbookCells {
     String codes = LITERAL.matcher(format).replaceAll("").toLowerCase(Locale.ROOT);
     if (DATE_PART.matcher(codes).find()) {
       return codes.contains(":") && !codes.contains("d") ? CLOCK : DATE;
+    }
+    if (codes.contains(PERCENT)) {
+      return PERCENT;
     }
     Matcher symbol = SYMBOL.matcher(format);
     if (symbol.find()) {

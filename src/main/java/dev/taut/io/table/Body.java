@@ -5,17 +5,27 @@ import dev.taut.document.Place;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.table.Columns.Column;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table's job rows, counted from 0, and the faults found in them. */
-record Body(Grid grid, int[] rows, Faults faults, BitSet unreadable) {
-  Body(Grid grid, int[] rows) {
-    this(grid, rows, new Faults(), new BitSet());
+/**
+ * A table's job rows, counted from 0, and the faults found in them.
+ *
+ * @param summaries the grid's rows that were left out as summaries of other tasks
+ */
+record Body(Grid grid, int[] rows, List<Integer> summaries, Faults faults, BitSet unreadable) {
+  Body(Grid grid, int[] rows, List<Integer> summaries) {
+    this(grid, rows, summaries, new Faults(), new BitSet());
   }
 
   int size() {
     return rows.length;
+  }
+
+  /** Returns whether no row that is left out stands among the jobs, or is a summary. */
+  boolean isUnbroken() {
+    return summaries.isEmpty() && rows[size() - 1] - rows[0] == size() - 1;
   }
 
   String cell(int row, int column) {

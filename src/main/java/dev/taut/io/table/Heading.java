@@ -30,6 +30,8 @@ record Heading(String text, List<Key> keys, String currency, String scale) {
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
   private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}");
+  private static final Pattern MILLIONS =
+      Pattern.compile("(?i)\\p{Sc}\\h?(?:mn?|mm|mio)\\b|\\b(?:mn?|mm|mio)\\h?\\p{Sc}");
   private static final Set<String> PER_WHAT = Set.of("unit", "time", "period", "resource");
   private static final Set<String> MONEY =
       Set.of("usd", "eur", "gbp", "dollars", "euros", "rs", "inr");
@@ -52,12 +54,26 @@ record Heading(String text, List<Key> keys, String currency, String scale) {
     }
     List<String> all = words(text);
     Matcher sign = CURRENCY.matcher(text);
+    String currency = sign.find() ? sign.group() : "";
     String scale =
         all.stream().anyMatch(THOUSANDS::contains)
             ? "thousands"
-            : all.contains("million") || all.contains("millions") ? "millions" : "ones";
-    String currency = sign.find() ? sign.group() : "";
+            : all.contains("million") || all.contains("millions") || MILLIONS.matcher(text).find()
+                ? "millions"
+                : "ones";
+
     return new Heading(text, keys(text, all, !currency.isEmpty()), currency, scale);
+  }
+
+  /** Returns whether any of its keys fits. */
+  boolean isCalled(Pattern names) {
+    return keys.stream()
+        .anyMatch(key -> !key.name().isEmpty() && names.matcher(key.name()).matches());
+  }
+
+  /** Returns its name without the number that ends it, as in "Predecessor 2". */
+  String stem() {
+    return keys.isEmpty() ? "" : keys.get(0).name().replaceFirst("s?(?:no)?\\d*$", "");
   }
 
   /** Returns the text as headers are compared. */
@@ -80,7 +96,7 @@ record Heading(String text, List<Key> keys, String currency, String scale) {
             : List.of(rate, new Key(name, ""));
       }
     }
-    String unit = firstUnit(inside);
+    String unit = isMoney ? "" : firstUnit(inside);
     List<Key> keys = new ArrayList<>();
     if (unit.isEmpty() && !inside.isEmpty()) {
       keys.add(new Key(String.join("", all), ""));

@@ -43,7 +43,9 @@ final class Ids {
       bySpelling = new HashMap<>(2 * ids.size());
       for (int row = 0; row < ids.size(); row++) {
         bySpelling.put(ids.get(row), ids.get(row));
-        bySpelling.putIfAbsent(cells.get(row), ids.get(row));
+        if (!cells.get(row).equals(ids.get(row))) {
+          bySpelling.putIfAbsent(cells.get(row), ids.get(row));
+        }
       }
     }
     String id = bySpelling.get(text);
@@ -55,6 +57,11 @@ final class Ids {
   Optional<String> findInAnyCase(String text) {
     return find(text)
         .or(() -> Optional.ofNullable(byLooks().get(looks(text))).filter(id -> !id.equals(SHARED)));
+  }
+
+  /** Returns whether the first or the last id is a number. */
+  boolean hasNumbers() {
+    return NumberText.looksNumeric(ids.get(0)) || NumberText.looksNumeric(ids.get(ids.size() - 1));
   }
 
   /** Frees the indexes, which for a million ids take as much memory as the table. */

@@ -1,11 +1,12 @@
 package dev.taut.io.table;
 
+import dev.taut.api.InvalidInputException;
 import dev.taut.io.grid.Grid;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * Sorts the rows below a header into jobs and the rest: totals, notes and other tables. A row in
@@ -18,9 +19,12 @@ final class JobRows {
   private final Header header;
   private final RowShapes shapes;
   private final int[] jobs;
-  private final double[] sums;
+  private final Totals totals;
+  private final Outline outline;
+  private final List<Integer> summaries = new ArrayList<>();
   private int count;
-  private int summedJobs;
+  private boolean idsAreCodes = true;
+  private boolean isAmongNotes;
   private boolean idsHaveSpaces;
 
   JobRows(Grid grid, Header header, Columns columns) {
@@ -28,11 +32,12 @@ final class JobRows {
     this.header = header;
     this.shapes = new RowShapes(grid, columns);
     this.jobs = new int[grid.rows()];
-    this.sums = new double[shapes.values(header.row()).length];
+    this.totals = new Totals(grid, shapes, jobs);
+    this.outline = new Outline(grid, columns.headings());
   }
 
   /** Returns the grid's rows that are jobs, and tells the listener of the others. */
-  int[] select(Consumer<String> notes) {
+  Body select(Consumer<String> notes) {
     LeftOut leftOut = new LeftOut();
     for (int row = 0; row < header.row(); row++) {
       leftOut.add(grid.number(row), "above the header");
@@ -41,68 +46,69 @@ final class JobRows {
     for (int row = header.body(); row < grid.rows(); row++) {
       boolean repeatsHeader = shapes.areAlike(row, header.row());
       ended = !repeatsHeader && (ended || startsAnotherTable(row));
-      if (repeatsHeader || ended) {
-        leftOut.add(grid.number(row), ended ? LeftOut.ANOTHER_TABLE : "the header again");
-      } else if (isTotal(row)) {
-        leftOut.add(grid.number(row), "totals");
-      } else if (isNote(row)) {
-        leftOut.add(grid.number(row), "no job");
-      } else {
+      String reason =
+          ended ? LeftOut.ANOTHER_TABLE : repeatsHeader ? "the header again" : whyNoJob(row);
+      isAmongNotes = !reason.isEmpty() && count > 0 && (isAmongNotes || grid.followsGap(row));
+      if (reason.isEmpty()) {
+        if (grid.followsGap(row)) {
+          totals.startBlock(count);
+        }
         jobs[count++] = row;
         idsHaveSpaces |= shapes.id(row).hasSpace();
+        idsAreCodes &= shapes.id(row).isCode();
+      } else {
+        leftOut.add(grid.number(row), reason);
+        totals.startBlock(count);
       }
     }
     leftOut.describe().ifPresent(notes);
-    return Arrays.copyOf(jobs, count);
+    return new Body(grid, Arrays.copyOf(jobs, count), summaries);
   }
 
-  /** A job may be called "Sum", and a row of totals may be called anything, or nothing. */
-  private boolean isTotal(int row) {
-    Label id = shapes.id(row);
-    if (count == 0
-        || id.isCode()
-        || shapes.numbers(row) == 0
-        || (!id.isEmpty() && shapes.hasLinks(row))) {
-      return false;
+  private String whyNoJob(int row) {
+    if (outline.isSummary(row)) {
+      refuseLinks(row, "this summary of other tasks has links", "give them to those tasks instead");
+      summaries.add(row);
+      return "a summary";
     }
-    Label label = shapes.label(row);
-    if (label.mayBeTotal()) {
-      boolean standsApart =
-          (label.isTotal() && shapes.endsBlock(row)) || (!label.hasSpace() && grid.followsGap(row));
-      return id.isEmpty()
-          || label.isSubtotal()
-          || standsApart
-          || !shapes.isComplete(row)
-          || sumsIn(row) > 0;
+    if (totals.isTotal(row, count)) {
+      return "totals";
     }
-    if (count < 2 || !shapes.endsBlock(row) || sumsIn(row) < shapes.numbers(row)) {
-      return false;
+    if (count > 0
+        && jobs[count - 1] == row - 1
+        && !grid.followsGap(row)
+        && shapes.id(row).isEmpty()
+        && shapes.hasOnlyLinks(row)) {
+      refuseLinks(
+          row,
+          "the row holds only a link",
+          "put all of a task's links in one cell, with commas between them");
     }
-    // One or two sums in a row with an id may be chance.
-    return (shapes.hasIdColumn() && id.isEmpty()) || (sumsIn(row) >= 3 && count >= 4);
+    return isNote(row) ? "no job" : "";
   }
 
-  /** Returns how many of the row's numbers are the sums of the jobs so far. */
-  private int sumsIn(int row) {
-    for (; summedJobs < count; summedJobs++) {
-      double[] job = shapes.values(jobs[summedJobs]);
-      Arrays.setAll(sums, at -> sums[at] + job[at]);
+  private void refuseLinks(int row, String problem, String fix) {
+    if (shapes.hasLinks(row)) {
+      throw new InvalidInputException(
+          grid.file() + ": row " + grid.number(row) + ": " + problem + "; " + fix);
     }
-    double[] values = shapes.values(row);
-    return (int)
-        IntStream.range(0, sums.length)
-            .filter(at -> sums[at] > 0 && Math.abs(values[at] - sums[at]) <= 1e-6 * sums[at])
-            .count();
   }
 
   private boolean isNote(int row) {
     Label id = shapes.id(row);
-    boolean isApart = grid.followsGap(row);
+    boolean isApart = grid.followsGap(row) || isAmongNotes;
     if (shapes.isComplete(row)) {
-      return isApart && shapes.numbers(row) == 1 && id.isSetting();
+      return isApart
+          && shapes.numbers(row) == 1
+          && !shapes.hasLinks(row)
+          && (id.isSetting()
+              || (count > 0 && idsAreCodes && id.hasSpace() && shapes.hasSeveralNumericFields()));
     }
     int filled = shapes.filled(row);
     boolean isUnlikeIds = !idsHaveSpaces && id.hasSpace();
+    if (isAmongNotes && isUnlikeIds && filled <= 2) {
+      return true;
+    }
     if (shapes.numbers(row) > 0) {
       return filled <= 2 && (id.isSetting() || (isUnlikeIds && isApart && count > 0));
     }

@@ -7,14 +7,21 @@ record Label(String text) {
   private static final int LONGEST = 200;
   private static final Pattern TOTAL =
       Pattern.compile(
-          "(?iu)(?:grand |sub[ -]?|project )?(?:totals?|sum|summe|gesamt|totale|totaal|average|mean|tổng|Σ)(?:[ :(].*)?");
-  private static final Pattern SURE_TOTAL = Pattern.compile("(?i)(?:grand |project )?totals?:?");
+          "(?iu)(?:grand |sub[ -]?|project )?(?:totals?|sum|summe|gesamt|totale|totaal|average|mean|tổng|Σ)(?:[ :(].*)?|.* (?:sub[ -]?)?totals?:?");
+  private static final Pattern STATISTIC =
+      Pattern.compile(
+          "(?i)(?:average|avg|mean|median|max|maximum|min|minimum|count|std\\.? ?dev|makespan|lower bound):?");
+  private static final Pattern SURE_TOTAL =
+      Pattern.compile(
+          "(?i)(?:grand |project )?totals?(?: (?:project )?(?:duration|time|length|costs?|days|weeks|hours))?(?: ?\\(.*)?:?");
+  private static final Pattern NAMES_TOTAL = Pattern.compile("(?is)(?:.* )?totals?(?:[ :(].*)?");
   private static final Pattern SETTING =
       Pattern.compile(
-          "(?is)(?:project )?(?:deadline|budget|machines|crews|exponent|notes?|source|legend|count)\\b.*|.*:");
+          "(?is)(?:(?:project|target|total|number of|no\\. of|available) )?(?:deadline|budget|machines|crews|exponent|notes?|source|legend|count|(?:indirect|overhead) costs?|overheads?|penalty|project (?:duration|length))"
+              + "(?: available| (?:in|per) \\w+|/\\w+| ?[(=].*)?|.*:");
   private static final Pattern PROSE =
       Pattern.compile(
-          "(?is)(?:[#*(]|//|--|phase|section|stage|part\\b|end\\b).*|.*(?:: .*|[.!])|(?:\\S++\\s++){4}.*");
+          "(?is)(?:[#*(]|//|--|end\\b|(?:phase|section|stage|part) ?(?:\\d+|[ivx]+|\\w|one|two|three|four|five)\\b).*|.*(?:: .*|[.!])|(?:\\S++\\s++){4}.*");
 
   boolean isEmpty() {
     return text.isEmpty();
@@ -40,6 +47,19 @@ record Label(String text) {
     return fits(SURE_TOTAL);
   }
 
+  boolean namesTotal() {
+    return fits(NAMES_TOTAL);
+  }
+
+  /** Such as "Average". */
+  boolean isStatistic() {
+    return fits(STATISTIC);
+  }
+
+  boolean isAverage() {
+    return isStatistic() && text.matches("(?i)av.*|mean:?");
+  }
+
   boolean isSubtotal() {
     return mayBeTotal() && text.regionMatches(true, 0, "sub", 0, 3);
   }
@@ -51,7 +71,7 @@ record Label(String text) {
 
   /** A sentence, a comment or the title of a section. */
   boolean isProse() {
-    return text.length() > LONGEST || fits(PROSE) || isSetting() || mayBeTotal();
+    return text.length() > LONGEST || fits(PROSE) || isSetting() || namesTotal() || isSubtotal();
   }
 
   private boolean fits(Pattern pattern) {

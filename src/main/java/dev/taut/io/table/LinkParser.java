@@ -17,11 +17,12 @@ final class LinkParser {
           Pattern.compile(";"),
           Pattern.compile("[\r\n]"),
           Pattern.compile("[,|，、]"),
-          Pattern.compile("&| and |/"));
+          Pattern.compile("&|(?:^| )and |/"));
   private static final Pattern BLANKS = Pattern.compile("[\\h\\s]+");
+  private static final Pattern PLUS = Pattern.compile("\\h?\\+\\h?");
   private static final Pattern TYPED =
       Pattern.compile(
-          "(?i)(.+?)\\h*(?:\\(?(FS|SS|FF|SF)\\)?)?\\h*(?:[+-]\\h*(\\d[\\d.,]*+)\\h*+[\\p{L}%]*+)?");
+          "(?i)(.+?)\\h*(?::?\\h*+\\(?(FS|SS|FF|SF)\\)?)?\\h*(?:(?:[+-]|(?<=[SF]{2}\\h))\\h*(\\d[\\d.,]*+)\\h*+[\\p{L}%]*+)?");
   private static final int LONGEST_TYPED = 100;
   private static final int MOST_PARTS_OF_AN_ID = 12;
 
@@ -77,6 +78,7 @@ final class LinkParser {
       found.add(id.get());
     } else if (!joined(text, List.of(BLANKS.split(text, -1)), " ")
         && !typed(text)
+        && !joined(text, List.of(PLUS.split(text, -1)), "+")
         && !inAnyCase(text)
         && !runTogether(text)) {
       areAllKnown = false;

@@ -16,7 +16,7 @@ record Lookalikes(Body body, Columns columns, IdColumn idColumn) {
         .filter(
             index ->
                 field.kind() == Field.Kind.LINKS
-                    ? namesOtherJobs(index)
+                    ? namesOtherJobs(index, hasHint(index, hints))
                     : isHinted(index, hints) && holdsNumbers(index))
         .findFirst();
   }
@@ -28,10 +28,14 @@ record Lookalikes(Body body, Columns columns, IdColumn idColumn) {
 
   /** Where the user had to name a required column, the headers are in words that we do not know. */
   private boolean isHinted(int index, List<String> hints) {
-    String header = columns.headings().get(index).text().toLowerCase(Locale.ROOT);
-    return hints.stream().anyMatch(header::contains)
+    return hasHint(index, hints)
         || columns.vocabulary().fields().stream()
             .anyMatch(field -> field.isRequired() && columns.isChosen(field));
+  }
+
+  private boolean hasHint(int index, List<String> hints) {
+    String header = columns.headings().get(index).text().toLowerCase(Locale.ROOT);
+    return hints.stream().anyMatch(header::contains);
   }
 
   private boolean holdsNumbers(int index) {
@@ -40,15 +44,16 @@ record Lookalikes(Body body, Columns columns, IdColumn idColumn) {
         && !body.cells(index).allMatch(NumberText::isNothing);
   }
 
-  /** Some job has no predecessor, some has one, and none is its own. */
-  private boolean namesOtherJobs(int index) {
+  /** Some job has no predecessor, some has one, and none is its own. With a hint, one is enough. */
+  private boolean namesOtherJobs(int index, boolean hasHint) {
     int linked = 0;
     for (int row = 0; row < body.size(); row++) {
       Links links = LinkParser.parse(body.cell(row, index), idColumn.ids());
-      if (!links.areAllKnown() || links.ids().contains(idColumn.ids().all().get(row))) {
+      boolean isSound = links.areAllKnown() && !links.ids().contains(idColumn.ids().all().get(row));
+      if (!isSound && !hasHint) {
         return false;
       }
-      linked += links.ids().isEmpty() ? 0 : 1;
+      linked += isSound && !(links.ids().isEmpty() && links.problem().isEmpty()) ? 1 : 0;
     }
     return linked > 0 && linked < body.size();
   }

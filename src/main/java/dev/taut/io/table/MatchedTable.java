@@ -10,12 +10,14 @@ import dev.taut.io.table.Columns.Column;
 import dev.taut.table.CommonFields;
 import dev.taut.table.Field;
 import dev.taut.table.Table;
-import java.util.ArrayList;
+import dev.taut.table.Unread;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -89,38 +91,47 @@ final class MatchedTable implements Table {
 
   @Override
   public List<String> texts(Field field) {
-    return new Ids(body.cells(use(field).orElseThrow().index()).toList()).all();
+    return new Ids(body.cells(use(field, List.of()).orElseThrow().index()).toList()).all();
   }
 
   @Override
-  public double[] numbers(Field field) {
-    return use(field)
-        .map(numbers::read)
+  public double[] numbers(Field field, IntPredicate needed) {
+    return use(field, List.of())
+        .map(column -> numbers.read(column, needed))
         .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(size()).toArray());
   }
 
   @Override
   public List<List<String>> links(Field field) {
-    Column column = use(field).orElseThrow();
-    List<List<String>> all = new ArrayList<>(size());
-    boolean hasExplained = false;
-    for (int row = 0; row < size(); row++) {
-      String cell = body.cell(row, column.index());
-      Links links = LinkParser.parse(cell, idColumn.ids());
-      if (!links.problem().isEmpty()) {
-        fault(row, field, links.problem(), links.fix());
-      } else if (links.wereRunTogether() && !hasExplained) {
-        hasExplained = true;
-        note(
-            Words.quote(cell)
-                + " in "
-                + body.address(row, column.index())
-                + " is read as "
-                + Words.quote(String.join(", ", links.ids())));
-      }
-      all.add(links.ids());
-    }
-    return all;
+    LinkCells cells = new LinkCells(body, columns, idColumn, notes);
+    List<Integer> spread = cells.spread(columns.of(field).orElseThrow());
+    spread.forEach(index -> fieldOfColumn.put(index, field.name()));
+    return cells.read(use(field, spread).orElseThrow(), spread);
+  }
+
+  @Override
+  public boolean isHeaded(Field field, String names) {
+    return !isChosen(field)
+        && columns
+            .of(field)
+            .filter(column -> column.heading().isCalled(Pattern.compile(names)))
+            .isPresent();
+  }
+
+  @Override
+  public List<Unread> unread(String names) {
+    Pattern pattern = Pattern.compile(names);
+    List<Heading> headings = columns.headings();
+    return IntStream.range(0, headings.size())
+        .filter(index -> headings.get(index).isCalled(pattern) && index != idColumn.index())
+        .filter(index -> columns.matched().stream().noneMatch(column -> column.index() == index))
+        .limit(COLUMNS_NAMED)
+        .mapToObj(
+            index ->
+                new Unread(
+                    "column " + Grid.letter(index) + " " + header(index),
+                    body.cells(index).toList()))
+        .toList();
   }
 
   @Override
@@ -171,7 +182,7 @@ final class MatchedTable implements Table {
   @Override
   public Draft draft(Node.Obj document) {
     numbers
-        .finish()
+        .finish(this)
         .ifPresent(unit -> note("times are in " + unit + ", also in the options and the answer"));
     idColumn.ids().dropIndexes();
     return new Draft(document, this::name, body.faults());
@@ -204,13 +215,14 @@ final class MatchedTable implements Table {
   }
 
   /** Returns the field's column, and asks if another with other values fits as well. */
-  private Optional<Column> use(Field field) {
+  private Optional<Column> use(Field field, List<Integer> readToo) {
     Optional<Column> best = columns.of(field);
     best.ifPresent(
         column -> {
           fieldOfColumn.put(column.index(), field.name());
           columns.candidates(field).stream()
               .skip(1)
+              .filter(other -> !readToo.contains(other.index()))
               .limit(COLUMNS_NAMED)
               .filter(
                   other ->

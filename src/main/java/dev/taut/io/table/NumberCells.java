@@ -4,6 +4,8 @@ import dev.taut.document.Numbers;
 import dev.taut.document.Words;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.table.Columns.Column;
+import dev.taut.table.Field;
+import dev.taut.table.Table;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,11 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** Reads columns of numbers. Where a number has two values, the rest of the table must decide. */
 final class NumberCells {
   private static final double STAND_IN = 1;
+  private static final Set<String> DOLLAR_LIKE = Set.of("$", "£", "¥", "₹");
   private static final Pattern DATE =
       Pattern.compile(
-          "\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}.*|(?i).*\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\b.*");
+          "\\d{1,4}[-/.]\\d{1,2}[-/.](?:\\d.*)?|(?:\\p{L}{2,3} )\\d+[/.]\\d.*|(?i).*\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\b.*");
   private static final Pattern CLOCK =
-      Pattern.compile("(?i)(?:\\d+-)?\\d+:\\d\\d.*|\\d\\d?\\h?[ap]m");
+      Pattern.compile("(?i)(?:\\d+-)?\\d+[:h]\\d\\d.*|\\d\\d?\\h?[ap]m");
+  private static final Pattern PACKED_DATE =
+      Pattern.compile("(?:19|20)\\d\\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])(?:\\d{4}|\\d{6})?");
+  private static final Pattern PACKED_CLOCK = Pattern.compile("[0-2]\\d[0-5]\\d");
   private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}\\h*+-|-\\h*+\\p{Sc}");
 
   private final Body body;
@@ -44,23 +51,52 @@ final class NumberCells {
     this.units = new Units(body);
   }
 
-  double[] read(Column column) {
+  /** Text in a row whose value is not needed, such as a #DIV/0!, counts as an empty cell. */
+  double[] read(Column column, IntPredicate needed) {
     units.addHeader(column);
     double[] values = new double[body.size()];
-    Arrays.setAll(values, row -> value(row, column));
+    Arrays.setAll(values, row -> value(row, column, needed));
+    refuseDates(column, values);
     return values;
   }
 
   /** Ends the reading, and returns the table's unit of time if it names one. */
-  Optional<String> finish() {
+  Optional<String> finish(Table table) {
+    units.addTimeColumns(table.unread("(?:time|duration)?units?|uom"));
+    if (numeric.stream().anyMatch(column -> column.meaning().field().kind() == Field.Kind.MONEY)) {
+      units.addCurrencyColumns(table.unread("currency|ccy"));
+    }
     return units.finish();
   }
 
-  private double value(int row, Column column) {
+  /** Dates and clock times with no separators pass for numbers. */
+  private void refuseDates(Column column, double[] values) {
+    if (column.meaning().field().kind() != Field.Kind.TIME
+        || column.meaning().fit() == Vocabulary.Fit.OWN_NAME) {
+      return;
+    }
+    String cell = body.cell(0, column.index());
+    if (values[0] > 1e7 && body.cells(column.index()).allMatch(PACKED_DATE.asMatchPredicate())) {
+      body.fault(
+          0,
+          column,
+          Words.quote(cell) + " is a date",
+          "give plain numbers, such as the days since the start");
+    } else if (body.cells(column.index()).allMatch(PACKED_CLOCK.asMatchPredicate())
+        && body.cells(column.index()).anyMatch(time -> time.matches("0[1-9].."))) {
+      body.fault(
+          0,
+          column,
+          Words.quote(cell) + " is a clock time",
+          "give plain numbers of hours or minutes");
+    }
+  }
+
+  private double value(int row, Column column, IntPredicate needed) {
     String cell = body.cell(row, column.index());
     Optional<NumberText> parsed = NumberText.parse(cell);
     if (parsed.isEmpty()) {
-      return noNumber(row, column, cell);
+      return needed.test(row) ? noNumber(row, column, cell) : Double.NaN;
     }
     NumberText number = parsed.get();
     units.addCell(row, column, number);
@@ -154,7 +190,11 @@ final class NumberCells {
   private boolean suggestsPoint(String cell, NumberText number) {
     char separator = body.grid().separator();
     if (!number.currency().isEmpty()) {
-      return Set.of("$", "£", "¥", "₹").contains(number.currency()) && cell.indexOf(',') >= 0;
+      return DOLLAR_LIKE.contains(number.currency()) && cell.indexOf(',') >= 0;
+    }
+    if (separator == ','
+        && numeric.stream().anyMatch(column -> DOLLAR_LIKE.contains(column.heading().currency()))) {
+      return true;
     }
     return cell.indexOf('.') >= 0
         && (separator == ','

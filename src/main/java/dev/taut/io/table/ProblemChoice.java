@@ -7,6 +7,7 @@ import dev.taut.table.Field;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -30,7 +31,11 @@ final class ProblemChoice {
     List<Columns> left = all.stream().filter(Columns::isComplete).toList();
     boolean toldElsewhere =
         left.stream().noneMatch(Columns::tellsProblem)
-            && all.stream().anyMatch(takesOptions.and(Columns::tellsProblem));
+            && (all.stream().anyMatch(takesOptions.and(Columns::tellsProblem))
+                || (left.stream().noneMatch(takesOptions)
+                    && all.stream()
+                        .filter(takesOptions)
+                        .anyMatch(columns -> columns.matched().size() > 2)));
     if (left.isEmpty() || toldElsewhere) {
       Columns nearest =
           Collections.max(
@@ -40,6 +45,7 @@ final class ProblemChoice {
           all.size() == 1
               || nearest.tellsProblem()
               || all.stream().filter(takesOptions).count() == 1;
+      requireShape(where, nearest);
       throw new InvalidInputException(where + ": " + lacking(nearest, isSure));
     }
     left =
@@ -60,7 +66,19 @@ final class ProblemChoice {
                   .map(columns -> "--problem " + columns.vocabulary().problem())
                   .collect(Collectors.joining(" or ")));
     }
+    requireShape(where, widest.get(0));
     return widest.get(0);
+  }
+
+  private static void requireShape(String where, Columns columns) {
+    Optional<String> objection =
+        columns
+            .vocabulary()
+            .layout()
+            .objection(columns.headings().stream().map(Heading::text).toList());
+    if (objection.isPresent()) {
+      throw new InvalidInputException(where + ": " + objection.get());
+    }
   }
 
   private static List<Columns> prefer(List<Columns> readings, Predicate<Columns> better) {
@@ -101,6 +119,7 @@ final class ProblemChoice {
       return "the headers "
           + listed(columns)
           + " are not those of any problem; put a row of headers such as id and duration above the jobs,"
+          + " with a row per job and commas, semicolons or tabs between the cells,"
           + " or pass --problem and, for each column, --column FIELD=HEADER; for a file that is no table, pass --format";
     }
     return "no column gives "

@@ -70,6 +70,16 @@ final class RowShapes {
     return count(row, links, cell -> !NumberText.isNothing(cell) && !cell.equals("0")) > 0;
   }
 
+  /** Returns whether the row holds nothing but what may be ids among the links. */
+  boolean hasOnlyLinks(int row) {
+    return filled(row) == 1
+        && count(row, links, cell -> !cell.isEmpty() && !new Label(cell).isProse()) == 1;
+  }
+
+  boolean hasSeveralNumericFields() {
+    return numeric.length > 1;
+  }
+
   boolean hasOneCell(int row) {
     return grid.row(row).stream().filter(cell -> !cell.isEmpty()).count() == 1;
   }

@@ -4,7 +4,6 @@ import dev.taut.api.InvalidInputException;
 import dev.taut.document.Draft;
 import dev.taut.document.Faults;
 import dev.taut.document.Node;
-import dev.taut.document.Place;
 import dev.taut.document.Words;
 import dev.taut.io.grid.CsvCells;
 import dev.taut.io.grid.Grid;
@@ -128,7 +127,7 @@ public final class TableReader {
     String where = file + ": " + sheet + "row " + grid.number(header.row());
     Columns columns = ProblemChoice.choose(where, header, Set.copyOf(options.values().keys()));
     List<String> details = new ArrayList<>();
-    Body body = new Body(grid, new JobRows(grid, header, columns).select(details::add));
+    Body body = new JobRows(grid, header, columns).select(details::add);
     if (body.size() == 0) {
       throw new InvalidInputException(
           where + ": there are no jobs below this header; add a row for each");
@@ -136,7 +135,7 @@ public final class TableReader {
     if (body.size() > Faults.MAX_JOBS) {
       throw InputLimits.exceeded(file, Faults.MAX_JOBS, "jobs");
     }
-    refuseSpilledCells(body, columns.headings().size());
+    Spills.refuse(body, columns);
     MatchedTable table = new MatchedTable(body, columns, options, details::add);
     Draft draft = columns.vocabulary().layout().read(table);
     String problem = columns.vocabulary().problem();
@@ -150,26 +149,5 @@ public final class TableReader {
             + table.describe());
     details.forEach(notes);
     return draft.with("problem", Node.of(problem));
-  }
-
-  /** An unquoted "A,B" or "2,5" pushes every later cell of its row into the wrong column. */
-  private static void refuseSpilledCells(Body body, int width) {
-    Grid grid = body.grid();
-    for (int row = 0; row < body.size() && grid.separator() != Grid.NO_SEPARATOR; row++) {
-      for (int column = width; column < grid.width(body.rows()[row]); column++) {
-        if (!body.cell(row, column).isEmpty()) {
-          body.faults()
-              .add(
-                  Place.job(row, ""),
-                  Words.quote(body.cell(row, column))
-                      + " stands beyond the "
-                      + Words.count(width, "header"),
-                  "put quotes around a cell that holds "
-                      + Words.quote(String.valueOf(grid.separator()))
-                      + ", or give the column a header");
-          break;
-        }
-      }
-    }
   }
 }

@@ -1,14 +1,24 @@
 package dev.taut.io.table;
 
+import dev.taut.document.Place;
 import dev.taut.document.Words;
+import dev.taut.io.grid.Grid;
+import dev.taut.io.grid.TimeUnits;
 import dev.taut.io.table.Columns.Column;
 import dev.taut.table.Field;
+import dev.taut.table.Unread;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /**
  * Holds a table to one unit of time and one of money. Nothing is converted: a day may have 8 hours
@@ -17,13 +27,19 @@ import java.util.Set;
 final class Units {
   private static final String TIME = "time";
 
+  private static final Pattern NO_PLAIN_TIME =
+      Pattern.compile("(?is).*(?:%|percent|\\bh+[.:]?mm\\b).*");
+
   private record Use(String unit, String where) {}
 
   private final Body body;
   private final Map<String, Use> first = new HashMap<>();
   private final Set<String> namedInHeader = new HashSet<>();
-  private final Map<Column, Integer> firstBare = new LinkedHashMap<>();
-  private final Map<Column, Integer> firstWithUnit = new HashMap<>();
+
+  // A column's own hash code goes through all its field's headers, too slow for every cell.
+  private final Map<Column, Integer> firstBare =
+      new TreeMap<>(Comparator.comparingInt(Column::index));
+  private final Map<Column, Integer> firstWithUnit = new IdentityHashMap<>();
 
   Units(Body body) {
     this.body = body;
@@ -34,6 +50,18 @@ final class Units {
       namedInHeader.add(dimension(column));
     }
     add(dimension(column), column.meaning().unit(), -1, column);
+    if (column.meaning().field().kind() == Field.Kind.TIME
+        && NO_PLAIN_TIME.matcher(column.heading().text()).matches()) {
+      body.fault(
+          -1,
+          column,
+          "percentages and clock times are not read",
+          "give plain times, and change the header");
+    }
+    if (!column.heading().currency().isEmpty()
+        && column.meaning().field().kind() == Field.Kind.NUMBER) {
+      refuseMoney(-1, column, "this column");
+    }
     if (column.meaning().field().kind() == Field.Kind.MONEY) {
       add("currency", column.heading().currency(), -1, column);
       add("scale", column.heading().scale(), -1, column);
@@ -49,14 +77,55 @@ final class Units {
     if (number.likeliest() != 0) {
       add(dimension(column), number.unit(), row, column);
     }
-    if (!number.currency().isEmpty() && column.meaning().field().kind() == Field.Kind.TIME) {
-      body.fault(
-          row,
-          column,
-          Words.quote(body.cell(row, column.index())) + " is money, not a time",
-          "correct it, or choose another column with --column");
+    if (!number.currency().isEmpty() && column.meaning().field().kind() != Field.Kind.MONEY) {
+      refuseMoney(row, column, Words.quote(body.cell(row, column.index())));
     }
     add("currency", number.currency(), row, column);
+  }
+
+  /** A "Rate" of $80 is a price, the inverse of the rate at which time is saved. */
+  private void refuseMoney(int row, Column column, String subject) {
+    Field field = column.meaning().field();
+    body.fault(
+        row,
+        column,
+        subject + " is money, not a " + (field.kind() == Field.Kind.TIME ? "time" : field.name()),
+        field.name().equals("rate")
+            ? "pass --column unitCost=" + Grid.letter(column.index()) + " if it is a price"
+            : "correct it, or choose another column with --column");
+  }
+
+  /** Takes in columns that name each row's unit of time. */
+  void addTimeColumns(List<Unread> columns) {
+    columns.forEach(column -> addColumn(TIME, column, cell -> TimeUnits.of(cell).orElse("")));
+  }
+
+  /** Takes in columns that name each row's currency. */
+  void addCurrencyColumns(List<Unread> columns) {
+    columns.forEach(
+        column -> addColumn(column.name(), column, cell -> cell.toUpperCase(Locale.ROOT)));
+  }
+
+  private void addColumn(String dimension, Unread column, Function<String, String> unitOf) {
+    for (int row = 0; row < body.size(); row++) {
+      String unit = unitOf.apply(column.cells().get(row));
+      if (!NumberText.isNothing(unit)) {
+        Use earlier = first.computeIfAbsent(dimension, key -> new Use(unit, "an earlier row"));
+        if (!earlier.unit().equals(unit)) {
+          body.faults()
+              .add(
+                  Place.job(row, ""),
+                  column.name()
+                      + " says "
+                      + Words.quote(unit)
+                      + ", but "
+                      + earlier.where()
+                      + " is in "
+                      + Words.quote(earlier.unit()),
+                  "convert them to one unit");
+        }
+      }
+    }
   }
 
   /** A "2 weeks" among bare numbers suggests that those are in another unit. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The headers that one problem knows. */
 final class Vocabulary {
@@ -61,7 +62,10 @@ final class Vocabulary {
         return Optional.of(new Meaning(known.field(), known.fit(), known.order(), key.unit()));
       }
     }
-    return Optional.empty();
+    return Stream.of(heading.stem(), heading.stem() + "s")
+        .map(meanings::get)
+        .filter(known -> known != null && known.field().kind() == Field.Kind.LINKS)
+        .findFirst();
   }
 
   /** Returns the field that {@code --column} means by this name. */

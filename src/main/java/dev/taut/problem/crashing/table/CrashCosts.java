@@ -6,6 +6,7 @@ import dev.taut.table.CommonFields;
 import dev.taut.table.Field;
 import dev.taut.table.Field.Kind;
 import dev.taut.table.Table;
+import dev.taut.table.Unread;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -56,15 +57,33 @@ final class CrashCosts {
       addRates(jobs);
     } else if (isSettled(EXTRA_COST)) {
       jobs.numbers("unitCost", fromExtras());
+    } else if (table.has(NORMAL_COST)
+        && table.isHeaded(CRASH_COST, "costtocrash")
+        && !table.has(UNIT_COST)) {
+      table.fault(
+          -1,
+          CRASH_COST,
+          "this may be a total, or come on top of the normal cost",
+          "pass "
+              + table.option(CRASH_COST, CRASH_COST)
+              + " if it is the total, "
+              + table.option(EXTRA_COST, CRASH_COST)
+              + " if it is the extra cost of crashing fully, or "
+              + table.option(UNIT_COST, CRASH_COST)
+              + " if it is per unit of time saved");
     } else if (table.has(NORMAL_COST) && table.has(CRASH_COST)) {
       jobs.numbers("unitCost", fromTotals());
     } else if (table.has(UNIT_COST)) {
+      refuseDailyRates();
       addRates(jobs);
     } else if (table.has(CRASH_COST)) {
       askWhatItHolds(
           CRASH_COST,
           "with no normal cost beside it, this may be a cost per unit of time or a total");
     } else if (table.has(RATE)) {
+      table.note(
+          "the rate is the time saved per unit of cost; if it is a price, pass "
+              + table.option(UNIT_COST, RATE));
       addRates(jobs);
     } else if (table.has(EXTRA_COST)) {
       jobs.numbers("unitCost", fromExtras());
@@ -75,6 +94,27 @@ final class CrashCosts {
       table.ruleOut(UNIT_COST, "cost", "price", "rate", "per", "$", "€", "£");
       table.note("no column gives a cost, so each unit of time saved costs 1");
     }
+  }
+
+  /** Returns whether the table says what crashing costs. */
+  static boolean areIn(Table table) {
+    return table.has(UNIT_COST) || table.has(CRASH_COST) || table.has(EXTRA_COST);
+  }
+
+  private void refuseDailyRates() {
+    for (Unread normal : table.unread("(?:normal|standard|regular)costper")) {
+      table.fault(
+          -1,
+          UNIT_COST,
+          "beside " + normal.name() + ", this may be paid for the time worked, not the time saved",
+          "pass "
+              + table.option(UNIT_COST, UNIT_COST)
+              + " if it is per unit of time saved, or give the total normal and crash costs");
+    }
+  }
+
+  private double[] costs(Field field) {
+    return table.numbers(field, row -> saved[row] > 0 || table.has(CrashingLayout.BASE));
   }
 
   private boolean isSettled(Field field) {
@@ -97,24 +137,24 @@ final class CrashCosts {
    * Under the JSON's own headers an empty cell is the JSON's default; under others, an omission.
    */
   private void addRates(JobColumns jobs) {
-    double[] unitCosts = table.numbers(UNIT_COST);
+    double[] unitCosts = costs(UNIT_COST);
     jobs.numbers("unitCost", unitCosts);
     if (!table.has(UNIT_COST) || table.hasOwnName(UNIT_COST)) {
-      jobs.numbers("rate", table.numbers(RATE));
+      jobs.numbers("rate", costs(RATE));
     } else {
       requireWhereCrashable(UNIT_COST, unitCosts);
     }
   }
 
   private double[] fromExtras() {
-    double[] extra = table.numbers(EXTRA_COST);
+    double[] extra = costs(EXTRA_COST);
     requireWhereCrashable(EXTRA_COST, extra);
     return perUnit(extra);
   }
 
   private double[] fromTotals() {
-    double[] normal = table.numbers(NORMAL_COST);
-    double[] crash = table.numbers(CRASH_COST);
+    double[] normal = costs(NORMAL_COST);
+    double[] crash = costs(CRASH_COST);
     requireWhereCrashable(NORMAL_COST, normal);
     requireWhereCrashable(CRASH_COST, crash);
     double[] extra = new double[saved.length];
@@ -145,7 +185,7 @@ final class CrashCosts {
   }
 
   private void requireAgreement(double[] unitCosts) {
-    double[] stated = table.numbers(UNIT_COST);
+    double[] stated = costs(UNIT_COST);
     for (int row = 0; row < saved.length; row++) {
       double slack =
           Math.max(ROUNDING * unitCosts[row], stated[row] == Math.rint(stated[row]) ? 0.5 : 0.05);

@@ -4,32 +4,17 @@ import dev.taut.document.Draft;
 import dev.taut.document.JobColumns;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
-import dev.taut.document.Words;
 import dev.taut.table.CommonFields;
 import dev.taut.table.Field;
 import dev.taut.table.Field.Kind;
 import dev.taut.table.Table;
 import dev.taut.table.TableLayout;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** A row is a task with its predecessors, its normal and crash times, and what crashing costs. */
 public final class CrashingLayout implements TableLayout {
-  private static final Field AFTER =
-      Field.of("after", Kind.LINKS)
-          .called(
-              "|immediate|imm|direct predecessor|predecessors|pred|preds, predecessor|preceding|previous|prior ids|id|activity|activities|task|tasks, depends|dependent on, depends, dependency, dependencies, deps, prerequisite, prerequisites, preceded by, precedence, comes|starts after, must follow, follows, blocked by")
-          .perhaps("requires, previous, precedent, precedents")
-          .telling();
-  private static final Field BEFORE =
-      Field.of("before", Kind.LINKS)
-          .called("|immediate successor|successors, followed by, precedes")
-          .telling();
   private static final Field NORMAL =
       CommonFields.MAX_DURATION
           .called(CommonFields.NORMAL_LENGTH)
@@ -40,15 +25,23 @@ public final class CrashingLayout implements TableLayout {
   private static final Field REDUCTION =
       Field.of("reduction", Kind.TIME)
           .called(
-              "max|maximum|largest|possible|allowed|allowable |time reduction|saving|compression|crash|crashing, time reduction, crashable days|weeks|time|, crash limit")
+              "max|maximum|largest|possible|allowed|allowable |time reduction|saving|compression|crash|crashing, time reduction, crashable days|weeks|time|, can be shortened|crashed|reduced by, days|weeks that| can be crashed|saved|cut")
           .telling();
-  private static final Field BASE =
-      Field.of("baseDuration", Kind.TIME).called("base time").telling();
+  static final Field BASE = Field.of("baseDuration", Kind.TIME).called("base time").telling();
+
+  private static final List<String> CRASH_HINTS =
+      List.of("crash", "min", "short", "fast", "rush", "exped", "accel", "reduc", "sav");
 
   @Override
   public List<Field> fields() {
     return Stream.concat(
-            Stream.of(AFTER, BEFORE, NORMAL, CommonFields.MIN_DURATION, REDUCTION, BASE),
+            Stream.of(
+                Precedence.AFTER,
+                Precedence.BEFORE,
+                NORMAL,
+                CommonFields.MIN_DURATION,
+                REDUCTION,
+                BASE),
             CrashCosts.FIELDS.stream())
         .toList();
   }
@@ -67,15 +60,17 @@ public final class CrashingLayout implements TableLayout {
             .texts("id", table.ids())
             .numbers("minDuration", shortest)
             .numbers("maxDuration", normal)
-            .lists("after", predecessors(table))
+            .lists("after", Precedence.of(table, normal))
             .numbers("baseDuration", table.numbers(BASE));
     if (table.has(CommonFields.MIN_DURATION) || table.has(REDUCTION) || table.has(BASE)) {
       new CrashCosts(table, normal, shortest).addTo(jobs);
     } else {
       if (!table.isChosen(CommonFields.MIN_DURATION) && !table.isChosen(REDUCTION)) {
-        table.ruleOut(
-            CommonFields.MIN_DURATION, "crash", "min", "short", "fast", "rush", "exped", "accel");
-        table.ruleOut(REDUCTION, "crash", "reduc", "sav");
+        // Beside a cost of crashing, any column of numbers may say how far that goes.
+        String[] hints =
+            CrashCosts.areIn(table) ? new String[] {""} : CRASH_HINTS.toArray(String[]::new);
+        table.ruleOut(CommonFields.MIN_DURATION, hints);
+        table.ruleOut(REDUCTION, hints);
       }
       table.note("no column gives a crash time or a reduction, so every duration is fixed");
     }
@@ -119,34 +114,5 @@ public final class CrashingLayout implements TableLayout {
       }
     }
     return shortest;
-  }
-
-  private static List<List<String>> predecessors(Table table) {
-    if (table.has(AFTER)) {
-      return table.links(AFTER);
-    }
-    if (!table.has(BEFORE)) {
-      table.ruleOut(AFTER);
-      table.note("no column gives predecessors, so the tasks may run in any order");
-      return Collections.nCopies(table.size(), List.of());
-    }
-    Map<String, List<String>> after = new HashMap<>();
-    table.ids().forEach(id -> after.put(id, new ArrayList<>()));
-    List<List<String>> before = table.links(BEFORE);
-    for (int row = 0; row < table.size(); row++) {
-      for (String successor : before.get(row)) {
-        List<String> predecessors = after.get(successor);
-        if (predecessors == null) {
-          table.fault(
-              row,
-              BEFORE,
-              Words.quote(successor) + " is no task's id",
-              "correct it, or add that task");
-        } else {
-          predecessors.add(table.ids().get(row));
-        }
-      }
-    }
-    return table.ids().stream().map(id -> after.getOrDefault(id, List.of())).toList();
   }
 }

@@ -39,8 +39,17 @@ public final class MultiprocessorLayout implements TableLayout {
   public Draft read(Table table) {
     double[] durations = table.numbers(CommonFields.DURATION);
     double[] sizes = table.numbers(SIZE);
+    if (table.isHeaded(SIZE, "(?:job)?size(?:[kmgt]i?b|bytes)")) {
+      table.fault(
+          -1,
+          SIZE,
+          "a job's size is the number of machines that it holds, not of bytes",
+          "pass --column size=HEADER for another column, or --column size= if every job holds one");
+    }
     if (!table.has(SIZE)) {
-      table.ruleOut(SIZE, "size", "proc", "cpu", "gpu", "core", "node", "machine", "crew");
+      table.ruleOut(
+          SIZE, "size", "proc", "cpu", "gpu", "core", "node", "machine", "crew", "people", "person",
+          "staff", "worker", "width");
       table.note("no column gives a size, so every job holds one machine");
       Arrays.fill(sizes, 1);
     }

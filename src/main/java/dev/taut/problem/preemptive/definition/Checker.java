@@ -17,7 +17,10 @@ import java.util.Map;
 
 /** Checks pieces and cuts against the problem's statement. */
 final class Checker {
-  private final Workload workload;
+  /** Up to this makespan, doubles time the pieces well within the tolerance. */
+private static final double FINELY_TIMED = 2e9;
+
+private final Workload workload;
   private final Map<String, Integer> index;
   private final double[] worked;
   private final int[] pieces;
@@ -42,7 +45,7 @@ final class Checker {
     checker.checkPieces(byStart);
     double makespan = checker.workload.makespan(schedule);
     schedule.cuts().forEach(checker::checkCut);
-    checker.checkDurations(Math.ulp(makespan));
+    checker.checkDurations(makespan <= FINELY_TIMED ? 0 : Math.ulp(makespan));
     checker.checkSpending(instance.mode());
     return makespan;
   }

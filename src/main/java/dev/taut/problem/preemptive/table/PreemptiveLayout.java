@@ -5,6 +5,7 @@ import dev.taut.table.CommonFields;
 import dev.taut.table.Field;
 import dev.taut.table.Table;
 import dev.taut.table.TableLayout;
+import dev.taut.table.Unread;
 import java.util.List;
 import java.util.Set;
 
@@ -29,9 +30,36 @@ public final class PreemptiveLayout implements TableLayout {
 
   @Override
   public Draft read(Table table) {
-    if (table.given("budgets").isPresent() && !table.has(CommonFields.UNIT_COST)) {
-      table.ruleOut(CommonFields.UNIT_COST, "cost", "price");
+    if (!table.has(CommonFields.RELEASE)) {
+      table.ruleOut(CommonFields.RELEASE, "releas", "arriv", "avail", "ready", "start", "earl");
+    }
+    if (table.given("budgets").isPresent()) {
+      ruleOutCuts(table);
+    } else {
+      for (Unread budgets : table.unread("budgets?")) {
+        table.fault(
+            -1,
+            CommonFields.DURATION,
+            budgets.name() + " beside it is not read",
+            "pass the budgets as --budget TIME:AMOUNT,..., or --budget 0 for none");
+      }
     }
     return TableLayout.super.read(table);
+  }
+
+  private static void ruleOutCuts(Table table) {
+    if (!table.has(CommonFields.UNIT_COST)) {
+      table.ruleOut(CommonFields.UNIT_COST, "cost", "price");
+    }
+    if (!table.has(CommonFields.MIN_DURATION) && !table.isChosen(CommonFields.MIN_DURATION)) {
+      table.ruleOut(CommonFields.MIN_DURATION, "min", "least", "short", "below", "floor");
+      for (Unread cuts : table.unread("(?:max|maximum)?(?:cut|reduction|compression|saving)")) {
+        table.fault(
+            -1,
+            CommonFields.DURATION,
+            cuts.name() + " may limit its cut, and is not read",
+            "give the least duration in a column \"Min duration\", or pass --column minDuration= if there is no limit");
+      }
+    }
   }
 }

@@ -36,8 +36,11 @@ final class MachineRows {
     List<String> labels = table.texts(UnrelatedLayout.MACHINE);
     this.machines =
         labels.stream().filter(label -> !label.isEmpty()).distinct().sorted(MACHINE_ORDER).toList();
+    String above = "";
     for (int row = 0; row < table.size(); row++) {
-      String id = table.ids().get(row);
+      // A cell merged down a job's rows holds the id only in the first.
+      String id = table.ids().get(row).isEmpty() ? above : table.ids().get(row);
+      above = id;
       if (labels.get(row).isEmpty()) {
         table.fault(row, UnrelatedLayout.MACHINE, "the cell is empty", "name the machine");
       } else if (rowsOfJob
@@ -58,6 +61,19 @@ final class MachineRows {
 
   Draft draft(ObjBuilder document, Map<String, double[]> columns) {
     rowsOfJob.forEach(this::requireEveryMachine);
+    table
+        .given("machines")
+        .filter(given -> !given.equals(Integer.toString(machines.size())))
+        .ifPresent(
+            given ->
+                table.fault(
+                    -1,
+                    UnrelatedLayout.MACHINE,
+                    "it names "
+                        + Words.count(machines.size(), "machine")
+                        + ", but --machines is "
+                        + given,
+                    "drop the option"));
     columns.forEach(this::requireAllOrNone);
     Draft byRow = table.draft(document.build());
     table.requireSound();

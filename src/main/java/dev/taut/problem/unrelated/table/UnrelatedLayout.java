@@ -4,6 +4,7 @@ import dev.taut.document.Draft;
 import dev.taut.document.JobColumns;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.Words;
 import dev.taut.table.CommonFields;
 import dev.taut.table.Field;
 import dev.taut.table.Field.Kind;
@@ -15,11 +16,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** A row is a job on every machine alike or, with a column of machines, a job on one machine. */
 public final class UnrelatedLayout implements TableLayout {
   static final Field MACHINE =
       Field.of("machine", Kind.TEXT).called("machine id|no|nr|number|name");
+  private static final Pattern NAMES_MACHINE =
+      Pattern.compile("(?i)(?<!\\p{L})(?:m|machine) ?\\d+\\b");
   private static final Field DURATION = CommonFields.DURATION.called(CommonFields.NORMAL_LENGTH);
   private static final Field UNIT_COST =
       CommonFields.UNIT_COST
@@ -61,12 +65,28 @@ public final class UnrelatedLayout implements TableLayout {
             MAX_RESOURCE)) {
       columns.put(field.name(), table.numbers(field));
     }
+    if (!table.has(MAX_RESOURCE)) {
+      table.ruleOut(MAX_RESOURCE, "max", "most", "upper", "limit", "cap");
+    }
     if (table.has(MACHINE)) {
       return new MachineRows(table).draft(document, columns);
     }
     JobColumns jobs = new JobColumns(table.size()).texts("id", table.ids());
     columns.forEach(jobs::numbers);
     return table.draft(document.put("jobs", jobs.build()).build());
+  }
+
+  @Override
+  public Optional<String> objection(List<String> headers) {
+    List<String> perMachine =
+        headers.stream().filter(header -> NAMES_MACHINE.matcher(header).find()).toList();
+    return perMachine.size() < 2
+        ? Optional.empty()
+        : Optional.of(
+            Words.quote(perMachine.get(0))
+                + " and "
+                + Words.quote(perMachine.get(1))
+                + " are columns per machine, which are not read; add a column \"Machine\", and give each job a row for every machine");
   }
 
   private static Optional<String> impliedResource(Table table) {

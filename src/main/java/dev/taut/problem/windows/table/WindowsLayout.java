@@ -1,7 +1,9 @@
 package dev.taut.problem.windows.table;
 
+import dev.taut.document.Draft;
 import dev.taut.table.CommonFields;
 import dev.taut.table.Field;
+import dev.taut.table.Table;
 import dev.taut.table.TableLayout;
 import java.util.List;
 import java.util.Set;
@@ -34,5 +36,16 @@ public final class WindowsLayout implements TableLayout {
   @Override
   public Set<String> options() {
     return Set.of("exponent");
+  }
+
+  @Override
+  public Draft read(Table table) {
+    if (!table.has(CommonFields.MIN_DURATION)) {
+      table.ruleOut(CommonFields.MIN_DURATION, "min", "least", "short");
+    }
+    if (!table.has(CommonFields.MAX_DURATION)) {
+      table.ruleOut(CommonFields.MAX_DURATION, "max", "most", "long");
+    }
+    return TableLayout.super.read(table);
   }
 }

@@ -1,0 +1,53 @@
+package dev.taut.io.table;
+
+import dev.taut.io.grid.Grid;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Tells the rows that only sum up the tasks below them, as project planners export them. */
+final class Outline {
+  private static final Pattern LEVEL = Pattern.compile("\\d{1,2}");
+
+  private final Grid grid;
+  private final int codes;
+  private final int levels;
+  private final int flags;
+
+  Outline(Grid grid, List<Heading> headings) {
+    this.grid = grid;
+    this.codes = column(headings, "wbs(?:code|no|number|id)?|outline(?:no|number|code)");
+    this.levels = column(headings, "(?:outline|wbs|indent)level");
+    this.flags = column(headings, "(?:is)?summary(?:task)?");
+  }
+
+  boolean isSummary(int row) {
+    if (grid.cell(row, flags).equalsIgnoreCase("yes")
+        || grid.cell(row, flags).equalsIgnoreCase("true")) {
+      return true;
+    }
+    if (row + 1 == grid.rows()) {
+      return false;
+    }
+    if (level(row) >= 0) {
+      return level(row + 1) > level(row);
+    }
+    return !grid.isEmpty(row, codes)
+        && grid.cell(row + 1, codes)
+            .startsWith(grid.cell(row, codes).replaceFirst("\\.0?$", "") + ".");
+  }
+
+  private int level(int row) {
+    return !grid.isEmpty(row, levels) && LEVEL.matcher(grid.cell(row, levels)).matches()
+        ? Integer.parseInt(grid.cell(row, levels))
+        : -1;
+  }
+
+  private static int column(List<Heading> headings, String names) {
+    Pattern pattern = Pattern.compile(names);
+    return IntStream.range(0, headings.size())
+        .filter(index -> headings.get(index).isCalled(pattern))
+        .findFirst()
+        .orElse(-1);
+  }
+}
