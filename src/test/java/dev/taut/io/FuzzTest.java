@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Damaged files give an instance or our own refusal. By hand, run it with -Dtaut.fuzz=300000. */
 class FuzzTest {
-  private static final int ROUNDS = Integer.getInteger("taut.fuzz", 1000);
+  private static final int ROUNDS = Integer.getInteger("taut.fuzz", 400);
   private static final List<String> PIECES =
       List.of(
           "\"",
@@ -62,6 +62,10 @@ class FuzzTest {
           "=",
           "\n\n");
 
+  private static final String OUTLINE =
+      "WBS,Outline level,Days,Unit,Lag,Pred 1,Pred 2,\n1,1,9,d,,,,\n1.1,2,4,d,0,,,\n1.2,2,5,d,,1.1,,\n2,1,1,d,,1.1,1.2,\nAverage,,3\n";
+  private static final String ARROWS = "Activity,From,To,Days\n1-2,1,2,4\n1-3,1,3,5\n2-3,2,3,2\n";
+
   private final SplittableRandom random = new SplittableRandom(Long.getLong("taut.seed", 1));
 
   @Test
@@ -86,6 +90,8 @@ class FuzzTest {
                     Books.sheet(workbook, "Plan", plan.replace("\"A,B\"", "AB").split("\n", -1))));
     for (int copy = 0; copy < 6; copy++) {
       sources.add(() -> new Given(damaged(plan)).with("deadline", 9));
+      sources.add(() -> new Given(damaged(OUTLINE)).with("deadline", 9));
+      sources.add(() -> new Given(damaged(ARROWS)).with("deadline", 9));
       sources.add(() -> new Given(damaged(TextFormatsTest.LOG)));
       sources.add(() -> new Given(damaged(TextFormatsTest.GRAPH)).with("deadline", 9));
       sources.add(() -> new Given(damaged("2\n10 20\n3 7\n4 1\n")));

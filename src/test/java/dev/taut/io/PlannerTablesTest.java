@@ -117,6 +117,11 @@ class PlannerTablesTest {
         .isRefused("a row for every machine");
   }
 
+  @Test
+  void aJobIsNotTakenForTheUnknownHeader() {
+    Given.plan("Vorgang,Vorgänger,Dauer", "B,,3", "D,B,4").isRefused("row 1", "Vorgänger");
+  }
+
   private static Given unrelated(String... lines) {
     return Given.text(lines).with("objective", Node.of("tadc"));
   }

@@ -44,6 +44,10 @@ record Header(int row, int body, List<Columns> readings) {
       if (header.isComplete() && header.known() >= 2 && header.known() >= best.known()) {
         return header;
       }
+      // Among numbers, one known word is more likely a job called "D" than a header.
+      if (header.known() < 2 && numbersIn(grid, row) > 0) {
+        continue;
+      }
       if (header.known() > best.known()
           || (header.known() == best.known()
               && header.known() < 2

@@ -4,6 +4,7 @@ import dev.taut.document.Place;
 import dev.taut.document.Words;
 import dev.taut.io.table.Columns.Column;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -48,13 +49,14 @@ final class LinkCells {
     for (int next = first.index() + 1; continues(next); next++) {
       spread.add(next);
     }
+    Collections.sort(spread);
     return spread;
   }
 
   List<List<String>> read(Column first, List<Integer> spread) {
     List<List<String>> all = new ArrayList<>(body.size());
     for (int row = 0; row < body.size(); row++) {
-      List<String> ids = read(row, first.index(), first);
+      List<String> ids = read(row, spread.get(0), first);
       for (int index : spread.subList(1, spread.size())) {
         ids = new ArrayList<>(ids);
         ids.addAll(read(row, index, first));

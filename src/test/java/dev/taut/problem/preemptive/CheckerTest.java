@@ -12,6 +12,7 @@ import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
 import dev.taut.problem.preemptive.definition.PreemptiveProblem;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CheckerTest {
@@ -53,6 +54,17 @@ class CheckerTest {
     assertEquals(1e11 + 0.74, new PreemptiveProblem().check(instance, nearest));
     Schedule tooShort = Schedule.of(List.of(Run.of("late", 1, 1e11, 1e11 + 0.739)));
     assertThrows(Rejection.class, () -> new PreemptiveProblem().check(instance, tooShort));
+  }
+
+  @Test
+  void atOrdinaryTimesManyPiecesEarnNoAllowance() {
+    PreemptiveInstance instance = PreemptiveInstance.builder(1).job("a", 1e9, 1.00001).build();
+    List<Run> pieces =
+        IntStream.range(0, 128)
+            .mapToObj(at -> Run.of("a", 1, 1e9 + at / 128.0, 1e9 + (at + 1) / 128.0))
+            .toList();
+    assertThrows(
+        Rejection.class, () -> new PreemptiveProblem().check(instance, Schedule.of(pieces)));
   }
 
   @Test

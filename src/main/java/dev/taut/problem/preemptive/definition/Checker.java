@@ -18,9 +18,9 @@ import java.util.Map;
 /** Checks pieces and cuts against the problem's statement. */
 final class Checker {
   /** Up to this makespan, doubles time the pieces well within the tolerance. */
-private static final double FINELY_TIMED = 2e9;
+  private static final double FINELY_TIMED = 2e9;
 
-private final Workload workload;
+  private final Workload workload;
   private final Map<String, Integer> index;
   private final double[] worked;
   private final int[] pieces;
