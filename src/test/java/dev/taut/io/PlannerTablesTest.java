@@ -120,6 +120,13 @@ class PlannerTablesTest {
   @Test
   void aJobIsNotTakenForTheUnknownHeader() {
     Given.plan("Vorgang,Vorgänger,Dauer", "B,,3", "D,B,4").isRefused("row 1", "Vorgänger");
+    Given.plan("Vorgang,Vorgänger,Dauer", "B,,3", "D,B,4")
+        .column("maxDuration", "C")
+        .isRefused("--column after=\"Vorgänger\"");
+    Given.plan("Hausbau,,", "Vorgang,Vorgänger,Dauer", "B,,3", "D,B,4")
+        .column("maxDuration", "C")
+        .column("after", "B")
+        .gives("after", "- | [B]");
   }
 
   private static Given unrelated(String... lines) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -41,13 +42,14 @@ record Header(int row, int body, List<Columns> readings) {
         continue;
       }
       Header header = at(grid, row, match);
+      // Among numbers, a "D" is a job and not a due date, and --column's letters fit any row.
+      if (header.knownWords() < 2 && numbersIn(grid, row) > 0) {
+        continue;
+      }
       if (header.isComplete() && header.known() >= 2 && header.known() >= best.known()) {
         return header;
       }
-      // Among numbers, one known word is more likely a job called "D" than a header.
-      if (header.known() < 2 && numbersIn(grid, row) > 0) {
-        continue;
-      }
+
       if (header.known() > best.known()
           || (header.known() == best.known()
               && header.known() < 2
@@ -60,7 +62,21 @@ record Header(int row, int body, List<Columns> readings) {
 
   /** Returns the most columns that any problem knows. */
   int known() {
-    return readings.stream().mapToInt(columns -> columns.matched().size()).max().orElse(0);
+    return most(column -> !column.heading().text().isEmpty());
+  }
+
+  private int knownWords() {
+    return most(
+        column ->
+            column.heading().text().length() > 1
+                && !NumberText.looksNumeric(column.heading().text()));
+  }
+
+  private int most(Predicate<Columns.Column> counted) {
+    return readings.stream()
+        .mapToInt(columns -> (int) columns.matched().stream().filter(counted).count())
+        .max()
+        .orElse(0);
   }
 
   boolean isComplete() {

@@ -39,7 +39,7 @@ final class Units {
   // A column's own hash code goes through all its field's headers, too slow for every cell.
   private final Map<Column, Integer> firstBare =
       new TreeMap<>(Comparator.comparingInt(Column::index));
-  private final Map<Column, Integer> firstWithUnit = new IdentityHashMap<>();
+  private final IdentityHashMap<Column, Integer> firstWithUnit = new IdentityHashMap<>();
 
   Units(Body body) {
     this.body = body;
