@@ -2,6 +2,7 @@ package dev.taut.problem.crashing.bound;
 
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
+import dev.taut.problem.crashing.plan.Dispatch;
 import dev.taut.problem.crashing.plan.Project;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -63,22 +64,39 @@ public final class FlowPrices {
     if (machineTime > 0) {
       sum = sum.subtract(perTick.multiply(new BigDecimal(new Margins(project).capacity(project))));
     }
+    BigDecimal deadline = new BigDecimal(safeDeadline());
     for (int job = 0; job < project.jobs(); job++) {
-      sum = sum.add(cheapest(job, atStart[job], atEnd[job], perTick));
+      sum = sum.add(cheapest(job, atStart[job], atEnd[job], perTick, deadline));
     }
     // The project's prices and fixed cost were each rounded a few times.
     return sum.doubleValue() * (1 - 0x1p-50) - project.jobs() * Math.ulp(project.fixedCost());
   }
 
+  /**
+   * Where times are not whole, a chain that meets the deadline may pass it by a rounding error,
+   * which a high enough price would turn into any bound. The deadline then moves past that chain.
+   */
+  private double safeDeadline() {
+    if (project.isWhole()) {
+      return project.deadline();
+    }
+    double chain = Arrays.stream(Dispatch.levels(project, project.shortest())).max().orElseThrow();
+    // Each job's duration was rounded once, and so was each sum.
+    double error = 2.0 * project.jobs() * Math.ulp(chain);
+    return project.meets(chain - error)
+        ? Math.max(project.deadline(), chain + error)
+        : project.deadline();
+  }
+
   /** The job pays for its end and earns by its start, so it runs at 0 or ends at the deadline. */
-  private BigDecimal cheapest(int job, BigDecimal earned, BigDecimal paid, BigDecimal perTick) {
+  private BigDecimal cheapest(
+      int job, BigDecimal earned, BigDecimal paid, BigDecimal perTick, BigDecimal deadline) {
     BigDecimal longest = new BigDecimal(project.longest()[job]);
     BigDecimal own = new BigDecimal(project.prices()[job]);
     BigDecimal slope = perTick.add(earned.max(paid));
     BigDecimal duration =
         slope.compareTo(own) > 0 ? new BigDecimal(project.shortest()[job]) : longest;
-    BigDecimal late =
-        paid.subtract(earned).min(BigDecimal.ZERO).multiply(new BigDecimal(project.deadline()));
+    BigDecimal late = paid.subtract(earned).min(BigDecimal.ZERO).multiply(deadline);
     return own.multiply(longest.subtract(duration)).add(slope.multiply(duration)).add(late);
   }
 }

@@ -1,7 +1,6 @@
 package dev.taut.problem.crashing.bound;
 
 import dev.taut.core.Proven;
-import dev.taut.document.Numbers;
 import dev.taut.document.Words;
 import dev.taut.problem.crashing.plan.Project;
 import java.util.ArrayDeque;
@@ -62,11 +61,8 @@ public final class ShortestDeadline {
     return Proven.infeasible(
         (chainToo ? chain() + "; and " : "")
             + cause.get()
-            + ". The deadline must be at least "
-            + time(needed)
-            + ", which is "
-            + time(needed - project.deadline())
-            + " later");
+            + ". "
+            + Postponement.until(project, needed));
   }
 
   private void weighWork(double[] heads, double[] tails, boolean backwards) {
@@ -177,6 +173,6 @@ public final class ShortestDeadline {
   }
 
   private String time(double ticks) {
-    return project.isWhole() ? Numbers.exact(project.time(ticks)) : Numbers.brief(ticks);
+    return Postponement.time(project, ticks);
   }
 }

@@ -89,13 +89,6 @@ public final class SlotPrices {
         .build();
   }
 
-  /** Returns the plain advice for a deadline that is known to be too short, but not by how much. */
-  public static String later(Project project) {
-    return project.isWhole()
-        ? "The deadline must be at least " + Numbers.exact(project.time(project.deadline() + 1))
-        : "The deadline must be later than " + Numbers.exact(project.deadline());
-  }
-
   private String congestion() {
     Project project = grid.project();
     int from = IntStream.range(0, slots.length).filter(slot -> slots[slot] > 0).min().orElse(0);
@@ -112,7 +105,7 @@ public final class SlotPrices {
         + " than "
         + Words.count(project.machines(), "machine")
         + " can do. "
-        + later(project);
+        + Postponement.least(project);
   }
 
   private double slotTime() {

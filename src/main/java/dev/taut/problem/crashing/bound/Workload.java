@@ -47,9 +47,12 @@ final class Workload {
         continue;
       }
       start--;
-      // Whole durations, started as early as their order allows, end on whole ticks.
-      double each = work / project.machines();
-      double done = now + (project.isWhole() ? Math.ceil(each) : each);
+      double step = project.shortestStep();
+      double done =
+          now
+              + (step > 0
+                  ? step * Math.ceil(work / step / project.machines())
+                  : work / project.machines());
       if (work > 0 && done >= best.end()) {
         best = new Finish(now, work, done);
       }

@@ -6,6 +6,7 @@ import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.Postponement;
 import dev.taut.problem.crashing.bound.ShortestDeadline;
 import dev.taut.problem.crashing.bound.SlotPrices;
 import dev.taut.problem.crashing.exact.WindowSearch.Ending;
@@ -68,8 +69,7 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
               .map(windows -> new WindowSearch(grid, windows, context).run())
               .orElse(Ending.INFEASIBLE);
       if (ending == Ending.INFEASIBLE) {
-        context.claimInfeasible(
-            "the search of bnb ruled out every schedule. " + SlotPrices.later(project));
+        context.claimInfeasible(Postponement.afterSearch(project, name()));
       }
       if (ending != Ending.EXHAUSTED || grid.isExact()) {
         return;

@@ -3,6 +3,7 @@ package dev.taut.problem.crashing.model;
 import static dev.taut.milp.LinearModel.name;
 
 import dev.taut.api.Schedule;
+import dev.taut.core.Context;
 import dev.taut.core.Rejection;
 import dev.taut.document.Numbers;
 import dev.taut.milp.Encoding;
@@ -13,6 +14,7 @@ import dev.taut.milp.Variable;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Forest;
 import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.Postponement;
 import dev.taut.problem.crashing.bound.ShortestDeadline;
 import dev.taut.problem.crashing.plan.Graph;
 import dev.taut.problem.crashing.plan.Plan;
@@ -134,6 +136,11 @@ final class ChainEncoding implements Encoding {
       encodeOpenings(plan, values);
     }
     return Optional.of(values);
+  }
+
+  @Override
+  public void reportNoSolution(Context context, String engine) {
+    context.claimInfeasible(Postponement.afterSearch(project, engine));
   }
 
   private void addChains() {

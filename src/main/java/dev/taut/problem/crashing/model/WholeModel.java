@@ -1,10 +1,12 @@
 package dev.taut.problem.crashing.model;
 
 import dev.taut.api.Schedule;
+import dev.taut.core.Context;
 import dev.taut.engine.Fidelity;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.Postponement;
 import dev.taut.problem.crashing.bound.Windows;
 import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.Plan;
@@ -77,6 +79,15 @@ abstract class WholeModel implements Fidelity {
   @Override
   public final double cutoff() {
     return known;
+  }
+
+  @Override
+  public final void reportNoSolution(Context context, String engine) {
+    if (Double.isFinite(known)) {
+      context.claimBound(known);
+    } else {
+      context.claimInfeasible(Postponement.afterSearch(project, engine));
+    }
   }
 
   @Override

@@ -28,6 +28,7 @@ public final class Project {
   private final double[] longest;
   private final double[] prices;
   private final double fixedCost;
+  private final double shortestStep;
 
   public static Project of(CrashingInstance instance) {
     return new Project(instance, Graph.of(instance.jobs()), false);
@@ -59,6 +60,7 @@ public final class Project {
     shortest = Arrays.copyOfRange(times, 0, count);
     longest = Arrays.copyOfRange(times, count, 2 * count);
     deadline = loose ? Arrays.stream(longest).sum() : times[2 * count];
+    shortestStep = grid == null ? 0 : TimeGrid.of(shortest).orElseThrow().time(1);
     prices = new double[count];
     Arrays.setAll(prices, job -> shortest[job] < longest[job] ? jobs.get(job).price() * tick() : 0);
   }
@@ -115,6 +117,14 @@ public final class Project {
 
   public double[] shortest() {
     return shortest;
+  }
+
+  /**
+   * Returns the most ticks that divide every shortest duration, or 0 if times are not whole. Jobs
+   * at their shortest, started as early as their order allows, end on multiples of it.
+   */
+  public double shortestStep() {
+    return shortestStep;
   }
 
   public double[] longest() {

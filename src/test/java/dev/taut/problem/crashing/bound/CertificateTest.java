@@ -19,6 +19,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CertificateTest {
   private static final CrashingProblem PROBLEM = new CrashingProblem();
@@ -140,6 +143,63 @@ class CertificateTest {
     assertFalse(PROBLEM.proves(FORK, ShortestDeadline.KIND, Node.object().build()).isInfeasible());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    // The chain is longer than the deadline in binary only.
+    "0.1, 0.2, 0.3333333333333333, 0.3",
+    // It is longer than the rounded sum that stands in for a loose deadline.
+    "0.3333333333333333, 1, 0, 100",
+    // It is longer in decimals too, but by less than a checker sees.
+    "0.6666666667, 1.3333333334, 0.3333333333333333, 2"
+  })
+  void noPriceTurnsRoundingIntoABound(double first, double second, double other, double deadline) {
+    CrashingInstance inexact =
+        CrashingInstance.builder(deadline)
+            .job(Job.of("a", first, first))
+            .job(Job.of("b", second, second).following("a"))
+            .job(Job.of("other", other / 2, other / 2))
+            .build();
+    assertEquals(0, new DirectContext<>(PROBLEM, inexact).run("tabu").bestObjective(), 1e-8);
+    Node.Obj forged =
+        Node.object().put("machinePrice", 0).put("linkPrices", new double[] {1e30}).build();
+    assertTrue(PROBLEM.proves(inexact, FlowPrices.KIND, forged).bound() <= 0);
+  }
+
+  @Test
+  void noHugePricesProveTooMuch() {
+    for (int seed = 0; seed < 300; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      CrashingInstance instance = SmallProjects.draw(random, 2 + seed % 3, "0.3333333333333333");
+      double optimum = BruteForce.optimum(instance);
+      Project project = Project.of(instance);
+      for (int tries = 0; tries < 8; tries++) {
+        double huge = Math.pow(10, random.nextInt(15, 100));
+        double[] links =
+            random.ints(project.graph().links(), 0, 2).mapToDouble(on -> on * huge).toArray();
+        double machine = random.nextInt(2) * huge;
+        int slots = new Grid(project, new Margins(project), 1 + random.nextInt(12)).slots();
+        Node.Obj flow = Node.object().put("machinePrice", machine).put("linkPrices", links).build();
+        Node.Obj priced =
+            Node.object()
+                .put("direction", "forwards")
+                .put("slots", slots)
+                .put("fromSlot", IntStream.range(0, slots).toArray())
+                .put(
+                    "machinePrices",
+                    IntStream.range(0, slots).mapToDouble(slot -> machine).toArray())
+                .put("linkPrices", links)
+                .build();
+        assertFalse(
+            Gap.TOLERANT.refutes(optimum, PROBLEM.proves(instance, FlowPrices.KIND, flow).bound()),
+            "flow, seed " + seed);
+        assertFalse(
+            Gap.TOLERANT.refutes(
+                optimum, PROBLEM.proves(instance, SlotPrices.KIND, priced).bound()),
+            "slots, seed " + seed);
+      }
+    }
+  }
+
   @Test
   void aChainThatCannotFitIsNamed() {
     CrashingInstance chain =
@@ -169,13 +229,30 @@ class CertificateTest {
   }
 
   @Test
-  void aSearchNamesItself() {
-    // Six units fit on two machines by 3, but not as three jobs of 2.
-    DirectContext<CrashingInstance> context =
-        new DirectContext<>(PROBLEM, FORK.withDeadline(4)).run("bnb");
+  void theLimitIsATimeAtWhichAScheduleCanEnd() {
+    // The work fits in 4.5, but every schedule at its shortest ends on a multiple of 3.
+    CrashingInstance.Builder three = CrashingInstance.builder(5.5).machines(2);
+    List.of("a", "b", "c").forEach(id -> three.job(Job.of(id, 3, 4)));
+    String reason = reason(three.build());
+    assertTrue(reason.endsWith("The deadline must be at least 6, which is 0.5 later"), reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bnb", "cp-sat", "choco", "scip"})
+  void aSearchNamesItselfAndHowMuchLaterTheDeadlineMustBe(String solver) {
+    // Eight units fit on two machines by 4, but not as jobs of 2, 3 and 3.
+    CrashingInstance lumpy =
+        CrashingInstance.builder(4.25)
+            .machines(2)
+            .job(Job.of("a", 2, 4))
+            .job(Job.of("b", 3, 4))
+            .job(Job.of("c", 3, 4))
+            .build();
     assertEquals(
-        "the search of bnb ruled out every schedule. The deadline must be at least 5",
-        context.infeasibleBecause().orElseThrow());
+        "the search of "
+            + solver
+            + " ruled out every schedule. The deadline must be at least 5, which is 0.75 later",
+        new DirectContext<>(PROBLEM, lumpy).run(solver).infeasibleBecause().orElseThrow());
   }
 
   private static String reason(CrashingInstance instance) {
