@@ -2,6 +2,7 @@ package dev.taut.json;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -21,6 +22,7 @@ public final class JsonReader {
   static final int MAX_KEYS = 10_000;
   static final int MAX_NUMBER_LENGTH = 400;
   private static final int LONGEST_INT = 9;
+  private static final int LONG_LIST = 64;
   private static final Pattern ZERO = Pattern.compile("-?[0.]+(?:[eE].*)?");
 
   // Jackson accepts a repeated key by default.
@@ -100,7 +102,7 @@ public final class JsonReader {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
           items.add(value());
         }
-        yield new Node.Arr(List.copyOf(items));
+        yield compact(items);
       }
       case VALUE_STRING -> Node.of(parser.getString());
       case VALUE_NUMBER_INT ->
@@ -110,6 +112,32 @@ public final class JsonReader {
       case VALUE_FALSE -> Node.Word.FALSE;
       default -> Node.Word.NULL;
     };
+  }
+
+  /** A result may name 200 million machines, which would not fit as a node each. */
+  private static Node compact(List<Node> items) {
+    if (items.size() < LONG_LIST || !items.stream().allMatch(JsonReader::isPlainInt)) {
+      return new Node.Arr(List.copyOf(items));
+    }
+    int[] values = items.stream().mapToInt(item -> (int) ((Node.Num) item).value()).toArray();
+    return new Node.Arr(
+        new AbstractList<>() {
+          @Override
+          public Node get(int index) {
+            return Node.of(values[index]);
+          }
+
+          @Override
+          public int size() {
+            return values.length;
+          }
+        });
+  }
+
+  private static boolean isPlainInt(Node item) {
+    return item instanceof Node.Num number
+        && number.spelling() == null
+        && number.value() == (int) number.value();
   }
 
   private Node object() {

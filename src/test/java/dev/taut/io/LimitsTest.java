@@ -1,5 +1,6 @@
 package dev.taut.io;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,10 +9,11 @@ import dev.taut.document.Faults;
 import dev.taut.document.Node;
 import dev.taut.result.ResultDocument;
 import dev.taut.source.InputLimits;
-import java.io.ByteArrayOutputStream;
+import dev.taut.source.Source;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.zip.GZIPOutputStream;
@@ -44,16 +46,16 @@ class LimitsTest {
   }
 
   @Test
-  void theLimitHoldsAfterUnpacking() throws IOException {
-    ByteArrayOutputStream megabyte = new ByteArrayOutputStream();
-    try (OutputStream out = new GZIPOutputStream(megabyte)) {
-      out.write(new byte[1 << 20]);
+  void theLimitHoldsAfterUnpacking(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("log.gz");
+    try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(new byte[3 << 20]);
     }
-    ByteArrayOutputStream members = new ByteArrayOutputStream();
-    for (int copy = 0; copy <= InputLimits.FILE_BYTES >> 20; copy++) {
-      megabyte.writeTo(members);
-    }
-    new Given(members.toByteArray()).isRefused("more than 256 MB when unpacked");
+    assertEquals(3 << 20, Source.of(file, 3 << 20).bytes().length);
+    assertTrue(
+        assertThrows(InvalidInputException.class, () -> Source.of(file, 2 << 20))
+            .getMessage()
+            .contains("more than 2 MB when unpacked"));
   }
 
   @Test

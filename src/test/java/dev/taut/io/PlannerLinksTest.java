@@ -39,7 +39,7 @@ class PlannerLinksTest {
   @Test
   void refusesALagOrALinkTypeInAnyPlace() {
     String headers = "Task,After,Type,Lag (days),Days";
-    Given.plan(headers, "A,,Civil,,1", "B,A,FS,0,1").gives("after", "- | [A]");
+    Given.plan(headers, "A,,FF&E,,1", "B,A,FS,0,1").gives("after", "- | [A]");
     Given.plan(headers, "A,,,,1", "B,A,FS,2,1").isRefused("row 3", "Lag", "no lag");
     Given.plan(headers, "A,,,,1", "B,A,SS,,1").isRefused("row 3", "Type", "finish-to-start");
     Given.plan(headers, "A,,,,1", "B,A: FS 2,,,1").isRefused("row 3", "no lag");
@@ -65,6 +65,7 @@ class PlannerLinksTest {
         .says("row 2 (a summary)");
     Given.plan("WBS,Days,After", "1,9,", "1.1,4,", "1.2,5,1.1", "2,1,1.2")
         .gives("id", "1.1 | 1.2 | 2");
+    Given.plan("ID,WBS,Days", "A,1,4", "B,1.1,4", "C,1.1,5").gives("id", "A | B | C");
     Given.plan(headers, "1,1,4,", "2,2,4,", "3,1,1,1").isRefused("row 4", "is a summary");
     Given.plan(headers, "1,1,4,", "2,1,4,1", "3,2,4,").isRefused("row 3", "summary");
   }

@@ -45,6 +45,7 @@ class PlannerTablesTest {
   void refusesMixedUnitsWhereverTheyAreNamed() {
     Given.batch("Job,Cores,Time,Unit", "a,1,4,h", "b,1,2,hours").says("times are in hours");
     Given.batch("Job,Cores,Time,Unit", "a,1,4,h", "b,1,30,min").isRefused("row 3", "one unit");
+    Given.plan("Task,Qty,Unit,Days", "A,40,m,2", "B,8,h,1").gives("maxDuration", "2 | 1");
     Given.plan(PLAN + "Cost per day,Currency", "A,,4,2,1,USD", "B,,4,2,1,JPY")
         .isRefused("row 3", "JPY");
     Given.plan(PLAN + "Normal cost ($M),Crash cost ($)", "A,,4,2,1,1500000").isRefused("millions");

@@ -76,4 +76,12 @@ class JsonReaderTest {
     return assertThrows(InvalidInputException.class, () -> JsonReader.parse("f.json", json))
         .getMessage();
   }
+
+  @Test
+  void aLongListKeepsEveryNumber() {
+    for (String last : new String[] {"70000", "2.5", "3000000000", "null"}) {
+      String list = "[" + "9000, ".repeat(100) + last + "]";
+      assertEquals(list, JsonWriter.line(JsonReader.parse("f", list)));
+    }
+  }
 }

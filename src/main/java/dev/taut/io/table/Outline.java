@@ -16,7 +16,8 @@ final class Outline {
 
   Outline(Grid grid, List<Heading> headings) {
     this.grid = grid;
-    this.codes = column(headings, "wbs(?:code|no|number|id)?|outline(?:no|number|code)");
+    int coded = column(headings, "wbs(?:code|no|number|id)?|outline(?:no|number|code)");
+    this.codes = coded >= 0 && namesGroups(grid, coded) ? -1 : coded;
     this.levels = column(headings, "(?:outline|wbs|indent)level");
     this.flags = column(headings, "(?:is)?summary(?:task)?");
   }
@@ -26,7 +27,7 @@ final class Outline {
         || grid.cell(row, flags).equalsIgnoreCase("true")) {
       return true;
     }
-    if (row + 1 == grid.rows()) {
+    if (row + 1 == grid.rows() || grid.cell(row, flags).equalsIgnoreCase("no")) {
       return false;
     }
     if (level(row) >= 0) {
@@ -35,6 +36,15 @@ final class Outline {
     return !grid.isEmpty(row, codes)
         && grid.cell(row + 1, codes)
             .startsWith(grid.cell(row, codes).replaceFirst("\\.0?$", "") + ".");
+  }
+
+  /** Where tasks share a code, it is that of their group, and no row is the group itself. */
+  private static boolean namesGroups(Grid grid, int column) {
+    return IntStream.range(1, grid.rows())
+        .anyMatch(
+            row ->
+                !grid.isEmpty(row, column)
+                    && grid.cell(row, column).equals(grid.cell(row - 1, column)));
   }
 
   private int level(int row) {

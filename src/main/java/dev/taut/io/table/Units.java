@@ -97,7 +97,16 @@ final class Units {
 
   /** Takes in columns that name each row's unit of time. */
   void addTimeColumns(List<Unread> columns) {
-    columns.forEach(column -> addColumn(TIME, column, cell -> TimeUnits.of(cell).orElse("")));
+    // Beside a quantity, a unit such as "m" or "m2" is not of time.
+    columns.stream()
+        .filter(
+            column ->
+                column.cells().stream()
+                    .allMatch(
+                        cell ->
+                            cell.isEmpty()
+                                || (!cell.equals("m") && TimeUnits.of(cell).isPresent())))
+        .forEach(column -> addColumn(TIME, column, cell -> TimeUnits.of(cell).orElse("")));
   }
 
   /** Takes in columns that name each row's currency. */

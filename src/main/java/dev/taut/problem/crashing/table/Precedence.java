@@ -34,7 +34,7 @@ final class Precedence {
   private static final Pattern LAG = Pattern.compile("(?s).*[1-9].*");
   private static final Pattern OTHER_TYPE =
       Pattern.compile(
-          "(?is)(?:.*\\W)?(?:SS|FF|SF|start.to.(?:start|finish)|finish.to.finish)(?:[\\W\\d].*)?|FS\\h*[+-]\\h*[0.]*[1-9].*");
+          "(?is)(?:.*\\W)?(?:SS|FF|SF|start.to.(?:start|finish)|finish.to.finish)(?:\\h*[-+,;)\\d].*)?|FS\\h*[+-]\\h*[0.]*[1-9].*");
 
   private Precedence() {}
 
