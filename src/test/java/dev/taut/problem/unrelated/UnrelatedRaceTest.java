@@ -1,17 +1,25 @@
 package dev.taut.problem.unrelated;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.taut.api.Result;
 import dev.taut.core.Parameters;
+import dev.taut.core.Proof;
+import dev.taut.document.Node;
+import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
 import dev.taut.portfolio.SolverSettings;
 import dev.taut.problem.Posed;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
+import dev.taut.testing.Forgeries;
 import dev.taut.testing.RaceAudit;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 /** Real races on more jobs than brute force can take. */
@@ -41,6 +49,26 @@ class UnrelatedRaceTest {
               .withThreads(2)
               .withStart(greedy.schedule().orElseThrow()));
     }
+  }
+
+  @Test
+  void noKindOfEvidenceCarriesAFalseClaim() {
+    Set<String> kinds = new TreeSet<>();
+    for (int seed = 0; seed < 6; seed++) {
+      UnrelatedInstance instance =
+          SmallInstances.generated("ageing", seed % 2 == 0 ? "linear" : "convex", 3, 9, seed);
+      Posed<UnrelatedInstance> posed = Posed.of(new UnrelatedProblem(), instance);
+      Result result = new Race<>(posed, PATIENT.withIterations(1)).run();
+      Proof honest =
+          seed == 0
+              ? new Proof("weights", 0, Node.object().build())
+              : (Proof) result.certificate().orElseThrow();
+      kinds.add(honest.kind());
+      double above = CountOracle.optimum(instance) * (1 + 1e-9);
+      Forgeries.assertRejected(posed, honest, "\"bound\": " + above);
+      Forgeries.assertRejected(posed, honest, "\"infeasible\": true");
+    }
+    assertEquals(Set.of("cases", "prices", "weights"), kinds);
   }
 
   private static SolverSettings depthFirstWithNoLists() {

@@ -7,9 +7,15 @@ import dev.taut.problem.windows.feasibility.Overload;
 import dev.taut.problem.windows.timing.Jobs;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** Certifies the optimum with preemption, or that the jobs do not fit even so. */
 public final class PreemptiveBound implements Solver<WindowsInstance> {
+  /**
+   * These take milliseconds, so a search that wins the race need not cost them their certificate.
+   */
+  private static final int FEW_JOBS = 2_000;
+
   @Override
   public String name() {
     return "bound";
@@ -22,6 +28,7 @@ public final class PreemptiveBound implements Solver<WindowsInstance> {
 
   @Override
   public void solve(WindowsInstance instance, Context context) {
+    BooleanSupplier proceed = () -> context.proceed() || instance.jobCount() <= FEW_JOBS;
     List<Jobs> parts = Jobs.parts(instance);
     for (Jobs jobs : parts) {
       Optional<Overload> overload = Overload.find(jobs);
@@ -29,15 +36,14 @@ public final class PreemptiveBound implements Solver<WindowsInstance> {
         context.certify(Overload.KIND, overload.get().evidence());
         return;
       }
-      if (!context.proceed()) {
+      if (!proceed.getAsBoolean()) {
         break;
       }
     }
     PriceCertificate certificate = new PriceCertificate();
-    for (int part = 0; part < parts.size() && context.proceed(); part++) {
+    for (int part = 0; part < parts.size() && proceed.getAsBoolean(); part++) {
       Jobs jobs = parts.get(part);
-      Relaxation.Solution relaxed =
-          new Relaxation(jobs).solve(jobs.release, jobs.due, context::proceed);
+      Relaxation.Solution relaxed = new Relaxation(jobs).solve(jobs.release, jobs.due, proceed);
       if (relaxed.bound() > 0 && Double.isFinite(relaxed.bound())) {
         certificate.add(jobs, relaxed.prices());
       }

@@ -38,7 +38,7 @@ public final class FirstOrder {
             jobs,
             Branching.BEFORE_OR_AFTER,
             () -> part.order().length == 0 && nextNode.getAsBoolean());
-    feasibility.order().ifPresent(part::consider);
+    feasibility.order().ifPresent(part::considerFitting);
     return feasibility.clash();
   }
 

@@ -1,6 +1,7 @@
 package dev.taut.problem.windows.search;
 
 import dev.taut.core.Context;
+import dev.taut.document.Words;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.Timetable;
@@ -47,6 +48,13 @@ public final class Incumbent {
       if (part.order().length == 0) {
         FirstOrder.find(part, context::proceed, context::nextIteration)
             .ifPresent(clash -> clash.report(context));
+      }
+      if (part.isBeyondPrecision()) {
+        context.warn(
+            "the jobs around "
+                + Words.quote(part.jobs.source.get(0).id())
+                + " fit, but one gets so little time that its duration or resource cannot be"
+                + " computed; widen a window, lower a minDuration or use a larger exponent");
       }
       if (part.order().length == 0) {
         return Optional.empty();

@@ -15,6 +15,7 @@ public final class Part {
   private volatile int[] order = new int[0];
   private volatile double cost = Double.POSITIVE_INFINITY;
   private volatile double bound;
+  private volatile boolean knownToFit;
   private volatile Relaxation.@Nullable Solution relaxed;
 
   public Part(Jobs jobs) {
@@ -66,6 +67,17 @@ public final class Part {
     if (proved > bound) {
       bound = proved;
     }
+  }
+
+  /** As {@link #consider}, for an order that is known to fit in exact arithmetic. */
+  void considerFitting(int[] candidate) {
+    consider(candidate);
+    knownToFit = true;
+  }
+
+  /** Returns whether the jobs fit, but no order so far could be timed in floating point. */
+  boolean isBeyondPrecision() {
+    return knownToFit && order.length == 0;
   }
 
   /** Keeps a copy of the order if it is the best so far. */

@@ -56,7 +56,7 @@ public final class Jobs {
       end = Math.max(end, due[job]);
     }
     horizon = end;
-    noise = (8 + 2 * Math.min(count, 2_000)) * Math.ulp(horizon);
+    noise = noiseAt(horizon);
   }
 
   /** Returns the jobs in the order given. */
@@ -114,6 +114,11 @@ public final class Jobs {
     long thousandths = Math.round(value * 1_000);
     boolean brief = Math.abs(value) < 1e12 && thousandths / 1_000.0 == value;
     return brief ? BigDecimal.valueOf(thousandths, 3) : BigDecimal.valueOf(value);
+  }
+
+  /** Returns the most that rounding adds to a sum of durations that ends at this time. */
+  double noiseAt(double time) {
+    return (8 + 2 * Math.min(count, 2_000)) * Math.ulp(time);
   }
 
   /** Returns the same jobs with time running backwards. */

@@ -22,8 +22,7 @@ public final class Timetable {
         return Optional.empty();
       }
     }
-    double total = runs.stream().mapToDouble(run -> run.resource().orElseThrow()).sum();
-    return Double.isFinite(total) ? Optional.of(Schedule.of(runs)) : Optional.empty();
+    return Double.isFinite(total(runs)) ? Optional.of(Schedule.of(runs)) : Optional.empty();
   }
 
   /** Returns the order of each part in a checked schedule. */
@@ -37,28 +36,62 @@ public final class Timetable {
 
   private static boolean addRuns(Jobs jobs, int[] order, List<Run> runs) {
     Timing timing = new Timing(jobs);
-    if (!Double.isFinite(timing.time(order))) {
+    double cost = timing.time(order);
+    if (!Double.isFinite(cost)) {
       return false;
     }
+    List<Run> nearest = dated(jobs, order, timing, false);
+    // Time that rounding gives away would buy a cost below the true bound.
+    boolean tooCheap = total(nearest) < cost * (1 - Tolerance.EPSILON / 2);
+    runs.addAll(tooCheap ? dated(jobs, order, timing, true) : nearest);
+    return true;
+  }
+
+  private static double total(List<Run> runs) {
+    return runs.stream().mapToDouble(run -> run.resource().orElseThrow()).sum();
+  }
+
+  private static List<Run> dated(Jobs jobs, int[] order, Timing timing, boolean neverLonger) {
+    List<Run> runs = new ArrayList<>(order.length);
+    double[] latest = latestEnds(jobs, order);
     double now = 0;
     for (int at = 0; at < order.length; at++) {
       Job job = jobs.source.get(order[at]);
       double start = Math.max(now, job.release());
       double nextRelease =
           at + 1 < order.length ? jobs.source.get(order[at + 1]).release() : job.due();
-      now = end(job, start, timing.duration[at], nextRelease);
+      now = end(job, start, timing.duration[at], nextRelease, latest[at]);
+      double least = Math.max(0, job.minDuration() - Tolerance.EPSILON / 2);
+      while (neverLonger
+          && now - start > timing.duration[at]
+          && Math.nextDown(now) - start > least) {
+        now = Math.nextDown(now);
+      }
       double resource = jobs.cost(order[at], now - start);
       runs.add(Run.of(job.id(), 1, start, now).withResource(resource));
     }
-    return true;
+    return runs;
+  }
+
+  /** Late dates round coarsely, and that must not push a job at its minimum past its due date. */
+  private static double[] latestEnds(Jobs jobs, int[] order) {
+    double[] ends = new double[order.length];
+    double nextStart = Double.POSITIVE_INFINITY;
+    for (int at = order.length - 1; at >= 0; at--) {
+      Job job = jobs.source.get(order[at]);
+      ends[at] = Math.min(nextStart, job.due());
+      nextStart = ends[at] - job.minDuration();
+    }
+    return ends;
   }
 
   /** Lands on a date that rounding would just miss, and keeps the length within its limits. */
-  private static double end(Job job, double start, double duration, double nextRelease) {
+  private static double end(
+      Job job, double start, double duration, double nextRelease, double latest) {
     double end = start + duration;
     double near = Math.min(64 * Math.ulp(end), 1e-9 * duration);
-    if (end > job.due() - near) {
-      end = job.due();
+    if (end > latest - near) {
+      end = latest;
     } else if (Math.abs(end - nextRelease) < near) {
       end = nextRelease;
     }

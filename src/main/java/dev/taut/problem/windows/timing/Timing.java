@@ -8,6 +8,9 @@ package dev.taut.problem.windows.timing;
  * the one furthest out is at its limit in the optimum: pin it there and treat both sides alike.
  */
 public final class Timing {
+  /** Data that were computed from late dates carry their rounding; a checker allows far more. */
+  private static final double HARMLESS_OVERRUN = 1e-8;
+
   /** By position: where the job starts. */
   public final double[] start;
 
@@ -65,12 +68,19 @@ public final class Timing {
     return start[at] + duration[at] >= jobs.due[order[at]] - 4 * jobs.noise;
   }
 
+  /** Allows for the rounding at each due date, since one far date must not blur the near ones. */
   private boolean fits(int[] order, int from, int to, double earliest, double latest) {
+    double harmless = Math.min(jobs.noise, HARMLESS_OVERRUN);
     double now = earliest;
+    // A job with no minimum takes some time, so the jobs from it on end strictly after this.
+    double after = Double.NEGATIVE_INFINITY;
     for (int at = from; at < to; at++) {
       int job = order[at];
-      now = Math.max(now, jobs.release[job]) + jobs.leastRoom(job);
-      if (now > Math.min(latest, jobs.due[job]) + jobs.noise) {
+      now = Math.max(now, jobs.release[job]) + jobs.shortest[job];
+      after = jobs.shortest[job] > 0 ? after + jobs.shortest[job] : now;
+      double due = Math.min(latest, jobs.due[job]);
+      double noise = jobs.noiseAt(due);
+      if (now > due + Math.max(noise, harmless) || after > due - 2 * noise) {
         return false;
       }
     }

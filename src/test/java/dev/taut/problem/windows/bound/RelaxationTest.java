@@ -60,6 +60,14 @@ class RelaxationTest {
   }
 
   @Test
+  void aSmallInstanceGetsItsCertificateThoughTheRaceIsOver() {
+    WindowsInstance instance =
+        WindowsInstance.builder().job("a", 0, 4, 1).job("b", 0, 4, 1).build();
+    DirectContext<WindowsInstance> over = new DirectContext<>(PROBLEM, instance).seconds(0);
+    assertEquals(1, over.run(PROBLEM.bound()).certificate().orElseThrow().bound(), 1e-9);
+  }
+
+  @Test
   void forgedPricesProveNothingFalse() {
     for (int seed = 0; seed < 200; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
