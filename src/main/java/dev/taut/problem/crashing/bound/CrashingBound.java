@@ -19,6 +19,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
   private static final int QUICK_FLOW_JOBS = 1_000;
 
   private static final int MOST_ROUNDS = 400;
+  private static final int FIRST_CERTIFIED_ROUND = 16;
 
   // Effort is jobs times slots times rounds. Further rules seldom help on a tree.
   private static final double MOST_EFFORT = 5e7;
@@ -106,9 +107,10 @@ public final class CrashingBound implements Solver<CrashingInstance> {
               || !context.proceed()
               || (pricing.isSettled()
                   && (round * cells > effortForRules || !search.addBrokenRules()));
-      // The race checks each certificate, which costs it a round.
+      // The race checks each certificate, which costs it a round; the first rounds gain the most.
+boolean doubled = round >= FIRST_CERTIFIED_ROUND && Integer.bitCount(round) == 1;
       boolean due =
-          (last || uncertified > EFFORT_PER_CERTIFICATE)
+          (last || doubled || uncertified > EFFORT_PER_CERTIFICATE)
               && (cells < EFFORT_AFTER_A_STOP || context.proceed());
       if (due && search.bound() > context.certificate().map(Proof::bound).orElse(0.0)) {
         uncertified = 0;
