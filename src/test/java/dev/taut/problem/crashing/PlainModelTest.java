@@ -59,7 +59,8 @@ class PlainModelTest {
   private static double optimum(CrashingInstance instance) {
     NativeLibraries.require(new DirectContext<>(PROBLEM, instance));
     List<Job> jobs = instance.jobs();
-    long deadline = ticks(Math.min(instance.deadline(), jobs.stream().mapToDouble(Job::maxDuration).sum()));
+    long deadline =
+        ticks(Math.min(instance.deadline(), jobs.stream().mapToDouble(Job::maxDuration).sum()));
     int count = instance.machines().orElse(jobs.size());
     double dearest = jobs.stream().mapToDouble(Job::price).max().orElseThrow();
     CpModel model = new CpModel();
@@ -81,7 +82,8 @@ class PlainModelTest {
     for (Job job : jobs) {
       job.after().forEach(id -> model.addLessOrEqual(ends.get(id), starts.get(job.id())));
     }
-    model.addLessOrEqual(LinearExpr.sum(durations.values().toArray(IntVar[]::new)), count * deadline);
+    model.addLessOrEqual(
+        LinearExpr.sum(durations.values().toArray(IntVar[]::new)), count * deadline);
     model.maximize(saving);
     CpSolver solver = new CpSolver();
     solver.getParameters().setNumWorkers(1).setCatchSigintSignal(false);

@@ -108,7 +108,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
               || (pricing.isSettled()
                   && (round * cells > effortForRules || !search.addBrokenRules()));
       // The race checks each certificate, which costs it a round; the first rounds gain the most.
-boolean doubled = round >= FIRST_CERTIFIED_ROUND && Integer.bitCount(round) == 1;
+      boolean doubled = round >= FIRST_CERTIFIED_ROUND && Integer.bitCount(round) == 1;
       boolean due =
           (last || doubled || uncertified > EFFORT_PER_CERTIFICATE)
               && (cells < EFFORT_AFTER_A_STOP || context.proceed());

@@ -64,7 +64,10 @@ class WindowSearchTest {
                       case "offer" -> false;
                       case "bestObjective" -> cutoff;
                       case "bestBound" -> bound[0];
-                      case "claimBound" -> bound[0] = Math.max(bound[0], (Double) arguments[0]);
+                      case "claimBound" -> {
+                        bound[0] = Math.max(bound[0], (Double) arguments[0]);
+                        yield null;
+                      }
                       default -> throw new AssertionError(method);
                     });
     Project project = Project.of(instance).fanningOut();
