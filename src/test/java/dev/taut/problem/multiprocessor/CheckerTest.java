@@ -41,6 +41,17 @@ class CheckerTest {
         () -> check(A, NIL, Run.of("b", new int[] {2, 3}, 4, Double.POSITIVE_INFINITY)));
   }
 
+  @Test
+  void aLengthFarFromZeroIsAsExactAsADoubleAllows() {
+    double far = 20_000_000_000.1;
+    MultiprocessorInstance instance = MultiprocessorInstance.builder(1).job("a", 1, 0.3).build();
+    MultiprocessorProblem problem = new MultiprocessorProblem();
+    Schedule nearest = Schedule.of(List.of(Run.of("a", 1, far, 20_000_000_000.4)));
+    Schedule cutShort = Schedule.of(List.of(Run.of("a", 1, far, 20_000_000_000.3999)));
+    assertEquals(20_000_000_000.4, problem.check(instance, nearest));
+    assertThrows(Rejection.class, () -> problem.check(instance, cutShort));
+  }
+
   private static void assertRejects(String fault, Run run) {
     String message = assertThrows(Rejection.class, () -> check(A, NIL, run)).getMessage();
     assertTrue(message.contains(fault), message);

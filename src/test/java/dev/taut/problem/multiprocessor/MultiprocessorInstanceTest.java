@@ -5,14 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.InvalidInputException;
-import dev.taut.json.JsonReader;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
-import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
+import dev.taut.testing.Cli;
+import dev.taut.testing.Outside;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -30,20 +35,23 @@ class MultiprocessorInstanceTest {
           "id": "b", "size": 1                           | jobs[1].duration | missing
           "id": "a", "size": 1, "duration": 1            | jobs[1].id       | "a"
           "id": "b", "size": 1, "duration": 1, "sise": 2 | jobs[1]          | sise
+          "id": "b", "size": 1, "duration": 1, "size": 2 | jobs[1]          | size
+          "id": "b", "size": 1, "duration": 1e-300       | jobs[1].duration | below the limit
+          "id": "b", "size": 1e10, "duration": 1         | jobs[1].size     | 1e10
+          "id": "b", "size": 1, "duration": 1,           | jobs[1]          | comma
           """)
-  void aBadJobIsNamedWithItsPlaceAndValue(String job, String place, String value) {
+  void aBadJobIsExit2WithItsFilePlaceAndValue(
+      String job, String place, String value, @TempDir Path folder) throws IOException {
     String text =
-        "{\"machines\": 3, \"jobs\": [{\"id\": \"a\", \"size\": 1, \"duration\": 1}, {"
-            + job
-            + "}]}";
-    String message =
-        assertThrows(
-                InvalidInputException.class,
-                () ->
-                    new MultiprocessorProblem()
-                        .fromDocument(JsonReader.parse("test", text), Set.of()))
-            .getMessage();
-    assertTrue(message.contains(place) && message.contains(value), message);
+        """
+        {"problem": "multiprocessor", "machines": 3,
+         "jobs": [{"id": "a", "size": 1, "duration": 1}, {%s}]}
+        """
+            .formatted(job);
+    Outside.Ended ended = Cli.run("solve", Files.writeString(folder.resolve("bad.json"), text));
+    assertEquals(new Outside.Ended(2, "", ended.err()), ended);
+    assertEquals(1, ended.err().lines().count(), ended.err());
+    assertTrue(Stream.of("bad.json", place, value).allMatch(ended.err()::contains), ended.err());
   }
 
   @Test
