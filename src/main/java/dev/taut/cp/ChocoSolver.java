@@ -28,10 +28,14 @@ public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
   @Override
   public final void solve(I instance, Context context) {
     long patience = FIRST_PATIENCE;
-    while (!Thread.currentThread().isInterrupted()
-        && context.nextIteration()
-        && !search(instance, context, patience)) {
-      patience *= 4;
+    try {
+      while (!Thread.currentThread().isInterrupted()
+          && context.nextIteration()
+          && !search(instance, context, patience)) {
+        patience *= 4;
+      }
+    } catch (PropagationGuard.StoppedException stopped) {
+      // Its schedules are offered already, and a stopped search has no bound.
     }
   }
 
@@ -42,6 +46,7 @@ public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
     double[] known = {context.bestObjective()};
     ChocoEncoding encoding = encode(instance, model, context);
     model.setObjective(Model.MINIMIZE, encoding.objective());
+    PropagationGuard.watch(model, context);
     var search = model.getSolver();
     boolean[] stopped = {false};
     search.addStopCriterion(

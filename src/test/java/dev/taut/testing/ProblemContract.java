@@ -134,6 +134,10 @@ public abstract class ProblemContract<I extends Instance> {
       // As in the portfolio, under a hint and a cut-off.
       context.iterations(iterations()).run(problem().solvers().get(0));
     }
+    if (!proves && solver.kind() == Solver.Kind.ENGINE) {
+      // An engine counts no iterations.
+      context.seconds(1);
+    }
     context.iterations(proves ? Long.MAX_VALUE : iterations()).run(solver);
     double objective = context.bestObjective();
     double bound = context.bestBound();
