@@ -1,6 +1,5 @@
 package dev.taut.benchmark;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
@@ -11,9 +10,13 @@ import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
 import dev.taut.api.Instance;
 import dev.taut.core.Gap;
+import dev.taut.engine.NativeLibraries;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.testing.DirectContext;
+import dev.taut.testing.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -37,7 +40,8 @@ final class PlainCpSat {
 
   /** Solves with the number of workers that does best on two cores; empty for other problems. */
   static Optional<Measurement> measure(Instance instance, double seconds) {
-    Loader.loadNativeLibraries();
+    NativeLibraries.require(
+        new DirectContext<>(new MultiprocessorProblem(), Samples.needsSearch()));
     PlainCpSat plain = new PlainCpSat();
     if (instance instanceof MultiprocessorInstance multiprocessor) {
       plain.post(multiprocessor);
