@@ -21,7 +21,7 @@ public enum Gap {
   /** Returns whether a checked schedule shows the bound to be false, beyond any rounding. */
   public boolean refutes(double objective, double bound) {
     return this == EXACT
-        ? bound > objective + 1e-12 * objective
+        ? bound > objective + Math.min(1e-12 * objective, Tolerance.EPSILON)
         : bound > objective && !Tolerance.same(bound, objective);
   }
 }

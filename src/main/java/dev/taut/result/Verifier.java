@@ -190,9 +190,11 @@ public final class Verifier {
     return result.boundBy().map(Words::printable).orElse("a solver that the result does not name");
   }
 
-  /** Allows for the last digits of a power or a logarithm, which differ between platforms. */
-  private static boolean covers(double proven, double stated) {
-    return stated <= proven + 1e-12 * Math.abs(proven);
+  /**
+   * Allows for the last digits of a power, which differ between platforms; exact bounds have none.
+   */
+  private boolean covers(double proven, double stated) {
+    return stated <= proven + (posed.problem().gap() == Gap.EXACT ? 0 : 1e-12 * Math.abs(proven));
   }
 
   private static double stated(OptionalDouble value, String field) {

@@ -14,9 +14,11 @@ import dev.taut.json.JsonWriter;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.testing.Samples;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -113,6 +115,26 @@ class VerifierTest {
     assertRejected(withCertificate("bound", Node.of(number("bound") + 1)), "evidence proves only");
     assertRejected(withCertificate("infeasible", Node.Word.TRUE), "states infeasibility");
     assertRejected(withCertificate("kind", Node.of("trust-me")), "certificate does not hold");
+  }
+
+  @Test
+  void oneUnitCountsEvenAtAMakespanOfTrillions() {
+    Posed<?> huge =
+        Problems.pose(
+            MultiprocessorInstance.builder(2)
+                .job("a", 1, 1e12)
+                .job("b", 1, 1e12)
+                .job("c", 1, 1e12 - 1)
+                .build());
+    Node.Obj honest =
+        ResultDocument.write(new Race<>(huge, Settings.defaults().withTimeLimit(60)).run());
+    assertEquals(Optional.of(Node.of(2e12 - 1)), honest.get("bound"));
+    Node.Obj certificate =
+        ((Node.Obj) honest.get("certificate").orElseThrow()).with("bound", Node.of(2e12));
+    assertFalse(
+        Verifier.verify(huge, ResultDocument.read(honest.with("certificate", certificate)))
+            .accepted());
+    assertTrue(Gap.EXACT.refutes(2e12 - 1, 2e12));
   }
 
   @Test
