@@ -9,6 +9,7 @@ import dev.taut.report.SolveReport;
 import dev.taut.result.ResultDocument;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,8 @@ final class ResultOutput {
     output.ifPresent(
         file ->
             file.write(
-                out -> {
+                whole -> {
+                  Writer out = new InterruptibleWriter(whole);
                   if (file.endsWith(".csv")) {
                     ScheduleCsv.write(result, out);
                   } else {

@@ -28,10 +28,11 @@ final class Ticker implements AutoCloseable {
     }
   }
 
-  /** Waits for a task that is under way. */
+  /** Interrupts a task that is under way, and waits for it. */
   @Override
   public void close() {
     closed.countDown();
+    thread.interrupt();
     try {
       thread.join();
     } catch (InterruptedException interrupt) {

@@ -2,7 +2,6 @@ package dev.taut.problem.multiprocessor.bound;
 
 import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
-import java.util.Comparator;
 
 /**
  * A bound by counting. Cut the jobs into single-machine pieces and take the longest q · m + r. The
@@ -14,8 +13,7 @@ public final class CountingBound {
 
   /** The best such bound, over the sets of pieces that end with a whole job. */
   public static long of(Workload workload) {
-    int[] order =
-        workload.sorted(job -> true, Comparator.comparingLong(j -> -workload.duration(j)));
+    int[] order = workload.longestFirst();
     long[] pieces = new long[order.length + 1];
     long[] work = new long[order.length + 1];
     long bound = 0;

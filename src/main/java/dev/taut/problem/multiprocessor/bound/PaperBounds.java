@@ -23,7 +23,7 @@ public final class PaperBounds {
     this.jobs = remaining;
     this.ready = ready.clone();
     machines = remaining.machines();
-    longestFirst = jobs.sorted(job -> true, Comparator.comparingLong(job -> -jobs.duration(job)));
+    longestFirst = jobs.longestFirst();
   }
 
   /** The bounds before any job has started. */
@@ -46,7 +46,7 @@ public final class PaperBounds {
   public long bySize() {
     long bound = 0;
     long wide = 0;
-    int[] order = jobs.sorted(job -> true, jobs.widestFirst());
+    int[] order = jobs.widestFirst(job -> true);
     for (int from = 0, to = 0; from < order.length; from = to) {
       int size = jobs.size(order[from]);
       while (to < order.length && jobs.size(order[to]) == size) {

@@ -24,9 +24,8 @@ final class Relaxation {
     whole = workload.jobs().allMatch(job -> workload.size(job) >= leastSize);
     int mostSize = whole ? workload.machines() : workload.machines() - leastSize;
     kept =
-        workload.sorted(
-            job -> workload.size(job) >= leastSize && workload.size(job) <= mostSize,
-            workload.widestFirst());
+        workload.widestFirst(
+            job -> workload.size(job) >= leastSize && workload.size(job) <= mostSize);
     searched = workload.select(kept);
     soloTime =
         workload

@@ -27,7 +27,7 @@ final class ChocoSearch {
   private ChocoSearch() {}
 
   static void install(Model model, Workload core, IntVar[] starts, IntVar makespan) {
-    int[] jobs = core.sorted(job -> true, core.widestFirst());
+    int[] jobs = core.widestFirst(job -> true);
     IntVar[] widestFirst = Arrays.stream(jobs).mapToObj(job -> starts[job]).toArray(IntVar[]::new);
     List<AbstractStrategy<?>> stages = new ArrayList<>();
     if (jobs.length > FEW_JOBS) {
@@ -59,7 +59,8 @@ final class ChocoSearch {
     List<IntVar> orders = new ArrayList<>();
     for (int rank = 1; rank < jobs.length; rank++) {
       int job = jobs[rank];
-      if (core.widestFirst().compare(jobs[rank - 1], job) == 0) {
+      if (core.size(jobs[rank - 1]) == core.size(job)
+          && core.duration(jobs[rank - 1]) == core.duration(job)) {
         model.arithm(starts[jobs[rank - 1]], "<=", starts[job]).post();
       }
       for (int other : Arrays.copyOf(jobs, rank)) {

@@ -30,7 +30,7 @@ final class Task {
   private Task(Workload workload, long[] starts, IntPredicate fixed, long from) {
     this.workload = workload;
     fixedStarts = starts;
-    jobs = workload.sorted(fixed.negate(), workload.widestFirst());
+    jobs = workload.widestFirst(fixed.negate());
     TreeMap<Long, Integer> released = new TreeMap<>(Comparator.reverseOrder());
     released.put(from, 0);
     long end = 0;
@@ -65,7 +65,7 @@ final class Task {
   static Task staircase(Workload workload) {
     long[] starts = new long[workload.count()];
     long end = 0;
-    for (int job : workload.sorted(workload::isWide, workload.widestFirst())) {
+    for (int job : workload.widestFirst(workload::isWide)) {
       starts[job] = end;
       end += workload.duration(job);
     }

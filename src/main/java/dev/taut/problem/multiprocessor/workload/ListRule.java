@@ -32,8 +32,7 @@ public final class ListRule {
 
   /** The paper's first upper bound: largest size · duration first. */
   public static long[] largestAreaFirst(Workload workload) {
-    return starts(
-        workload, workload.sorted(job -> true, Comparator.comparingLong(j -> -workload.area(j))));
+    return starts(workload, workload.sortedBy(job -> true, job -> -workload.area(job)));
   }
 
   /** The better of the two greedy orders. */
@@ -45,6 +44,6 @@ public final class ListRule {
 
   /** Widest first, which lays the wide jobs end to end. */
   public static long[] widestFirst(Workload workload) {
-    return starts(workload, workload.sorted(job -> true, workload.widestFirst()));
+    return starts(workload, workload.widestFirst(job -> true));
   }
 }

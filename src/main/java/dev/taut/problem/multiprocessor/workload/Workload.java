@@ -3,6 +3,7 @@ package dev.taut.problem.multiprocessor.workload;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -68,17 +69,33 @@ public final class Workload {
     return jobs().filter(chosen).boxed().sorted(order).mapToInt(Integer::intValue).toArray();
   }
 
-  /** All jobs by rising start. */
-  public int[] byStart(long[] starts) {
-    return sorted(job -> true, Comparator.comparingLong(job -> starts[job]));
+  /** The chosen jobs by rising key; ties keep their numbers' order. Unboxed where keys allow. */
+  public int[] sortedBy(IntPredicate chosen, IntToLongFunction key) {
+    int[] jobs = jobs().filter(chosen).toArray();
+    long[] keys = Arrays.stream(jobs).mapToLong(key).toArray();
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(count());
+    if (!Arrays.stream(keys).allMatch(each -> each << bits >> bits == each)) {
+      return sorted(chosen, Comparator.comparingLong(key::applyAsLong));
+    }
+    Arrays.setAll(keys, at -> (keys[at] << bits) | jobs[at]);
+    Arrays.sort(keys);
+    Arrays.setAll(jobs, at -> (int) (keys[at] & ((1L << bits) - 1)));
+    return jobs;
   }
 
-  /** Wider jobs first, and among equally wide ones the longer. */
-  public Comparator<Integer> widestFirst() {
-    return (a, b) ->
-        sizes[a] != sizes[b]
-            ? Integer.compare(sizes[b], sizes[a])
-            : Long.compare(durations[b], durations[a]);
+  public int[] longestFirst() {
+    return sortedBy(job -> true, job -> -durations[job]);
+  }
+
+  /** All jobs by rising start. */
+  public int[] byStart(long[] starts) {
+    return sortedBy(job -> true, job -> starts[job]);
+  }
+
+  /** The chosen jobs, the wider first, and among equally wide ones the longer. */
+  public int[] widestFirst(IntPredicate chosen) {
+    long perSize = longest() + 1;
+    return sortedBy(chosen, job -> -(sizes[job] * perSize + durations[job]));
   }
 
   /** The workload of the listed jobs alone, renumbered in the list's order. */
