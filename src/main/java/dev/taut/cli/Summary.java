@@ -11,6 +11,7 @@ import dev.taut.document.Words;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Posed;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -143,7 +144,9 @@ final class Summary {
 
   /** Returns machines as "1-4,7". */
   private static String ranges(List<Integer> machines) {
-    int[] sorted = machines.stream().mapToInt(Integer::intValue).sorted().toArray();
+    int[] sorted = new int[machines.size()];
+    Arrays.setAll(sorted, machines::get);
+    Arrays.sort(sorted);
     StringJoiner text = new StringJoiner(",");
     for (int first = 0, last = 0; first < sorted.length; first = ++last) {
       while (last + 1 < sorted.length && sorted[last + 1] == sorted[last] + 1) {

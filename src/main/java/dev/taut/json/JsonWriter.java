@@ -1,6 +1,7 @@
 package dev.taut.json;
 
 import dev.taut.document.Node;
+import dev.taut.document.WholeNumbers;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -59,6 +60,8 @@ public final class JsonWriter {
         value(object.values().get(at), depth + 1);
       }
       pending.append(broken ? "\n}" : "}");
+    } else if (node instanceof Node.Arr list && list.items() instanceof WholeNumbers numbers) {
+      wholeNumbers(numbers);
     } else if (node instanceof Node.Arr list) {
       List<Node> items = list.items();
       boolean broken =
@@ -80,6 +83,17 @@ public final class JsonWriter {
     } else {
       pending.append(node.quoted());
     }
+  }
+
+  private void wholeNumbers(WholeNumbers numbers) {
+    pending.append('[');
+    for (int at = 0; at < numbers.size(); at++) {
+      if (at > 0) {
+        pending.append(',').append(' ');
+      }
+      pending.append(numbers.whole(at));
+    }
+    pending.append(']');
   }
 
   private void separate(int at, boolean broken, int depth) {

@@ -85,8 +85,7 @@ final class Lineup<I extends Instance> {
         .checked(
             "--config: " + posed.problem().name() + "'s " + solver.name(), solver.parameters());
     boolean named = role == Entrant.Role.SOLVER && names.contains(solver.name());
-    Optional<String> obstacle = solver.obstacle(posed.instance());
-    double natural = obstacle.isPresent() ? 0 : solver.share(posed.instance());
+    double natural = solver.share(posed.instance());
     double standard = named && !(portfolio && natural > 0) ? 1 : natural;
     double configured = own.share().orElse(standard);
     // The flag overrides a config that leaves the solver out.
@@ -99,8 +98,11 @@ final class Lineup<I extends Instance> {
     Entrant entrant =
         new Entrant(
             solver.kind(), role, own, share, solver.parallel() ? settings.threads() : 1, work);
-    obstacle.ifPresent(why -> entrant.end(Outcome.SKIPPED, why));
-    if (share <= 0) {
+    // Sizing a model can take seconds, so only a solver that would run is asked.
+    Optional<String> obstacle = share > 0 ? solver.obstacle(posed.instance()) : Optional.empty();
+    if (obstacle.isPresent()) {
+      entrant.end(Outcome.SKIPPED, obstacle.get());
+    } else if (share <= 0) {
       entrant.end(
           Outcome.SKIPPED,
           (own.share().isPresent()

@@ -6,6 +6,7 @@ import dev.taut.api.Schedule;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.WholeNumbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -47,7 +48,7 @@ public final class ScheduleDocument {
   private static Node run(Run run) {
     return Node.object()
         .put("job", run.job())
-        .put("machines", Node.list(run.machines(), machine -> Node.of(machine.doubleValue())))
+        .put("machines", new Node.Arr(new WholeNumbers(run.machines())))
         .put("start", run.start())
         .put("end", run.end())
         .put("resource", run.resource())

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Names machines for jobs that come in order of start: each takes the lowest that are free. */
 final class Naming {
-  private record Holding(long end, Run run) {}
+  private record Holding(long end, int[] machines) {}
 
   private final List<Job> jobs;
   private final Clock clock;
@@ -35,21 +35,15 @@ final class Naming {
 
   void place(int index, long startTick, long endTick) {
     while (!running.isEmpty() && running.element().end <= startTick) {
-      release(running.remove().run);
+      release(running.remove().machines);
     }
     Job job = jobs.get(index);
-    int[] machines = new int[job.size()];
-    for (int slot = 0; slot < machines.length; slot++) {
-      machines[slot] = busy.nextClearBit(lowestFree);
-      busy.set(machines[slot]);
-      lowestFree = machines[slot] + 1;
-    }
-    Run run =
+    int[] machines = takeLowest(job.size());
+    runs[index] =
         clock.isExact()
             ? Run.of(job.id(), machines, clock.time(startTick), clock.time(endTick))
             : asEarlyAsPossible(job, machines);
-    runs[index] = run;
-    running.add(new Holding(endTick, run));
+    running.add(new Holding(endTick, machines));
   }
 
   /** The runs in the jobs' order. Those that were never placed have length 0, and stand at 0. */
@@ -66,11 +60,24 @@ final class Naming {
     return Schedule.of(all);
   }
 
-  private void release(Run run) {
-    List<Integer> machines = run.machines();
-    lowestFree = Math.min(lowestFree, machines.get(0));
-    for (int slot = 0; slot < machines.size(); slot++) {
-      busy.clear(machines.get(slot));
+  private int[] takeLowest(int count) {
+    int[] machines = new int[count];
+    int from = lowestFree;
+    for (int slot = 0; slot < count; slot++) {
+      machines[slot] = busy.nextClearBit(lowestFree);
+      lowestFree = machines[slot] + 1;
+    }
+    busy.set(from, lowestFree);
+    return machines;
+  }
+
+  private void release(int[] machines) {
+    lowestFree = Math.min(lowestFree, machines[0]);
+    for (int first = 0, last = 0; first < machines.length; first = ++last) {
+      while (last + 1 < machines.length && machines[last + 1] == machines[last] + 1) {
+        last++;
+      }
+      busy.clear(machines[first], machines[last] + 1);
     }
   }
 

@@ -18,12 +18,6 @@ public final class RaceProgress implements Progress {
     Standing(MultiprocessorInstance instance) {
       reduction = new Reduction(instance);
     }
-
-    synchronized void keepIfShorter(Best offered) {
-      if (offered.makespan < best.makespan) {
-        best = offered;
-      }
-    }
   }
 
   private record Best(long makespan, long[] starts) {}
@@ -73,16 +67,24 @@ public final class RaceProgress implements Progress {
 
   @Override
   public void offer(long[] starts) {
-    Best offered = new Best(core().makespan(starts), starts.clone());
-    if (offered.makespan < standing.best.makespan) {
-      // The race hears first: whoever sees the gap closed here may end at once.
-      if (context.offer(reduction.schedule(starts))) {
-        // The larger of the two, so that an outside schedule which came just now is still read.
-        standing.objectiveSeen =
-            Math.max(context.bestObjective(), reduction.bound(offered.makespan));
+    long makespan = core().makespan(starts);
+    if (makespan < standing.best.makespan) {
+      // Workers find the same first schedules, and naming and checking a large one takes seconds.
+      synchronized (standing) {
+        if (makespan < standing.best.makespan) {
+          publish(new Best(makespan, starts.clone()));
+        }
       }
-      standing.keepIfShorter(offered);
     }
+  }
+
+  private void publish(Best shorter) {
+    // The race hears first: whoever sees the gap closed here may end at once.
+    if (context.offer(reduction.schedule(shorter.starts))) {
+      // The larger of the two, so that an outside schedule which came just now is still read.
+      standing.objectiveSeen = Math.max(context.bestObjective(), reduction.bound(shorter.makespan));
+    }
+    standing.best = shorter;
   }
 
   @Override
