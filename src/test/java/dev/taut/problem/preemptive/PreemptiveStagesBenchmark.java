@@ -1,14 +1,12 @@
 package dev.taut.problem.preemptive;
 
 import dev.taut.api.Schedule;
+import dev.taut.benchmark.InnerLoop;
 import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
 import dev.taut.problem.preemptive.bound.GreedyCuts;
 import dev.taut.problem.preemptive.definition.Workload;
 import dev.taut.problem.preemptive.search.Stages;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -16,9 +14,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** One pass of the paper's algorithms, and one step of the deadline search. */
 @State(Scope.Benchmark)
-@BenchmarkMode(org.openjdk.jmh.annotations.Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-public class PreemptiveStagesBenchmark {
+public class PreemptiveStagesBenchmark extends InnerLoop {
   @Param({"10000", "100000"})
   public int jobs;
 

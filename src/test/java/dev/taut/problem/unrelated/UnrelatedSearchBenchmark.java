@@ -1,5 +1,6 @@
 package dev.taut.problem.unrelated;
 
+import dev.taut.benchmark.InnerLoop;
 import dev.taut.problem.unrelated.assignment.Assignment;
 import dev.taut.problem.unrelated.assignment.Greedy;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
@@ -9,19 +10,13 @@ import dev.taut.problem.unrelated.bound.Ascent;
 import dev.taut.problem.unrelated.bound.PriceBound;
 import dev.taut.problem.unrelated.bound.PriceLevel;
 import dev.taut.problem.unrelated.bound.Shortlist;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /** The inner loops on 20 machines and 300 jobs. */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-public class UnrelatedSearchBenchmark {
+public class UnrelatedSearchBenchmark extends InnerLoop {
   private final Watch watch = Watch.endless();
   private final PlaceCosts costs =
       new PlaceCosts(SmallInstances.generated("learning", "linear", 20, 300, 1));

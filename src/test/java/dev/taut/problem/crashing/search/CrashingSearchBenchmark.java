@@ -1,5 +1,6 @@
 package dev.taut.problem.crashing.search;
 
+import dev.taut.benchmark.InnerLoop;
 import dev.taut.core.Context;
 import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
@@ -22,12 +23,8 @@ import dev.taut.testing.DirectContext;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -35,9 +32,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** The inner loops: a step of our walk, a scan of the paper's moves, and a round of pricing. */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-public class CrashingSearchBenchmark {
+public class CrashingSearchBenchmark extends InnerLoop {
   @Param({"51", "254"})
   public int jobs;
 

@@ -1,5 +1,6 @@
 package dev.taut.problem.multiprocessor.exact;
 
+import dev.taut.benchmark.InnerLoop;
 import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.SmallInstances;
 import dev.taut.problem.multiprocessor.bound.PaperBounds;
@@ -11,7 +12,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** The first 50,000 nodes of a hard tree of 20 jobs. */
 @State(Scope.Thread)
-public class MultiprocessorTreeBenchmark {
+public class MultiprocessorTreeBenchmark extends InnerLoop {
   private final Workload workload =
       new Reduction(SmallInstances.generated("paper", 5, 20, 47)).core();
   private final long deadline = PaperBounds.atRoot(workload).best();

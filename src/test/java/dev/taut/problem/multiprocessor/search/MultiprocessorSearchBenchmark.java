@@ -1,5 +1,6 @@
 package dev.taut.problem.multiprocessor.search;
 
+import dev.taut.benchmark.InnerLoop;
 import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.SmallInstances;
 import dev.taut.problem.multiprocessor.workload.ListRule;
@@ -13,7 +14,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** The inner loop of each search, on 250 jobs and 30 machines. */
 @State(Scope.Thread)
-public class MultiprocessorSearchBenchmark {
+public class MultiprocessorSearchBenchmark extends InnerLoop {
   private final SplittableRandom random = new SplittableRandom(1);
   private final Workload workload =
       new Reduction(SmallInstances.generated("paper", 30, 250, 1)).core();

@@ -1,5 +1,6 @@
 package dev.taut.problem.windows.exact;
 
+import dev.taut.benchmark.InnerLoop;
 import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.windows.WindowsInstance;
@@ -11,19 +12,13 @@ import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.ShortestPathTiming;
 import dev.taut.problem.windows.timing.Timing;
 import java.util.OptionalInt;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /** The inner loops: timing an order (both tabu searches), a relaxation (the tree), and a sweep. */
 @State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MICROSECONDS)
-public class WindowsSearchBenchmark {
+public class WindowsSearchBenchmark extends InnerLoop {
   private final Part part = nested();
   private final Jobs jobs = part.jobs;
   private final Timing timing = new Timing(jobs);
