@@ -1,19 +1,21 @@
 package dev.taut.document;
 
 import java.util.AbstractList;
-import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** A list's items where all are whole numbers, so that a writer need not look at each as a node. */
 public final class WholeNumbers extends AbstractList<Node> {
-  private final List<Integer> numbers;
+  private final int size;
+  private final IntUnaryOperator numberAt;
 
-  /** Makes a view of an immutable list. */
-  public WholeNumbers(List<Integer> numbers) {
-    this.numbers = numbers;
+  /** Makes a view of numbers that never change. */
+  public WholeNumbers(int size, IntUnaryOperator numberAt) {
+    this.size = size;
+    this.numberAt = numberAt;
   }
 
   public int whole(int index) {
-    return numbers.get(index);
+    return numberAt.applyAsInt(index);
   }
 
   @Override
@@ -23,6 +25,6 @@ public final class WholeNumbers extends AbstractList<Node> {
 
   @Override
   public int size() {
-    return numbers.size();
+    return size;
   }
 }

@@ -2,7 +2,7 @@ package dev.taut.json;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
-import java.util.AbstractList;
+import dev.taut.document.WholeNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -120,18 +120,7 @@ public final class JsonReader {
       return new Node.Arr(List.copyOf(items));
     }
     int[] values = items.stream().mapToInt(item -> (int) ((Node.Num) item).value()).toArray();
-    return new Node.Arr(
-        new AbstractList<>() {
-          @Override
-          public Node get(int index) {
-            return Node.of(values[index]);
-          }
-
-          @Override
-          public int size() {
-            return values.length;
-          }
-        });
+    return new Node.Arr(new WholeNumbers(values.length, index -> values[index]));
   }
 
   private static boolean isPlainInt(Node item) {

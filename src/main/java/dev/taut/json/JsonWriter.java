@@ -88,9 +88,7 @@ public final class JsonWriter {
   private void wholeNumbers(WholeNumbers numbers) {
     pending.append('[');
     for (int at = 0; at < numbers.size(); at++) {
-      if (at > 0) {
-        pending.append(',').append(' ');
-      }
+      separate(at, false, 0);
       pending.append(numbers.whole(at));
     }
     pending.append(']');

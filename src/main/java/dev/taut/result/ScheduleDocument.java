@@ -48,7 +48,7 @@ public final class ScheduleDocument {
   private static Node run(Run run) {
     return Node.object()
         .put("job", run.job())
-        .put("machines", new Node.Arr(new WholeNumbers(run.machines())))
+        .put("machines", new Node.Arr(new WholeNumbers(run.machines().size(), run.machines()::get)))
         .put("start", run.start())
         .put("end", run.end())
         .put("resource", run.resource())
