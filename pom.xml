@@ -289,6 +289,7 @@
               <sourceFileIncludes>
                 <include>dev/taut/*.java</include>
                 <include>dev/taut/api/*.java</include>
+                <include>dev/taut/model/*.java</include>
                 <include>dev/taut/problem/*/*.java</include>
               </sourceFileIncludes>
             </configuration>

@@ -3,7 +3,8 @@ package dev.taut;
 import dev.taut.api.Improvement;
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Schedule;
-import dev.taut.config.ConfigReader;
+import dev.taut.check.Solution;
+import dev.taut.portfolio.ConfigReader;
 import dev.taut.portfolio.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,7 +67,7 @@ public final class Options {
 
   /** Begins from this schedule, which must be valid for the instance. */
   public Options withStart(Schedule schedule) {
-    return with(settings.withStart(schedule));
+    return with(settings.withStart(Solution.of(schedule)));
   }
 
   /**

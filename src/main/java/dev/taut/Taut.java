@@ -5,17 +5,16 @@ import dev.taut.api.InvalidInputException;
 import dev.taut.api.Result;
 import dev.taut.api.Verification;
 import dev.taut.catalog.Problems;
-import dev.taut.core.Parameters;
-import dev.taut.core.Version;
+import dev.taut.catalog.Version;
 import dev.taut.document.Node;
+import dev.taut.document.file.OutputFile;
+import dev.taut.document.json.JsonWriter;
+import dev.taut.engine.milp.Export;
 import dev.taut.io.InstanceReader;
-import dev.taut.json.JsonWriter;
-import dev.taut.milp.Export;
-import dev.taut.output.OutputFile;
+import dev.taut.io.result.ResultDocument;
 import dev.taut.portfolio.Race;
 import dev.taut.problem.Posed;
-import dev.taut.result.ResultDocument;
-import dev.taut.result.Verifier;
+import dev.taut.solver.Parameters;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -50,7 +49,7 @@ public final class Taut {
 
   /** Rechecks a result's schedule and certificate with no solver. */
   public static Verification verify(Instance instance, Result result) {
-    return Verifier.verify(Problems.pose(instance), result);
+    return Problems.pose(instance).verify(result);
   }
 
   /** Writes the problem's default linear model to a file that ends in .lp or .mps. */

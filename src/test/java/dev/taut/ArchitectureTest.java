@@ -1,13 +1,10 @@
 package dev.taut;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -57,15 +54,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCoreKnowsOnlyTheApiAndDocuments() {
-    String[] base = {"dev.taut.api", "dev.taut.document", "dev.taut.core"};
-    noClasses()
-        .that()
-        .resideInAnyPackage(base)
-        .should()
-        .dependOnClassesThat(
-            resideInAPackage("dev.taut..").and(DescribedPredicate.not(resideInAnyPackage(base))))
-        .check(CLASSES);
+  void noPackagesFormACycle() {
+    slices().matching("dev.taut.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
@@ -76,8 +66,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "dev.taut.portfolio",
-            "dev.taut.child",
+            "dev.taut.portfolio..",
             "dev.taut.cli",
             "dev.taut.report..",
             "dev.taut.compare..",
@@ -89,8 +78,7 @@ class ArchitectureTest {
   void onlyAdaptersAndModelsTouchAnEngine() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(
-            "dev.taut.engine", "dev.taut.milp", "dev.taut.cp", "dev.taut.problem.*.model")
+        .resideOutsideOfPackages("dev.taut.engine..", "dev.taut.problem.*.model")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.google.ortools..", "org.chocosolver..")

@@ -204,7 +204,7 @@ class FaultsIT {
     command.environment().put("TAUT_JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
     assertEquals(0, Outside.run(command).exit());
     String classes = Files.readString(folder.resolve("classes.txt"));
-    assertTrue(classes.contains("dev.taut.result.Verifier"));
+    assertTrue(classes.contains("dev.taut.check.Verifier"));
     assertFalse(classes.contains("com.google.ortools") || classes.contains("org.chocosolver"));
   }
 }

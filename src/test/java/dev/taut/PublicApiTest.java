@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class PublicApiTest {
   private static final Path RECORD = Path.of("src", "test", "resources", "public-api.txt");
   private static final Pattern PUBLIC_CLASS =
-      Pattern.compile("dev\\.taut(\\.api|\\.problem\\.[a-z]+)?\\.[A-Z]\\w*");
+      Pattern.compile("dev\\.taut(\\.api|\\.model|\\.problem\\.[a-z]+)?\\.[A-Z]\\w*");
   private static final Pattern OUR_CLASS = Pattern.compile("dev\\.taut[\\w.]*");
 
   @Test

@@ -3,6 +3,7 @@ package dev.taut.catalog;
 import dev.taut.api.Instance;
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Words;
+import dev.taut.document.table.TableLayout;
 import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
 import dev.taut.problem.crashing.definition.CrashingProblem;
@@ -15,7 +16,6 @@ import dev.taut.problem.unrelated.definition.UnrelatedProblem;
 import dev.taut.problem.unrelated.table.UnrelatedLayout;
 import dev.taut.problem.windows.definition.WindowsProblem;
 import dev.taut.problem.windows.table.WindowsLayout;
-import dev.taut.table.TableLayout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +69,11 @@ public final class Problems {
 
   public static TableLayout layout(Problem<?> problem) {
     return ENTRIES.get(names().indexOf(problem.name())).layout().get();
+  }
+
+  /** Returns the columns that the runs of any problem may have. */
+  public static List<String> columns() {
+    return ALL.stream().flatMap(problem -> problem.columns().stream()).distinct().toList();
   }
 
   /** Returns the instance with its problem. */

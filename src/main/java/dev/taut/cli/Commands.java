@@ -1,8 +1,8 @@
 package dev.taut.cli;
 
 import dev.taut.api.InvalidInputException;
-import dev.taut.core.Rejection;
-import dev.taut.core.Version;
+import dev.taut.catalog.Version;
+import dev.taut.check.Rejection;
 import dev.taut.document.Words;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;

@@ -3,8 +3,8 @@ package dev.taut.cli;
 import dev.taut.api.InvalidInputException;
 import dev.taut.compare.Campaign;
 import dev.taut.compare.InstanceFiles;
-import dev.taut.compare.Plan;
 import dev.taut.compare.Reports;
+import dev.taut.compare.RunList;
 import dev.taut.compare.Shard;
 import dev.taut.compare.SlurmScripts;
 import dev.taut.compare.folder.ComparisonFolder;
@@ -106,8 +106,8 @@ final class CompareCommand implements Callable<Integer> {
     checkUsage();
     Settings settings = settings();
     List<Path> files = InstanceFiles.find(named);
-    Plan plan =
-        new Plan(contenders(settings), seeds, shard == null ? Shard.WHOLE : Shard.parse(shard))
+    RunList plan =
+        new RunList(contenders(settings), seeds, shard == null ? Shard.WHOLE : Shard.parse(shard))
             .over(files, output, reading());
     plan.leftOut().forEach(why -> session.warn("left out: " + why));
     ComparisonFolder folder = ComparisonFolder.open(output, this::warn);
@@ -157,14 +157,14 @@ final class CompareCommand implements Callable<Integer> {
         .toList();
   }
 
-  private Plan.Reading reading() {
+  private RunList.Reading reading() {
     Set<String> flags = CommandSpec.forAnnotatedObject(new InstanceOptions()).optionsMap().keySet();
-    return new Plan.Reading(
+    return new RunList.Reading(
         arguments(flags::contains).sorted().collect(Collectors.joining(" ")),
         file -> instance.read(briefly(file), session));
   }
 
-  private int compare(Plan plan, ComparisonFolder folder) {
+  private int compare(RunList plan, ComparisonFolder folder) {
     Campaign campaign = new Campaign(plan, folder, this::warn);
     session.onInterrupt(campaign::cancel);
     if (!reportOnly) {
@@ -186,7 +186,7 @@ final class CompareCommand implements Callable<Integer> {
 
   /** Folders are spelled out as files, so that all shards see one list, whenever they start. */
   private int writeScripts(
-      Plan plan, ComparisonFolder folder, List<Path> files, Settings settings, int wanted) {
+      RunList plan, ComparisonFolder folder, List<Path> files, Settings settings, int wanted) {
     List<String> command = new ArrayList<>(List.of(Main.class.getName(), "compare"));
     files.forEach(file -> command.add(file.toString()));
     arguments(flag -> !Set.of("--sbatch", "--threads").contains(flag)).forEach(command::add);

@@ -1,9 +1,9 @@
 package dev.taut.cli;
 
 import dev.taut.document.Words;
+import dev.taut.document.file.OutputFile;
+import dev.taut.document.json.JsonWriter;
 import dev.taut.io.InstanceCsv;
-import dev.taut.json.JsonWriter;
-import dev.taut.output.OutputFile;
 import dev.taut.problem.Posed;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

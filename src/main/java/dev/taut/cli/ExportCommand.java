@@ -1,9 +1,9 @@
 package dev.taut.cli;
 
 import dev.taut.document.Words;
-import dev.taut.milp.Export;
-import dev.taut.milp.LinearModel;
-import dev.taut.output.OutputFile;
+import dev.taut.document.file.OutputFile;
+import dev.taut.engine.milp.Export;
+import dev.taut.engine.milp.LinearModel;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;

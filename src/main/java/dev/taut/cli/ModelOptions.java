@@ -1,9 +1,9 @@
 package dev.taut.cli;
 
 import dev.taut.api.Instance;
-import dev.taut.core.Parameters;
-import dev.taut.milp.Export;
+import dev.taut.engine.milp.Export;
 import dev.taut.problem.Posed;
+import dev.taut.solver.Parameters;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.taut.cli;
 
-import dev.taut.config.ConfigReader;
+import dev.taut.portfolio.ConfigReader;
 import dev.taut.portfolio.Settings;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

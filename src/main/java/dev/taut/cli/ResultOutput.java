@@ -1,12 +1,12 @@
 package dev.taut.cli;
 
 import dev.taut.api.Result;
+import dev.taut.document.file.OutputFile;
+import dev.taut.document.json.JsonWriter;
 import dev.taut.io.ScheduleCsv;
-import dev.taut.json.JsonWriter;
-import dev.taut.output.OutputFile;
+import dev.taut.io.result.ResultDocument;
 import dev.taut.problem.Posed;
 import dev.taut.report.SolveReport;
-import dev.taut.result.ResultDocument;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

@@ -2,12 +2,12 @@ package dev.taut.cli;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Result;
-import dev.taut.api.Schedule;
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
+import dev.taut.io.result.ResultDocument;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
-import dev.taut.result.ResultDocument;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -77,11 +77,10 @@ final class SolveCommand implements Callable<Integer> {
     return output.deliver(posed, result, session);
   }
 
-  private static Schedule startingSchedule(Path start, Posed<?> posed) {
+  private static Solution startingSchedule(Path start, Posed<?> posed) {
     try {
-      Schedule schedule =
-          ResultDocument.read(start)
-              .schedule()
+      Solution schedule =
+          Solution.in(ResultDocument.read(start))
               .orElseThrow(() -> new Rejection("it has no schedule"));
       posed.check(schedule);
       return schedule;

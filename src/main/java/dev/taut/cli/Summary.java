@@ -3,19 +3,23 @@ package dev.taut.cli;
 import dev.taut.api.Certificate;
 import dev.taut.api.Result;
 import dev.taut.api.Run;
-import dev.taut.api.Schedule;
 import dev.taut.api.Status;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Solution;
+import dev.taut.check.Tolerance;
+import dev.taut.document.Node;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Posed;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** A result as people read it: the answer, then the schedule. */
 final class Summary {
@@ -40,7 +44,7 @@ final class Summary {
         .ifPresent(
             objective ->
                 facts.row(
-                    "  " + posed.problem().objectiveName(),
+                    "  " + posed.objectiveName(),
                     Numbers.brief(objective),
                     "found by " + result.foundBy().orElse("")));
     result
@@ -60,8 +64,7 @@ final class Summary {
               solver ->
                   solver.reason().ifPresent(why -> out.println("  " + solver.name() + ": " + why)));
     }
-    result
-        .schedule()
+    Solution.in(result)
         .ifPresent(
             schedule -> {
               out.println();
@@ -125,21 +128,36 @@ final class Summary {
     }
   }
 
-  private void runs(Schedule schedule) {
-    boolean resource = schedule.runs().stream().anyMatch(run -> run.resource().isPresent());
-    TextTable table =
-        new TextTable().row("job", "start", "end", "machines", resource ? "resource" : "");
-    schedule.runs().stream()
-        .sorted(Comparator.comparingDouble(Run::start))
+  private void runs(Solution solution) {
+    Map<String, List<Node>> columns = solution.shownColumns();
+    List<Run> runs = solution.runs();
+    List<String> headers = new ArrayList<>(List.of("job", "start", "end", "machines"));
+    headers.addAll(columns.keySet());
+    TextTable table = new TextTable().row(headers.toArray(new String[0]));
+    IntStream.range(0, runs.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(at -> runs.get(at).start()))
         .forEach(
-            run ->
-                table.row(
-                    run.job(),
-                    Numbers.brief(run.start()),
-                    Numbers.brief(run.end()),
-                    ranges(run.machines()),
-                    resource ? Numbers.brief(run.resource().orElse(0)) : ""));
+            at -> {
+              Run run = runs.get(at);
+              List<String> row =
+                  new ArrayList<>(
+                      List.of(
+                          run.job(),
+                          Numbers.brief(run.start()),
+                          Numbers.brief(run.end()),
+                          ranges(run.machines())));
+              columns.values().forEach(values -> row.add(cell(values.get(at))));
+              table.row(row.toArray(new String[0]));
+            });
     table.print(out);
+  }
+
+  private static String cell(Node value) {
+    if (value instanceof Node.Num number) {
+      return Numbers.brief(number.value());
+    }
+    return value instanceof Node.Text text ? text.text() : "";
   }
 
   /** Returns machines as "1-4,7". */

@@ -5,8 +5,8 @@ import dev.taut.catalog.Problems;
 import dev.taut.document.Faults;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
-import dev.taut.json.JsonWriter;
-import dev.taut.output.OutputFile;
+import dev.taut.document.file.OutputFile;
+import dev.taut.document.json.JsonWriter;
 import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
@@ -89,7 +89,7 @@ final class TradeoffCommand implements Callable<Integer> {
     Optional<OutputFile> output = checked("--output", outputPath, ".json", ".csv");
     Optional<OutputFile> report = checked("--report", reportPath, ".html", ".htm");
     Posed<?> posed = instance.read(file, session, FALLBACKS);
-    requireAxis(posed.problem());
+    requireAxis(posed);
 
     Tradeoff<?> tradeoff = new Tradeoff<>(posed, settings);
     session.onInterrupt(tradeoff::cancel);
@@ -130,7 +130,8 @@ final class TradeoffCommand implements Callable<Integer> {
         .map(given -> OutputFile.checked(flag, given, extensions).apartFrom(file));
   }
 
-  private void requireAxis(Problem<?> problem) {
+  private void requireAxis(Posed<?> posed) {
+    Problem<?> problem = posed.problem();
     if (problem.axis().isEmpty()) {
       String others =
           Problems.all().stream()
@@ -139,7 +140,7 @@ final class TradeoffCommand implements Callable<Integer> {
               .collect(Collectors.joining(" or "));
       throw new InvalidInputException(
           "%s: the problem %s has no limit to trade against its %s; use taut solve, or an instance of %s"
-              .formatted(file, problem.name(), problem.objectiveName(), others));
+              .formatted(file, problem.name(), posed.objectiveName(), others));
     }
   }
 

@@ -1,8 +1,7 @@
 package dev.taut.cli;
 
 import dev.taut.api.Verification;
-import dev.taut.result.ResultDocument;
-import dev.taut.result.Verifier;
+import dev.taut.io.result.ResultDocument;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -36,8 +35,7 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Verification verification =
-        Verifier.verify(instance.read(file, session), ResultDocument.read(result));
+    Verification verification = instance.read(file, session).verify(ResultDocument.read(result));
     session.out().println(verification.accepted() ? "Accepted." : "Rejected.");
     verification.findings().forEach(session.out()::println);
     return verification.accepted() ? Exit.OK : Exit.FAULT;

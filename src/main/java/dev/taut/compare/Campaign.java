@@ -29,14 +29,14 @@ public final class Campaign {
 
   private static final double WARM_UP_SECONDS = 0.25;
 
-  private final Plan plan;
+  private final RunList plan;
   private final ComparisonFolder folder;
   private final Consumer<String> warnings;
   private final CompletableFuture<Boolean> cancelled = new CompletableFuture<>();
   private final Set<String> warm = new HashSet<>();
   private volatile @Nullable Race<?> running;
 
-  public Campaign(Plan plan, ComparisonFolder folder, Consumer<String> warnings) {
+  public Campaign(RunList plan, ComparisonFolder folder, Consumer<String> warnings) {
     this.plan = plan;
     this.folder = folder;
     this.warnings = warnings;
@@ -44,14 +44,14 @@ public final class Campaign {
 
   /** Runs this shard's share, saving each run as it ends, and tells the listener line by line. */
   public void run(boolean retryFailed, Consumer<String> listener) {
-    List<Plan.Task> own = plan.tasks().stream().filter(Plan.Task::own).toList();
-    List<Plan.Task> due = own.stream().filter(task -> isDue(task, retryFailed)).toList();
-    Progress progress = new Progress(listener, due.size());
+    List<RunList.Task> own = plan.tasks().stream().filter(RunList.Task::own).toList();
+    List<RunList.Task> due = own.stream().filter(task -> isDue(task, retryFailed)).toList();
+    RunAnnouncer progress = new RunAnnouncer(listener, due.size());
     progress.begin(
         own.size() - due.size(),
         due.stream().mapToDouble(task -> task.settings().timeLimit()).sum());
     Platform platform = Platform.current();
-    for (Plan.Task task : due) {
+    for (RunList.Task task : due) {
       if (isCancelled()) {
         return;
       }
@@ -73,14 +73,14 @@ public final class Campaign {
     return cancelled.isDone();
   }
 
-  private boolean isDue(Plan.Task task, boolean retryFailed) {
+  private boolean isDue(RunList.Task task, boolean retryFailed) {
     return folder
         .find(task.key())
         .map(run -> retryFailed && run.figures().ending() == Ending.FAILED)
         .orElse(true);
   }
 
-  private Optional<FinishedRun> attempt(Plan.Task task, Platform platform) {
+  private Optional<FinishedRun> attempt(RunList.Task task, Platform platform) {
     long began = System.nanoTime();
     Optional<Result> result = Optional.empty();
     Figures figures;
@@ -113,7 +113,7 @@ public final class Campaign {
   /**
    * Loading a solver's classes can take longer than a proof, and would count against its first run.
    */
-  private void warmUp(Plan.Task task) {
+  private void warmUp(RunList.Task task) {
     if (warm.add(task.key().subject().problem() + " " + task.key().contender().solver())) {
       race(
           task,
@@ -121,7 +121,7 @@ public final class Campaign {
     }
   }
 
-  private Result race(Plan.Task task, Settings settings) {
+  private Result race(RunList.Task task, Settings settings) {
     Race<?> race = new Race<>(task.instance().posed(), settings);
     running = race;
     if (isCancelled()) {

@@ -22,7 +22,7 @@ final class InstanceFile {
    * @param folder the comparison's folder
    * @throws InvalidInputException if it holds no instance
    */
-  InstanceFile(Path file, Path folder, Plan.Reading reading) {
+  InstanceFile(Path file, Path folder, RunList.Reading reading) {
     Posed<?> posed = reading.reader().apply(file);
     subject = Subject.of(seenFrom(folder, file), reading.options(), posed);
     kept = new SoftReference<>(posed);

@@ -6,7 +6,7 @@ import dev.taut.compare.view.ComparisonPage;
 import dev.taut.compare.view.RunsCsv;
 import dev.taut.compare.view.SummaryText;
 import dev.taut.document.Words;
-import dev.taut.output.OutputFile;
+import dev.taut.document.file.OutputFile;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -21,7 +21,7 @@ public final class Reports {
    * Writes every file, and returns what they show. Shards that end together overwrite each other,
    * so each looks again after writing: then whoever writes last has missed nothing.
    */
-  public static Comparison rewrite(Plan plan, ComparisonFolder folder) {
+  public static Comparison rewrite(RunList plan, ComparisonFolder folder) {
     folder.refresh();
     for (int pass = 1; ; pass++) {
       Comparison comparison = new Comparison(folder.runs(), plan.subjects());
@@ -33,7 +33,7 @@ public final class Reports {
   }
 
   /** Returns a sentence if some runs of the whole campaign, in any shard, are still to be done. */
-  public static Optional<String> unfinished(Plan plan, ComparisonFolder folder) {
+  public static Optional<String> unfinished(RunList plan, ComparisonFolder folder) {
     long missing = plan.tasks().stream().filter(task -> folder.find(task.key()).isEmpty()).count();
     return missing == 0
         ? Optional.empty()
@@ -45,7 +45,7 @@ public final class Reports {
                 + ".");
   }
 
-  private static void write(Comparison comparison, Plan plan, ComparisonFolder folder) {
+  private static void write(Comparison comparison, RunList plan, ComparisonFolder folder) {
     Function<String, OutputFile> file = name -> OutputFile.at(folder.root().resolve(name));
     file.apply(ComparisonFolder.CSV).write(out -> RunsCsv.write(comparison, out));
     file.apply(ComparisonFolder.MARKDOWN).write(out -> out.write(SummaryText.markdown(comparison)));

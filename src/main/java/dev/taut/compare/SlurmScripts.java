@@ -1,7 +1,7 @@
 package dev.taut.compare;
 
 import dev.taut.compare.folder.ComparisonFolder;
-import dev.taut.output.OutputFile;
+import dev.taut.document.file.OutputFile;
 import dev.taut.portfolio.Settings;
 import java.io.File;
 import java.io.IOException;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A value of a document, whatever file format it came from. */
@@ -68,16 +69,21 @@ public sealed interface Node {
 
   /** Returns a view of an immutable list whose items are made as they are read. */
   static <T> Arr list(List<T> items, Function<? super T, ? extends Node> toNode) {
+    return list(items.size(), index -> toNode.apply(items.get(index)));
+  }
+
+  /** Returns a list whose items are made from their index as they are read. */
+  static Arr list(int size, IntFunction<? extends Node> toNode) {
     return new Arr(
         new AbstractList<>() {
           @Override
           public Node get(int index) {
-            return toNode.apply(items.get(index));
+            return toNode.apply(index);
           }
 
           @Override
           public int size() {
-            return items.size();
+            return size;
           }
         });
   }

@@ -1,6 +1,6 @@
 package dev.taut.engine;
 
-import dev.taut.core.Context;
+import dev.taut.solver.Context;
 
 /** What an engine's findings about a model say about the instance. */
 public interface Fidelity {

@@ -1,7 +1,7 @@
 package dev.taut.engine;
 
 import com.google.ortools.linearsolver.MPSolver;
-import dev.taut.core.Context;
+import dev.taut.solver.Context;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;

@@ -1,6 +1,6 @@
 package dev.taut.engine;
 
-import dev.taut.core.Context;
+import dev.taut.solver.Context;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;

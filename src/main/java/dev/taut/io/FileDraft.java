@@ -6,14 +6,14 @@ import dev.taut.document.Draft;
 import dev.taut.document.Faults;
 import dev.taut.document.Node;
 import dev.taut.document.Place;
+import dev.taut.document.file.InputLimits;
+import dev.taut.document.file.Source;
+import dev.taut.document.json.JsonReader;
 import dev.taut.io.table.TableReader;
 import dev.taut.io.text.PcmaxReader;
 import dev.taut.io.text.StgReader;
 import dev.taut.io.text.StripReader;
 import dev.taut.io.text.SwfReader;
-import dev.taut.json.JsonReader;
-import dev.taut.source.InputLimits;
-import dev.taut.source.Source;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 

@@ -5,6 +5,8 @@ import dev.taut.api.Cut;
 import dev.taut.api.Result;
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
+import dev.taut.check.Solution;
+import dev.taut.document.Node;
 import dev.taut.document.Numbers;
 import dev.taut.io.grid.CsvText;
 import java.io.IOException;
@@ -18,7 +20,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Writes a result's schedule as a table with a row per run. Machines are separated by spaces, since
@@ -29,12 +30,13 @@ public final class ScheduleCsv {
 
   /** Writes the header alone if there is no schedule. */
   public static void write(Result result, Writer out) throws IOException {
-    write(result.schedule().orElse(Schedule.of(List.of())), out);
+    write(Solution.in(result).orElse(Solution.of(Schedule.of(List.of()))), out);
   }
 
-  static void write(Schedule schedule, Writer out) throws IOException {
+  static void write(Solution solution, Writer out) throws IOException {
+    Schedule schedule = solution.schedule();
     List<Run> runs = withJobsCutAway(schedule);
-    boolean hasResource = runs.stream().anyMatch(run -> run.resource().isPresent());
+    Map<String, List<Node>> columns = solution.shownColumns();
     boolean hasCuts = !schedule.cuts().isEmpty();
     Map<String, Double> unlisted =
         schedule.cuts().stream()
@@ -42,24 +44,21 @@ public final class ScheduleCsv {
     CsvText.markEncoding(runs.stream().map(Run::job), out);
     try {
       CsvWriter csv = CsvText.writer(out);
-      csv.writeRecord(
-          Stream.of(
-                  "job",
-                  "machines",
-                  "start",
-                  "end",
-                  hasResource ? "resource" : "",
-                  hasCuts ? "cut" : "")
-              .filter(header -> !header.isEmpty())
-              .toList());
-      for (Run run : runs) {
+      List<String> headers = new ArrayList<>(List.of("job", "machines", "start", "end"));
+      headers.addAll(columns.keySet());
+      if (hasCuts) {
+        headers.add("cut");
+      }
+      csv.writeRecord(headers);
+      for (int at = 0; at < runs.size(); at++) {
+        Run run = runs.get(at);
         List<String> row = new ArrayList<>();
         row.add(CsvText.guard(run.job()));
         row.add(run.machines().stream().map(String::valueOf).collect(Collectors.joining(" ")));
         row.add(Numbers.exact(run.start()));
         row.add(Numbers.exact(run.end()));
-        if (hasResource) {
-          row.add(Numbers.exact(run.resource().orElse(0)));
+        for (List<Node> values : columns.values()) {
+          row.add(at < values.size() ? cell(values.get(at)) : "");
         }
         if (hasCuts) {
           row.add(Numbers.exact(Objects.requireNonNullElse(unlisted.remove(run.job()), 0.0)));
@@ -70,6 +69,13 @@ public final class ScheduleCsv {
     } catch (UncheckedIOException failure) {
       throw failure.getCause();
     }
+  }
+
+  private static String cell(Node value) {
+    if (value instanceof Node.Text text) {
+      return CsvText.guard(text.text());
+    }
+    return value instanceof Node.Num number ? number.text() : "";
   }
 
   /** A job that is cut to nothing may have no run, and still needs a row for its cut. */

@@ -1,7 +1,7 @@
 package dev.taut.portfolio;
 
 import dev.taut.api.Outcome;
-import dev.taut.core.Solver;
+import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -2,10 +2,10 @@ package dev.taut.portfolio;
 
 import dev.taut.api.Improvement;
 import dev.taut.api.Outcome;
-import dev.taut.api.Schedule;
-import dev.taut.core.Proof;
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
 import dev.taut.problem.Posed;
@@ -29,21 +29,27 @@ final class Board {
   private record Claim(double bound, String reason) {}
 
   private final Posed<?> posed;
-  private final Clock clock;
+  private final RaceClock clock;
   private final Consumer<Standing> onChange;
   private final History history = new History();
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Map<Entrant, Claim> claims = new LinkedHashMap<>();
-  private final Map<Entrant, Proof> proofs = new LinkedHashMap<>();
+  private final Map<Entrant, CertificateData> proofs = new LinkedHashMap<>();
   private final Set<Entrant> discredited = new HashSet<>();
   private boolean sealed;
 
   private volatile Standing standing =
       new Standing(
-          Optional.empty(), Double.POSITIVE_INFINITY, "", 0, NO_EVIDENCE, Proof.zero(), "");
+          Optional.empty(),
+          Double.POSITIVE_INFINITY,
+          "",
+          0,
+          NO_EVIDENCE,
+          CertificateData.zero(),
+          "");
 
   /** The listener runs on the improving solver's thread, so that a stop repeats exactly. */
-  Board(Posed<?> posed, Clock clock, Consumer<Standing> onChange) {
+  Board(Posed<?> posed, RaceClock clock, Consumer<Standing> onChange) {
     this.posed = posed;
     this.clock = clock;
     this.onChange = onChange;
@@ -58,7 +64,7 @@ final class Board {
   }
 
   /** Returns whether the schedule is the best so far. */
-  boolean offer(Entrant by, Schedule schedule) {
+  boolean offer(Entrant by, Solution schedule) {
     double objective;
     try {
       objective = posed.check(schedule);
@@ -78,7 +84,7 @@ final class Board {
   }
 
   /** Takes a schedule that is checked already, and returns whether it is the best so far. */
-  synchronized boolean accept(String by, Schedule schedule, double objective) {
+  synchronized boolean accept(String by, Solution schedule, double objective) {
     if (sealed || objective >= standing.objective()) {
       return false;
     }
@@ -90,7 +96,7 @@ final class Board {
   }
 
   void certify(Entrant by, String kind, Node.Obj evidence) {
-    Proven proven;
+    Conclusion proven;
     try {
       proven = posed.proves(kind, evidence);
     } catch (Rejection wrong) {
@@ -99,7 +105,7 @@ final class Board {
     }
     synchronized (this) {
       if (!discredited.contains(by) && proven.bound() > standing.proof().bound()) {
-        proofs.put(by, new Proof(kind, proven.bound(), evidence));
+        proofs.put(by, new CertificateData(kind, proven.bound(), evidence));
       }
       claim(by, proven.bound(), proven.reason());
     }
@@ -111,7 +117,7 @@ final class Board {
       return;
     }
     if (Double.isNaN(bound)
-        || (bound == Double.POSITIVE_INFINITY && !posed.problem().canBeInfeasible())) {
+        || (bound == Double.POSITIVE_INFINITY && !posed.problem().checker().canBeInfeasible())) {
       drop(by, "it claimed a bound of " + bound + ", which cannot be");
     } else if (!dropIfRefuted(by, bound, standing.objective()) && bound > by.bound) {
       by.improvedAt = bound > standing.bound() ? clock.elapsed() : by.improvedAt;
@@ -156,7 +162,7 @@ final class Board {
   }
 
   private boolean dropIfRefuted(Entrant by, double bound, double objective) {
-    boolean refuted = posed.problem().gap().refutes(objective, bound);
+    boolean refuted = posed.gap().refutes(objective, bound);
     if (refuted) {
       String claim =
           Double.isFinite(bound)
@@ -184,7 +190,7 @@ final class Board {
   }
 
   private void publish(
-      String cause, Optional<Schedule> schedule, double objective, String foundBy) {
+      String cause, Optional<Solution> schedule, double objective, String foundBy) {
     Claim best = new Claim(0, "");
     String boundBy = NO_EVIDENCE;
     for (Map.Entry<Entrant, Claim> claim : claims.entrySet()) {
@@ -193,8 +199,10 @@ final class Board {
         boundBy = claim.getKey().name;
       }
     }
-    Proof proof =
-        proofs.values().stream().max(Comparator.comparingDouble(Proof::bound)).orElse(Proof.zero());
+    CertificateData proof =
+        proofs.values().stream()
+            .max(Comparator.comparingDouble(CertificateData::bound))
+            .orElse(CertificateData.zero());
     Standing before = standing;
     standing =
         new Standing(

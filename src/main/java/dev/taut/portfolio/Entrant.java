@@ -2,8 +2,8 @@ package dev.taut.portfolio;
 
 import dev.taut.api.Outcome;
 import dev.taut.api.SolverReport;
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -2,14 +2,14 @@ package dev.taut.portfolio;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Outcome;
-import dev.taut.api.Schedule;
-import dev.taut.child.ChildFailure;
-import dev.taut.child.OutOfTimeException;
-import dev.taut.core.Context;
-import dev.taut.core.Parameters;
-import dev.taut.core.Proof;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Solution;
 import dev.taut.document.Node;
 import dev.taut.engine.UnavailableException;
+import dev.taut.portfolio.child.ChildFailure;
+import dev.taut.portfolio.child.OutOfTimeException;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameters;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
@@ -184,7 +184,7 @@ final class Lane implements Context {
   }
 
   @Override
-  public boolean offer(Schedule schedule) {
+  public boolean offer(Solution schedule) {
     return entrant.role != Entrant.Role.BOUND_ONLY && track.board().offer(entrant, schedule);
   }
 
@@ -194,7 +194,7 @@ final class Lane implements Context {
   }
 
   @Override
-  public Optional<Schedule> bestSchedule() {
+  public Optional<Solution> bestSolution() {
     return track.board().standing().schedule();
   }
 
@@ -204,9 +204,9 @@ final class Lane implements Context {
   }
 
   @Override
-  public Optional<Proof> certificate() {
+  public Optional<CertificateData> certificate() {
     return Optional.of(track.board().standing().proof())
-        .filter(proof -> !proof.kind().equals(Proof.ZERO));
+        .filter(proof -> !proof.kind().equals(CertificateData.ZERO));
   }
 
   @Override

@@ -4,12 +4,12 @@ import dev.taut.api.Improvement;
 import dev.taut.api.Instance;
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Result;
-import dev.taut.api.Schedule;
 import dev.taut.api.StoppedBy;
-import dev.taut.core.Gap;
-import dev.taut.core.Rejection;
-import dev.taut.core.Solver;
+import dev.taut.check.Gap;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
 import dev.taut.problem.Posed;
+import dev.taut.solver.Solver;
 import java.util.HashMap;
 import java.util.List;
 import java.util.concurrent.Semaphore;
@@ -26,7 +26,7 @@ public final class Race<I extends Instance> {
 
   private final Posed<I> posed;
   private final Settings settings;
-  private final Clock clock;
+  private final RaceClock clock;
   private final List<Entrant> entrants;
   private final Board board;
   private final Scheduler scheduler;
@@ -42,7 +42,7 @@ public final class Race<I extends Instance> {
   public Race(Posed<I> posed, Settings settings) {
     this.posed = posed;
     this.settings = settings;
-    clock = new Clock(System.nanoTime(), settings.timeLimit());
+    clock = new RaceClock(System.nanoTime(), settings.timeLimit());
     entrants = new Lineup<>(posed, settings).entrants();
     board = new Board(posed, clock, this::stopIfGoodEnough);
     scheduler =
@@ -101,7 +101,7 @@ public final class Race<I extends Instance> {
     return Results.of(posed.problem(), board, entrants, stoppedBy, clock.elapsed());
   }
 
-  private void startFrom(Schedule schedule) {
+  private void startFrom(Solution schedule) {
     try {
       board.accept("start", schedule, posed.check(schedule));
     } catch (Rejection wrong) {
@@ -113,7 +113,7 @@ public final class Race<I extends Instance> {
   }
 
   private boolean isGoodEnough(Standing standing) {
-    return standing.isSettled(posed.problem().gap())
+    return standing.isSettled(posed.gap())
         || (settings.gap() > 0
             && standing.schedule().isPresent()
             && Gap.between(standing.objective(), standing.bound()) <= settings.gap());

@@ -3,9 +3,9 @@ package dev.taut.portfolio;
 import dev.taut.api.Result;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
-import dev.taut.core.Answer;
-import dev.taut.core.Gap;
-import dev.taut.core.Proof;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Gap;
+import dev.taut.check.ResultData;
 import dev.taut.problem.Problem;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ final class Results {
       StoppedBy stoppedBy,
       double seconds) {
     Standing standing = board.standing();
-    boolean settled = standing.isSettled(problem.gap());
+    boolean settled = standing.isSettled(problem.checker().gap());
     boolean scheduled = standing.schedule().isPresent();
     Status status =
         scheduled
@@ -30,8 +30,8 @@ final class Results {
             : (settled ? Status.INFEASIBLE : Status.UNKNOWN);
     String neverRan =
         settled ? "the answer was proved before its turn" : "the race ended before its turn";
-    Proof proof = standing.proof();
-    return new Answer(
+    CertificateData proof = standing.proof();
+    return new ResultData(
         problem.name(),
         status,
         settled ? StoppedBy.PROOF : stoppedBy,
@@ -45,7 +45,8 @@ final class Results {
         scheduled ? Optional.of(standing.foundBy()) : Optional.empty(),
         Optional.of(standing.boundBy()),
         Optional.of(
-            new Proof(proof.kind(), Math.min(proof.bound(), standing.bound()), proof.evidence())),
+            new CertificateData(
+                proof.kind(), Math.min(proof.bound(), standing.bound()), proof.evidence())),
         standing.isInfeasible() ? Optional.of(standing.reason()) : Optional.empty(),
         entrants.stream()
             .map(

@@ -1,7 +1,7 @@
 package dev.taut.portfolio;
 
 import dev.taut.api.InvalidInputException;
-import dev.taut.api.Schedule;
+import dev.taut.check.Solution;
 import dev.taut.document.Numbers;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +29,7 @@ public record Settings(
     List<String> solvers,
     List<SolverSettings> configured,
     int engineMegabytes,
-    Optional<Schedule> start) {
+    Optional<Solution> start) {
   public static final String PORTFOLIO = "portfolio";
   public static final double LONGEST = 1e9;
   public static final int MOST_THREADS = 1024;
@@ -110,7 +110,7 @@ public record Settings(
         timeLimit, gap, threads, seed, iterations, solvers, configured, value, start);
   }
 
-  public Settings withStart(Schedule value) {
+  public Settings withStart(Solution value) {
     return new Settings(
         timeLimit,
         gap,

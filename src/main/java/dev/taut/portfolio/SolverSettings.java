@@ -1,6 +1,6 @@
 package dev.taut.portfolio;
 
-import dev.taut.core.Parameters;
+import dev.taut.solver.Parameters;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 

@@ -1,8 +1,8 @@
 package dev.taut.portfolio;
 
-import dev.taut.api.Schedule;
-import dev.taut.core.Gap;
-import dev.taut.core.Proof;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Gap;
+import dev.taut.check.Solution;
 import java.util.Optional;
 
 /**
@@ -17,12 +17,12 @@ import java.util.Optional;
  * @param reason why the instance is infeasible
  */
 record Standing(
-    Optional<Schedule> schedule,
+    Optional<Solution> schedule,
     double objective,
     String foundBy,
     double bound,
     String boundBy,
-    Proof proof,
+    CertificateData proof,
     String reason) {
   boolean isInfeasible() {
     return bound == Double.POSITIVE_INFINITY;

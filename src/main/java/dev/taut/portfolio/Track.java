@@ -5,7 +5,7 @@ import java.util.Map;
 /** What all the workers of one race have in common. */
 record Track(
     Settings settings,
-    Clock clock,
+    RaceClock clock,
     Board board,
     Map<Class<?>, Object> shared,
     Runnable onLaneEnd) {}

@@ -2,8 +2,8 @@ package dev.taut.problem;
 
 import dev.taut.api.Instance;
 import dev.taut.api.InvalidInputException;
-import dev.taut.core.Parameter;
-import dev.taut.core.Parameters;
+import dev.taut.solver.Parameter;
+import dev.taut.solver.Parameters;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;

@@ -1,8 +1,13 @@
 package dev.taut.problem;
 
 import dev.taut.api.Instance;
-import dev.taut.api.Schedule;
-import dev.taut.core.Proven;
+import dev.taut.api.Result;
+import dev.taut.api.Verification;
+import dev.taut.check.Checker;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Gap;
+import dev.taut.check.Solution;
+import dev.taut.check.Verifier;
 import dev.taut.document.Node;
 
 /** An instance with its problem, so that code which knows neither type can use them together. */
@@ -15,17 +20,30 @@ public record Posed<I extends Instance>(Problem<I> problem, I instance) {
     return problem.document(instance);
   }
 
-  /** See {@link Problem#check}. */
-  public double check(Schedule schedule) {
-    return problem.check(instance, schedule);
+  public Gap gap() {
+    return problem.checker().gap();
   }
 
-  /** See {@link Problem#proves}. */
-  public Proven proves(String kind, Node.Obj evidence) {
-    return problem.proves(instance, kind, evidence);
+  public String objectiveName() {
+    return problem.checker().objectiveName(instance);
   }
 
-  public Backdrop backdrop(Schedule schedule) {
-    return problem.backdrop(instance, schedule);
+  /** See {@link Verifier#verify}. */
+  public Verification verify(Result result) {
+    return Verifier.verify(problem.checker(), instance, result);
+  }
+
+  /** See {@link Checker#check}. */
+  public double check(Solution solution) {
+    return problem.checker().check(instance, solution);
+  }
+
+  /** See {@link Checker#proves}. */
+  public Conclusion proves(String kind, Node.Obj evidence) {
+    return problem.checker().proves(instance, kind, evidence);
+  }
+
+  public Backdrop backdrop(Solution solution) {
+    return problem.backdrop(instance, solution);
   }
 }

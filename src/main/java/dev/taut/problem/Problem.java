@@ -1,25 +1,20 @@
 package dev.taut.problem;
 
 import dev.taut.api.Instance;
-import dev.taut.api.Schedule;
-import dev.taut.core.Gap;
-import dev.taut.core.Proof;
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
-import dev.taut.core.Solver;
-import dev.taut.document.FaultsException;
+import dev.taut.check.Checker;
+import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
-import dev.taut.milp.Formulation;
+import dev.taut.engine.milp.Formulation;
+import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /**
  * Everything that the rest of Taut knows of one problem. An implementation is stateless, and has a
- * public constructor with no arguments so that a child process can make it. No objective is below
- * 0.
+ * public constructor with no arguments so that a child process can make it.
  */
 public interface Problem<I extends Instance> {
   /** Returns the name that files and commands use. */
@@ -27,9 +22,6 @@ public interface Problem<I extends Instance> {
 
   /** Returns one line that says what the problem is. */
   String description();
-
-  /** Returns what is minimised, such as "makespan". */
-  String objectiveName();
 
   Class<I> instanceType();
 
@@ -41,29 +33,12 @@ public interface Problem<I extends Instance> {
   /** Adds all fields but {@code format}, {@code problem} and {@code name}, losing nothing. */
   void write(I instance, ObjBuilder document);
 
-  /**
-   * Returns the schedule's objective, computed from its definition.
-   *
-   * @throws Rejection if the schedule breaks a rule
-   */
-  double check(I instance, Schedule schedule);
+  /** Returns the trusted part. */
+  Checker<I> checker();
 
-  /**
-   * Returns what the evidence proves, with no solver and in exact or outward-rounded arithmetic.
-   * The evidence may be forged: whatever it holds, the answer must be true.
-   *
-   * @throws Rejection if the kind is unknown or the evidence does not fit the instance
-   */
-  Proven recheck(I instance, String kind, Fields evidence);
-
-  /** Returns when a bound proves a schedule optimal. */
-  default Gap gap() {
-    return Gap.TOLERANT;
-  }
-
-  /** Returns false where every instance has a schedule, so that any such claim is refused. */
-  default boolean canBeInfeasible() {
-    return true;
+  /** Returns the columns that its {@link Solution}s may have, which results then keep. */
+  default List<String> columns() {
+    return List.of();
   }
 
   /** Returns whether its results list cuts. */
@@ -86,7 +61,7 @@ public interface Problem<I extends Instance> {
   Generator<I> generator();
 
   /** Returns what a summary or a chart shows beside the runs of a checked schedule. */
-  Backdrop backdrop(I instance, Schedule schedule);
+  Backdrop backdrop(I instance, Solution solution);
 
   /** Returns the limit that {@code taut tradeoff} varies, if there is one. */
   default Optional<Axis<I>> axis() {
@@ -109,22 +84,5 @@ public interface Problem<I extends Instance> {
     fields.node("problem");
     fields.formatVersion();
     return read(fields);
-  }
-
-  /** Like {@link #recheck}, for any kind; evidence of the wrong shape is a {@link Rejection}. */
-  default Proven proves(I instance, String kind, Node.Obj evidence) {
-    if (kind.equals(Proof.ZERO)) {
-      return Proven.atLeast(0);
-    }
-    try {
-      Fields fields = Fields.of(evidence).allowOthers();
-      Proven proven = fields.build(() -> recheck(instance, kind, fields));
-      Rejection.unless(!Double.isNaN(proven.bound()), () -> "the evidence gives no number");
-      Rejection.unless(
-          !proven.isInfeasible() || !proven.reason().isEmpty(), () -> "the evidence overflows");
-      return proven.bound() < 0 ? Proven.atLeast(0) : proven;
-    } catch (FaultsException misshapen) {
-      throw new Rejection("the evidence is malformed: " + misshapen.getMessage());
-    }
   }
 }

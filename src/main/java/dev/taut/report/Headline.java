@@ -2,7 +2,7 @@ package dev.taut.report;
 
 import dev.taut.api.Result;
 import dev.taut.api.Status;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
 import dev.taut.document.Numbers;
 
 /** The answer in words: how good, how sure, and how much of it was rechecked with no solver. */

@@ -4,11 +4,11 @@ import dev.taut.api.Instance;
 import dev.taut.api.Result;
 import dev.taut.api.Status;
 import dev.taut.api.Verification;
+import dev.taut.check.Solution;
 import dev.taut.problem.Posed;
 import dev.taut.report.gantt.Gantt;
 import dev.taut.report.html.Html;
 import dev.taut.report.html.Page;
-import dev.taut.result.Verifier;
 import java.io.IOException;
 import java.io.Writer;
 
@@ -23,14 +23,10 @@ public final class SolveReport {
         new Page(
             Phrases.title(instance, "Schedule"),
             Phrases.subject(instance) + " · " + Headline.ending(result));
-    Verification verification = Verifier.verify(posed, result);
+    Verification verification = posed.verify(result);
     if (verification.accepted()) {
       page.answer(
-          Headline.of(
-              result,
-              posed.problem().objectiveName(),
-              posed.problem().gap(),
-              verification.recheckedBound()));
+          Headline.of(result, posed.objectiveName(), posed.gap(), verification.recheckedBound()));
       addBody(page, posed, result);
     } else {
       verification.findings().forEach(finding -> page.add(Html.warning(finding)));
@@ -39,13 +35,13 @@ public final class SolveReport {
   }
 
   private static void addBody(Page page, Posed<?> posed, Result result) {
-    String objectiveName = posed.problem().objectiveName();
+    String objectiveName = posed.objectiveName();
     result.warnings().forEach(warning -> page.add(Html.warning("Warning: " + warning)));
-    result
-        .schedule()
-        .ifPresent(schedule -> Gantt.addCharts(page, schedule, posed.backdrop(schedule)));
+    Solution.in(result)
+        .ifPresent(
+            solution -> Gantt.addCharts(page, solution.schedule(), posed.backdrop(solution)));
     if (result.status() != Status.INFEASIBLE) {
-      new Progress(result).addTo(page, objectiveName);
+      new ProgressSection(result).addTo(page, objectiveName);
     }
     if (!result.solvers().isEmpty()) {
       page.section("Solvers", SolverTable.of(result, objectiveName));

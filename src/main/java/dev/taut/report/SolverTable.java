@@ -6,7 +6,7 @@ import dev.taut.api.SolverReport;
 import dev.taut.api.Status;
 import dev.taut.document.Words;
 import dev.taut.report.html.Html;
-import dev.taut.report.html.Table;
+import dev.taut.report.html.HtmlTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +16,8 @@ final class SolverTable {
   private SolverTable() {}
 
   static Html of(Result result, String objectiveName) {
-    Table table =
-        new Table()
+    HtmlTable table =
+        new HtmlTable()
             .text("Solver", "Outcome")
             .numbers(Phrases.capital(objectiveName), "Bound", "Time")
             .text("Remarks");

@@ -1,7 +1,7 @@
 package dev.taut.tradeoff;
 
 import dev.taut.api.Status;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

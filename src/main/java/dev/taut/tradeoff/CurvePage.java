@@ -7,8 +7,8 @@ import dev.taut.report.Phrases;
 import dev.taut.report.chart.LineChart;
 import dev.taut.report.chart.Series;
 import dev.taut.report.html.Html;
+import dev.taut.report.html.HtmlTable;
 import dev.taut.report.html.Page;
-import dev.taut.report.html.Table;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,8 +25,8 @@ public final class CurvePage {
         chart(curve),
         Html.note(
             "At each point the optimum lies between the schedule and the bound. The lines between points only guide the eye."));
-    Table table =
-        new Table()
+    HtmlTable table =
+        new HtmlTable()
             .numbers(
                 CurveText.headers(curve).stream().map(Phrases::capital).toArray(String[]::new));
     CurveText.rows(curve).forEach(row -> table.row(row.toArray()));

@@ -1,7 +1,7 @@
 package dev.taut.tradeoff;
 
 import dev.taut.api.Status;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Tolerance;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
 import java.util.ArrayList;

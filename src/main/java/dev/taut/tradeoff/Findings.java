@@ -1,9 +1,9 @@
 package dev.taut.tradeoff;
 
 import dev.taut.api.Result;
-import dev.taut.api.Schedule;
 import dev.taut.api.Status;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
+import dev.taut.check.Solution;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,7 @@ import java.util.TreeMap;
  * and a bound at every lower one. So neither rises with the value.
  */
 final class Findings {
-  private record Found(Schedule schedule, double objective) {}
+  private record Found(Solution schedule, double objective) {}
 
   private final Gap gap;
   private final TreeMap<Double, Found> schedules = new TreeMap<>();
@@ -34,7 +34,7 @@ final class Findings {
     if (objective < objective(value)) {
       // Large schedules are kept only where they are the best there is.
       schedules.tailMap(value).values().removeIf(found -> found.objective() >= objective);
-      schedules.put(value, new Found(result.schedule().orElseThrow(), objective));
+      schedules.put(value, new Found(Solution.in(result).orElseThrow(), objective));
     }
     result.bound().ifPresent(bound -> bounds.merge(value, bound, Math::max));
     if (bounds
@@ -45,7 +45,7 @@ final class Findings {
     }
   }
 
-  Optional<Schedule> schedule(double value) {
+  Optional<Solution> schedule(double value) {
     return best(value).map(Found::schedule);
   }
 

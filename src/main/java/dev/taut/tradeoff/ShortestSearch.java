@@ -17,11 +17,11 @@ final class ShortestSearch {
 
   private final Trials trials;
   private final Findings findings;
-  private final Grid grid;
+  private final AxisSteps grid;
   private double bound;
   private boolean ranOutOfTime;
 
-  ShortestSearch(Trials trials, Findings findings, Grid grid, double lowest) {
+  ShortestSearch(Trials trials, Findings findings, AxisSteps grid, double lowest) {
     this.trials = trials;
     this.findings = findings;
     this.grid = grid;

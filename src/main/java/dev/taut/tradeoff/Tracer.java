@@ -3,7 +3,7 @@ package dev.taut.tradeoff;
 import dev.taut.api.Result;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
 import dev.taut.problem.Axis;
 import dev.taut.tradeoff.Trials.Trial;
 import java.util.HashSet;
@@ -23,7 +23,7 @@ final class Tracer {
 
   private final Trials trials;
   private final Axis.Range range;
-  private final Grid grid;
+  private final AxisSteps grid;
   private final OptionalInt wanted;
   private final Findings findings;
   private final @Nullable ShortestSearch search;
@@ -35,7 +35,7 @@ final class Tracer {
     this.trials = trials;
     this.range = range;
     this.wanted = wanted;
-    grid = new Grid(range.step());
+    grid = new AxisSteps(range.step());
     findings = new Findings(gap);
     search = canBeTooTight ? new ShortestSearch(trials, findings, grid, range.lowest()) : null;
   }

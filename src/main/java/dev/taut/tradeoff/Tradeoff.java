@@ -43,8 +43,8 @@ public final class Tradeoff<I extends Instance> {
   public Curve run(OptionalInt points) {
     Problem<I> problem = posed.problem();
     Axis.Range range = axis.range(posed.instance());
-    return new Tracer(new Races(), range, axis.canBeTooTight(), problem.gap(), points)
-        .trace(axis.name(), problem.objectiveName());
+    return new Tracer(new Races(), range, axis.canBeTooTight(), problem.checker().gap(), points)
+        .trace(axis.name(), posed.objectiveName());
   }
 
   /** Ends the run soon, with the curve as far as it is known. Any thread may call this. */

@@ -1,7 +1,7 @@
 package dev.taut.tradeoff;
 
 import dev.taut.api.Result;
-import dev.taut.api.Schedule;
+import dev.taut.check.Solution;
 import java.util.Optional;
 
 /** Solves one instance at any value of its limit, within one allowance of time. */
@@ -16,7 +16,7 @@ interface Trials {
    * @param anySchedule whether the first schedule is good enough
    */
   record Trial(
-      double value, double seconds, Optional<Schedule> start, double floor, boolean anySchedule) {}
+      double value, double seconds, Optional<Solution> start, double floor, boolean anySchedule) {}
 
   Result solve(Trial trial);
 

@@ -9,7 +9,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
 import dev.taut.api.Instance;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
 import dev.taut.engine.NativeLibraries;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.taut.api.Result;
 import dev.taut.catalog.Problems;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Tolerance;
 import dev.taut.document.Words;
-import dev.taut.result.ResultDocument;
+import dev.taut.io.result.ResultDocument;
 import dev.taut.testing.Cli;
 import dev.taut.testing.Outside;
 import java.io.IOException;

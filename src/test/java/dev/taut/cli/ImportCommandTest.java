@@ -8,7 +8,7 @@ import dev.taut.api.Result;
 import dev.taut.api.SolverReport;
 import dev.taut.api.Status;
 import dev.taut.catalog.Problems;
-import dev.taut.result.ResultDocument;
+import dev.taut.io.result.ResultDocument;
 import dev.taut.testing.Cli;
 import dev.taut.testing.Outside;
 import java.io.IOException;

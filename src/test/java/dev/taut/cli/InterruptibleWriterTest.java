@@ -3,7 +3,7 @@ package dev.taut.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.taut.output.OutputFile;
+import dev.taut.document.file.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

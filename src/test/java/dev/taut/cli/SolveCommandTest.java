@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.taut.json.JsonReader;
-import dev.taut.result.ResultDocument;
+import dev.taut.document.json.JsonReader;
+import dev.taut.io.result.ResultDocument;
 import dev.taut.testing.Cli;
 import dev.taut.testing.Outside;
 import dev.taut.testing.Samples;

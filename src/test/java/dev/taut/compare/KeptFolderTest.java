@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.document.Words;
-import dev.taut.result.ResultDocument;
+import dev.taut.io.result.ResultDocument;
 import dev.taut.testing.Cli;
 import dev.taut.testing.Outside;
 import java.io.IOException;

@@ -7,8 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.api.Cut;
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
+import dev.taut.check.Solution;
 import dev.taut.document.Node;
-import dev.taut.json.JsonWriter;
+import dev.taut.document.json.JsonWriter;
 import dev.taut.problem.Posed;
 import dev.taut.testing.Cli;
 import dev.taut.testing.Outside;
@@ -142,8 +143,10 @@ class ConvertTest {
             Run.of("é;x", 1, 2, 3),
             Run.of("é;x", 2, 3, 4));
     ScheduleCsv.write(
-        new Schedule(
-            runs, List.of(new Cut("é;x", 0, 1), new Cut("é;x", 2, 0.5), new Cut("gone", 2, 4))),
+        Solution.of(
+            new Schedule(
+                runs,
+                List.of(new Cut("é;x", 0, 1), new Cut("é;x", 2, 0.5), new Cut("gone", 2, 4)))),
         out);
     assertEquals(
         "\uFEFFjob,machines,start,end,cut\r\n'=1+1,1 2,0,1.5,0\r\n\"é;x\",1,2,3,1.5\r\n\"é;x\",2,3,4,0\r\ngone,,2,2,4\r\n",

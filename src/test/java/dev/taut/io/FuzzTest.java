@@ -3,7 +3,7 @@ package dev.taut.io;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.InvalidInputException;
-import dev.taut.json.JsonWriter;
+import dev.taut.document.json.JsonWriter;
 import dev.taut.problem.Posed;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -2,11 +2,11 @@ package dev.taut.io;
 
 import dev.taut.api.Instance;
 import dev.taut.catalog.Problems;
-import dev.taut.core.Parameters;
 import dev.taut.document.Node;
 import dev.taut.problem.Generator;
 import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
+import dev.taut.solver.Parameters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -12,8 +12,9 @@ import dev.taut.api.Result;
 import dev.taut.api.SolverReport;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
-import dev.taut.core.Parameters;
+import dev.taut.check.Solution;
 import dev.taut.problem.Posed;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.Samples;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -96,7 +97,7 @@ class RaceTest {
 
   @Test
   void anEngineGetsTheBestScheduleAndSendsBackWhatItFinds() {
-    Result result = race(racing("honest").withStart(endingAt(9))).run();
+    Result result = race(racing("honest").withStart(Solution.of(endingAt(9)))).run();
     assertStands(result, 5, 5);
     assertEquals(Optional.of("honest"), result.foundBy());
     assertEquals(Optional.of("honest"), result.boundBy());
@@ -158,7 +159,7 @@ class RaceTest {
 
   @Test
   void infeasibleIsDroppedWhereAScheduleIsKnown() {
-    Result result = race(racing("denier").withStart(endingAt(9))).run();
+    Result result = race(racing("denier").withStart(Solution.of(endingAt(9)))).run();
     assertStands(result, 9, 3);
     assertFailed(result, "denier", "no schedule");
   }
@@ -205,7 +206,8 @@ class RaceTest {
   void aWrongStartOrSolverIsBadInput() {
     assertTrue(
         assertThrows(
-                InvalidInputException.class, () -> race(racing("first").withStart(endingAt(4))))
+                InvalidInputException.class,
+                () -> race(racing("first").withStart(Solution.of(endingAt(4)))))
             .getMessage()
             .contains("overlaps"));
     assertTrue(

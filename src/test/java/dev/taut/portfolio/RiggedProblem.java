@@ -2,18 +2,20 @@ package dev.taut.portfolio;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.core.Proven;
-import dev.taut.core.Solver;
+import dev.taut.check.Checker;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
-import dev.taut.milp.Formulation;
+import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.Problem;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
@@ -169,11 +171,6 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
   }
 
   @Override
-  public String objectiveName() {
-    return REAL.objectiveName();
-  }
-
-  @Override
   public Class<MultiprocessorInstance> instanceType() {
     return REAL.instanceType();
   }
@@ -189,13 +186,23 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
   }
 
   @Override
-  public double check(MultiprocessorInstance instance, Schedule schedule) {
-    return REAL.check(instance, schedule);
-  }
+  public Checker<MultiprocessorInstance> checker() {
+    return new Checker<>() {
+      @Override
+      public String objectiveName(MultiprocessorInstance instance) {
+        return REAL.checker().objectiveName(instance);
+      }
 
-  @Override
-  public Proven recheck(MultiprocessorInstance instance, String kind, Fields evidence) {
-    return REAL.recheck(instance, kind, evidence);
+      @Override
+      public double check(MultiprocessorInstance instance, Solution solution) {
+        return REAL.checker().check(instance, solution);
+      }
+
+      @Override
+      public Conclusion recheck(MultiprocessorInstance instance, String kind, Fields evidence) {
+        return REAL.checker().recheck(instance, kind, evidence);
+      }
+    };
   }
 
   @Override
@@ -209,7 +216,7 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
   }
 
   @Override
-  public Backdrop backdrop(MultiprocessorInstance instance, Schedule schedule) {
-    return REAL.backdrop(instance, schedule);
+  public Backdrop backdrop(MultiprocessorInstance instance, Solution solution) {
+    return REAL.backdrop(instance, solution);
   }
 }

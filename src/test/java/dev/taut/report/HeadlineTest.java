@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.taut.api.Result;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
-import dev.taut.core.Answer;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
+import dev.taut.check.ResultData;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,7 +18,7 @@ class HeadlineTest {
   private static String headline(Status status, double objective, double bound, double rechecked) {
     OptionalDouble found = DoubleStream.of(objective).filter(Double::isFinite).findAny();
     Result result =
-        new Answer(
+        new ResultData(
             "any",
             status,
             StoppedBy.TIME,

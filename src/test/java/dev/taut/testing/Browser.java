@@ -3,8 +3,8 @@ package dev.taut.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.taut.document.Node;
-import dev.taut.json.JsonReader;
-import dev.taut.json.JsonWriter;
+import dev.taut.document.json.JsonReader;
+import dev.taut.document.json.JsonWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,17 +1,17 @@
 package dev.taut.testing;
 
 import dev.taut.api.Instance;
-import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.core.Parameters;
-import dev.taut.core.Proof;
-import dev.taut.core.Proven;
-import dev.taut.core.Solver;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Solution;
 import dev.taut.document.Node;
-import dev.taut.json.JsonReader;
-import dev.taut.json.JsonWriter;
+import dev.taut.document.json.JsonReader;
+import dev.taut.document.json.JsonWriter;
 import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameters;
+import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,8 +29,8 @@ public final class DirectContext<I extends Instance> implements Context {
   private long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(120);
   private long seed = 1;
   private Parameters parameters = Parameters.NONE;
-  private Schedule schedule;
-  private Proof proof;
+  private Solution schedule;
+  private CertificateData proof;
   private String reason;
   private volatile double objective = Double.POSITIVE_INFINITY;
   private volatile double bound;
@@ -75,7 +75,7 @@ public final class DirectContext<I extends Instance> implements Context {
 
   /** Returns whether the gap is closed or infeasibility is claimed. */
   public boolean isProved() {
-    return bound == Double.POSITIVE_INFINITY || posed.problem().gap().isClosed(objective, bound);
+    return bound == Double.POSITIVE_INFINITY || posed.gap().isClosed(objective, bound);
   }
 
   public Optional<String> infeasibleBecause() {
@@ -122,7 +122,7 @@ public final class DirectContext<I extends Instance> implements Context {
   }
 
   @Override
-  public synchronized boolean offer(Schedule offered) {
+  public synchronized boolean offer(Solution offered) {
     double value = posed.check(offered);
     boolean better = value < objective;
     if (better) {
@@ -138,7 +138,7 @@ public final class DirectContext<I extends Instance> implements Context {
   }
 
   @Override
-  public synchronized Optional<Schedule> bestSchedule() {
+  public synchronized Optional<Solution> bestSolution() {
     return Optional.ofNullable(schedule);
   }
 
@@ -148,17 +148,17 @@ public final class DirectContext<I extends Instance> implements Context {
   }
 
   @Override
-  public synchronized Optional<Proof> certificate() {
+  public synchronized Optional<CertificateData> certificate() {
     return Optional.ofNullable(proof);
   }
 
   @Override
   public synchronized void certify(String kind, Node.Obj evidence) {
     // Through text, as verify will get it.
-    Proven proven =
+    Conclusion proven =
         posed.proves(kind, (Node.Obj) JsonReader.parse("evidence", JsonWriter.line(evidence)));
     if (proof == null || proven.bound() > proof.bound()) {
-      proof = new Proof(kind, proven.bound(), evidence);
+      proof = new CertificateData(kind, proven.bound(), evidence);
     }
     if (proven.isInfeasible()) {
       reason = proven.reason();

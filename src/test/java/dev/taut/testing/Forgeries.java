@@ -3,13 +3,12 @@ package dev.taut.testing;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Result;
-import dev.taut.core.Proof;
-import dev.taut.json.JsonReader;
-import dev.taut.json.JsonWriter;
+import dev.taut.check.CertificateData;
+import dev.taut.document.json.JsonReader;
+import dev.taut.document.json.JsonWriter;
+import dev.taut.io.result.CertificateDocument;
+import dev.taut.io.result.ResultDocument;
 import dev.taut.problem.Posed;
-import dev.taut.result.CertificateDocument;
-import dev.taut.result.ResultDocument;
-import dev.taut.result.Verifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -29,7 +28,7 @@ public final class Forgeries {
    *
    * @param claim the certificate's false field, such as {@code "bound": 12}
    */
-  public static void assertRejected(Posed<?> posed, Proof honest, String claim) {
+  public static void assertRejected(Posed<?> posed, CertificateData honest, String claim) {
     String evidence =
         JsonWriter.line(CertificateDocument.write(honest))
             .replaceFirst(", (\"bound\": [^,}]*|\"infeasible\": true)", "")
@@ -44,7 +43,7 @@ public final class Forgeries {
     for (String variant : variants) {
       String text = "{\"status\": \"unknown\", \"certificate\": {" + claim + ", " + variant + "}";
       Result forged = ResultDocument.read(JsonReader.parse("forged", text));
-      String finding = Verifier.verify(posed, forged).findings().get(0);
+      String finding = posed.verify(forged).findings().get(0);
       assertTrue(finding.startsWith("The result is wrong: its certificate"), text + finding);
     }
   }

@@ -8,23 +8,23 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.taut.api.Instance;
-import dev.taut.api.Schedule;
-import dev.taut.core.Gap;
-import dev.taut.core.Parameters;
-import dev.taut.core.Rejection;
-import dev.taut.core.Solver;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Gap;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
+import dev.taut.check.Tolerance;
 import dev.taut.document.Node;
 import dev.taut.document.Words;
-import dev.taut.json.JsonReader;
-import dev.taut.json.JsonWriter;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Export;
-import dev.taut.milp.Formulation;
-import dev.taut.milp.ModelFormat;
-import dev.taut.milp.Values;
+import dev.taut.document.json.JsonReader;
+import dev.taut.document.json.JsonWriter;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Export;
+import dev.taut.engine.milp.Formulation;
+import dev.taut.engine.milp.ModelFormat;
+import dev.taut.engine.milp.Values;
 import dev.taut.problem.Generator;
 import dev.taut.problem.Problem;
+import dev.taut.solver.Parameters;
+import dev.taut.solver.Solver;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -145,7 +145,8 @@ public abstract class ProblemContract<I extends Instance> {
         objective >= optimum || Tolerance.same(objective, optimum),
         objective + " beats the optimum " + optimum);
     assertFalse(
-        problem().gap().refutes(optimum, bound), bound + " is above the optimum " + optimum);
+        problem().checker().gap().refutes(optimum, bound),
+        bound + " is above the optimum " + optimum);
     assertTrue(
         !proves || context.isProved(),
         () -> "no proof: " + bound + " to " + objective + " " + context.remarks());
@@ -188,12 +189,12 @@ public abstract class ProblemContract<I extends Instance> {
                 generator.families().get(0), 25, OptionalInt.empty(), 3, Parameters.NONE));
     for (Solver<I> solver : problem().solvers()) {
       if (solver.kind() == Solver.Kind.OWN && solver.obstacle(instance).isEmpty()) {
-        Supplier<Optional<Schedule>> run =
+        Supplier<Optional<Solution>> run =
             () ->
                 new DirectContext<>(problem(), instance)
                     .iterations(iterations())
                     .run(solver)
-                    .bestSchedule();
+                    .bestSolution();
         assertEquals(run.get(), run.get(), solver.name());
       }
     }
@@ -202,7 +203,8 @@ public abstract class ProblemContract<I extends Instance> {
   @Test
   void unknownEvidenceIsRejected() {
     assertThrows(
-        Rejection.class, () -> problem().proves(tiny(), "trust-me", Node.object().build()));
+        Rejection.class,
+        () -> problem().checker().proves(tiny(), "trust-me", Node.object().build()));
   }
 
   @Test
@@ -219,19 +221,19 @@ public abstract class ProblemContract<I extends Instance> {
 
   @Test
   void aHintSatisfiesItsModel() {
-    Schedule best =
+    Solution best =
         new DirectContext<>(problem(), tiny())
             .iterations(iterations())
             .run(problem().solvers().get(0))
-            .bestSchedule()
+            .bestSolution()
             .orElseThrow();
-    double objective = problem().check(tiny(), best);
+    double objective = problem().checker().check(tiny(), best);
     for (Formulation<I> formulation : problem().formulations()) {
       Encoding encoding = formulation.encode(tiny(), Parameters.NONE, objective);
       Values hint = encoding.encode(best).orElseThrow();
       assertEquals(Optional.empty(), encoding.model().violation(hint, 1e-7), formulation.name());
       assertTrue(
-          Tolerance.atMost(problem().check(tiny(), encoding.decode(hint)), objective),
+          Tolerance.atMost(problem().checker().check(tiny(), encoding.decode(hint)), objective),
           formulation.name());
     }
   }

@@ -9,13 +9,12 @@ import dev.taut.api.SolverReport;
 import dev.taut.api.Status;
 import dev.taut.api.Verification;
 import dev.taut.document.Node;
-import dev.taut.json.JsonReader;
-import dev.taut.json.JsonWriter;
+import dev.taut.document.json.JsonReader;
+import dev.taut.document.json.JsonWriter;
+import dev.taut.io.result.ResultDocument;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
-import dev.taut.result.ResultDocument;
-import dev.taut.result.Verifier;
 
 /**
  * Runs real races on an instance whose optimum is known, and fails on any false claim.
@@ -50,7 +49,7 @@ public record RaceAudit(Posed<?> posed, double optimum, String label) {
         result.objective().orElse(optimum) >= optimum - allowed,
         () -> where + ": it found " + result.objective());
     Node written = JsonReader.parse("result", JsonWriter.line(ResultDocument.write(result)));
-    Verification verdict = Verifier.verify(posed, ResultDocument.read(written));
+    Verification verdict = posed.verify(ResultDocument.read(written));
     assertTrue(verdict.accepted(), () -> where + ": " + verdict.findings());
     return result;
   }

@@ -3,7 +3,7 @@ package dev.taut.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.taut.document.Node;
-import dev.taut.json.JsonReader;
+import dev.taut.document.json.JsonReader;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;

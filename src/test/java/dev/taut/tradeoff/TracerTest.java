@@ -7,8 +7,9 @@ import dev.taut.api.Result;
 import dev.taut.api.Schedule;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
-import dev.taut.core.Answer;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
+import dev.taut.check.ResultData;
+import dev.taut.check.Solution;
 import dev.taut.problem.Axis;
 import dev.taut.tradeoff.Trials.Trial;
 import java.math.BigDecimal;
@@ -79,7 +80,7 @@ class TracerTest {
   }
 
   private static Result answer(Status status, StoppedBy stoppedBy, double objective, double bound) {
-    return new Answer(
+    return new ResultData(
         "scripted",
         status,
         stoppedBy,
@@ -87,7 +88,7 @@ class TracerTest {
         DoubleStream.of(bound).filter(Double::isFinite).findAny(),
         OptionalDouble.empty(),
         0.001,
-        Double.isFinite(objective) ? Optional.of(SCHEDULE) : Optional.empty(),
+        Double.isFinite(objective) ? Optional.of(Solution.of(SCHEDULE)) : Optional.empty(),
         Optional.empty(),
         Optional.empty(),
         Optional.empty(),

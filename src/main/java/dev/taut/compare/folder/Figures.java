@@ -6,7 +6,7 @@ import dev.taut.api.Result;
 import dev.taut.api.SolverReport;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
 import dev.taut.document.Words;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.taut.compare.folder;
 
 import com.sun.management.OperatingSystemMXBean;
-import dev.taut.core.Version;
+import dev.taut.catalog.Version;
 import dev.taut.document.Words;
 import java.io.IOException;
 import java.io.InputStream;

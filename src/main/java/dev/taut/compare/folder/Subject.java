@@ -1,6 +1,6 @@
 package dev.taut.compare.folder;
 
-import dev.taut.json.JsonWriter;
+import dev.taut.document.json.JsonWriter;
 import dev.taut.problem.Posed;
 
 /**

@@ -25,7 +25,7 @@ public final class Comparison {
   private final List<InstanceRuns> instances;
   private final List<Contender> contenders;
   private final Set<String> varyingSettings;
-  private final List<Summary> summaries;
+  private final List<Tally> summaries;
   private final int outdated;
 
   /**
@@ -63,7 +63,7 @@ public final class Comparison {
                     contenders.stream().map(each -> each.settings().get(name)).distinct().count()
                         > 1)
             .collect(Collectors.toSet());
-    summaries = contenders.stream().map(contender -> Summary.of(contender, instances)).toList();
+    summaries = contenders.stream().map(contender -> Tally.of(contender, instances)).toList();
     outdated = all.size() - (int) runs().count();
   }
 
@@ -85,7 +85,7 @@ public final class Comparison {
     return contender.solver() + (differences.isEmpty() ? "" : " (" + differences + ")");
   }
 
-  public List<Summary> summaries() {
+  public List<Tally> summaries() {
     return summaries;
   }
 

@@ -2,11 +2,11 @@ package dev.taut.compare.statistics;
 
 import dev.taut.api.Status;
 import dev.taut.catalog.Problems;
+import dev.taut.check.Gap;
 import dev.taut.compare.folder.Contender;
 import dev.taut.compare.folder.Figures;
 import dev.taut.compare.folder.FinishedRun;
 import dev.taut.compare.folder.Subject;
-import dev.taut.core.Gap;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -135,7 +135,8 @@ public final class InstanceRuns {
     }
     double claim = claim(strongest.get());
     String problem = subject().problem();
-    Gap rule = Problems.names().contains(problem) ? Problems.named(problem).gap() : Gap.TOLERANT;
+    Gap rule =
+        Problems.names().contains(problem) ? Problems.named(problem).checker().gap() : Gap.TOLERANT;
     return Double.isInfinite(claim) || rule.refutes(bestKnown().orElseThrow(), claim)
         ? Optional.of(new Contradiction(strongest.get(), best.get()))
         : Optional.empty();

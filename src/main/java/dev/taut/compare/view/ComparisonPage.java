@@ -3,8 +3,8 @@ package dev.taut.compare.view;
 import dev.taut.compare.folder.FinishedRun;
 import dev.taut.compare.statistics.Comparison;
 import dev.taut.report.html.Html;
+import dev.taut.report.html.HtmlTable;
 import dev.taut.report.html.Page;
-import dev.taut.report.html.Table;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.LinkedHashMap;
@@ -94,13 +94,13 @@ public final class ComparisonPage {
   }
 
   private static Html settings(Comparison comparison) {
-    Table table = new Table().text("solver", "settings");
+    HtmlTable table = new HtmlTable().text("solver", "settings");
     comparison.contenders().forEach(each -> table.row(each.solver(), each.describe()));
     return table.html();
   }
 
   private static Html platforms(Comparison comparison) {
-    Table table = new Table().text("software", "hardware").numbers("runs");
+    HtmlTable table = new HtmlTable().text("software", "hardware").numbers("runs");
     comparison
         .runs()
         .map(FinishedRun::platform)

@@ -6,7 +6,7 @@ import dev.taut.compare.folder.FinishedRun;
 import dev.taut.compare.statistics.Comparison;
 import dev.taut.compare.statistics.InstanceRuns;
 import dev.taut.report.html.Html;
-import dev.taut.report.html.Table;
+import dev.taut.report.html.HtmlTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -20,7 +20,7 @@ final class InstanceTables {
 
   /** Returns a row for each instance, with each contender's mean distance and its proofs. */
   static Html overview(Comparison comparison) {
-    Table table = new Table().text("instance").numbers("jobs", "best known", "best bound");
+    HtmlTable table = new HtmlTable().text("instance").numbers("jobs", "best known", "best bound");
     comparison.contenders().forEach(contender -> table.numbers(comparison.label(contender)));
     for (InstanceRuns instance : comparison.instances()) {
       List<Object> cells = new ArrayList<>();
@@ -50,8 +50,8 @@ final class InstanceTables {
   }
 
   private static Html runs(Comparison comparison, InstanceRuns instance) {
-    Table table =
-        new Table()
+    HtmlTable table =
+        new HtmlTable()
             .text("solver")
             .numbers("seed", "objective", "bound", "gap", "time to best", "time")
             .text("ending");

@@ -1,14 +1,14 @@
 package dev.taut.compare.view;
 
 import dev.taut.api.Status;
+import dev.taut.check.Tolerance;
 import dev.taut.compare.folder.Ending;
 import dev.taut.compare.folder.Figures;
 import dev.taut.compare.folder.FinishedRun;
 import dev.taut.compare.statistics.Comparison;
 import dev.taut.compare.statistics.Contradiction;
 import dev.taut.compare.statistics.InstanceRuns;
-import dev.taut.compare.statistics.Summary;
-import dev.taut.core.Tolerance;
+import dev.taut.compare.statistics.Tally;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class Remarks {
 
   /** Returns who proved most and who came closest, naming all who tie. */
   static String verdict(Comparison comparison) {
-    List<Summary> summaries = comparison.summaries();
+    List<Tally> summaries = comparison.summaries();
     if (summaries.isEmpty()) {
       return "No run has finished yet.";
     }
@@ -118,11 +118,11 @@ final class Remarks {
     return instance.runs().size() == seeds * comparison.contenders().size();
   }
 
-  private static int proofs(Summary summary) {
+  private static int proofs(Tally summary) {
     return summary.count(Ending.PROVED) + summary.count(Ending.INFEASIBLE);
   }
 
-  private static String who(Comparison comparison, List<Summary> all, Predicate<Summary> leads) {
+  private static String who(Comparison comparison, List<Tally> all, Predicate<Tally> leads) {
     List<String> names =
         all.stream().filter(leads).map(each -> comparison.label(each.contender())).toList();
     return names.size() == all.size() && all.size() > 1

@@ -2,7 +2,7 @@ package dev.taut.compare.view;
 
 import dev.taut.compare.folder.Ending;
 import dev.taut.compare.statistics.Comparison;
-import dev.taut.compare.statistics.Summary;
+import dev.taut.compare.statistics.Tally;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
 import java.util.ArrayList;
@@ -30,15 +30,15 @@ public final class SummaryText {
   }
 
   public static String markdown(Comparison comparison) {
-    return forPaper(comparison, Grid::markdown, Grid::markdownText);
+    return forPaper(comparison, NumberTable::markdown, NumberTable::markdownText);
   }
 
   public static String latex(Comparison comparison) {
-    return forPaper(comparison, Grid::latex, Grid::latexText);
+    return forPaper(comparison, NumberTable::latex, NumberTable::latexText);
   }
 
   /** Returns how many runs ended in each way. */
-  static Grid endings(Comparison comparison) {
+  static NumberTable endings(Comparison comparison) {
     return grid(
         comparison,
         Stream.concat(Stream.of("runs"), Stream.of(Ending.values()).map(Ending::label)),
@@ -47,7 +47,7 @@ public final class SummaryText {
                 .map(String::valueOf));
   }
 
-  static Grid means(Comparison comparison) {
+  static NumberTable means(Comparison comparison) {
     return grid(
         comparison,
         Stream.of("averaged", "mean gap", "from best known", "time to best", "primal integral"),
@@ -69,7 +69,7 @@ public final class SummaryText {
   }
 
   private static String forPaper(
-      Comparison comparison, Function<Grid, String> table, UnaryOperator<String> escape) {
+      Comparison comparison, Function<NumberTable, String> table, UnaryOperator<String> escape) {
     StringBuilder text = new StringBuilder();
     text.append(table.apply(endings(comparison)))
         .append('\n')
@@ -85,14 +85,14 @@ public final class SummaryText {
         .toList();
   }
 
-  private static Grid grid(
-      Comparison comparison, Stream<String> headers, Function<Summary, Stream<String>> cells) {
+  private static NumberTable grid(
+      Comparison comparison, Stream<String> headers, Function<Tally, Stream<String>> cells) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("solver"), headers).toList());
-    for (Summary summary : comparison.summaries()) {
+    for (Tally summary : comparison.summaries()) {
       String label = Words.printable(comparison.label(summary.contender()));
       rows.add(Stream.concat(Stream.of(label), cells.apply(summary)).toList());
     }
-    return new Grid(rows);
+    return new NumberTable(rows);
   }
 }

@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.taut.api.InvalidInputException;
-import dev.taut.source.InputLimits;
+import dev.taut.document.file.InputLimits;
 import java.io.IOException;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;

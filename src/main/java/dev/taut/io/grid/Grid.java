@@ -1,7 +1,7 @@
 package dev.taut.io.grid;
 
 import dev.taut.document.Faults;
-import dev.taut.source.InputLimits;
+import dev.taut.document.file.InputLimits;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.taut.io.grid;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Words;
-import dev.taut.source.InputLimits;
-import dev.taut.source.Source;
+import dev.taut.document.file.InputLimits;
+import dev.taut.document.file.Source;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.taut.io.grid;
 
 import dev.taut.document.Numbers;
-import dev.taut.source.InputLimits;
+import dev.taut.document.file.InputLimits;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.HashMap;

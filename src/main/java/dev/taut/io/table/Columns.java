@@ -1,10 +1,10 @@
 package dev.taut.io.table;
 
 import dev.taut.document.Words;
+import dev.taut.document.table.Field;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.table.Vocabulary.Fit;
 import dev.taut.io.table.Vocabulary.Meaning;
-import dev.taut.table.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package dev.taut.io.table;
 
+import dev.taut.document.table.CommonFields;
+import dev.taut.document.table.Field;
 import dev.taut.io.table.Columns.Column;
-import dev.taut.table.CommonFields;
-import dev.taut.table.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.taut.io.table;
 
-import dev.taut.table.Field;
+import dev.taut.document.table.Field;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;

@@ -2,10 +2,10 @@ package dev.taut.io.table;
 
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
+import dev.taut.document.table.Field;
+import dev.taut.document.table.Table;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.table.Columns.Column;
-import dev.taut.table.Field;
-import dev.taut.table.Table;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.taut.io.table;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Words;
+import dev.taut.document.table.Field;
 import dev.taut.io.table.Columns.Column;
-import dev.taut.table.Field;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.taut.io.table;
 
+import dev.taut.document.table.CommonFields;
+import dev.taut.document.table.Field;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.table.Columns.Column;
-import dev.taut.table.CommonFields;
-import dev.taut.table.Field;
 import java.util.Arrays;
 import java.util.function.Predicate;
 

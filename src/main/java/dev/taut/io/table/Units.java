@@ -2,11 +2,11 @@ package dev.taut.io.table;
 
 import dev.taut.document.Place;
 import dev.taut.document.Words;
+import dev.taut.document.table.Field;
+import dev.taut.document.table.Unread;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.grid.TimeUnits;
 import dev.taut.io.table.Columns.Column;
-import dev.taut.table.Field;
-import dev.taut.table.Unread;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package dev.taut.io.table;
 
-import dev.taut.table.CommonFields;
-import dev.taut.table.Field;
-import dev.taut.table.TableLayout;
+import dev.taut.document.table.CommonFields;
+import dev.taut.document.table.Field;
+import dev.taut.document.table.TableLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

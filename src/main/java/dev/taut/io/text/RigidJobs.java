@@ -6,7 +6,7 @@ import dev.taut.document.Faults;
 import dev.taut.document.JobColumns;
 import dev.taut.document.Node;
 import dev.taut.document.Words;
-import dev.taut.source.InputLimits;
+import dev.taut.document.file.InputLimits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

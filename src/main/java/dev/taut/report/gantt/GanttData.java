@@ -3,7 +3,7 @@ package dev.taut.report.gantt;
 import dev.taut.api.Cut;
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Tolerance;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
 import dev.taut.document.ObjBuilder;

@@ -3,7 +3,7 @@ package dev.taut.report.html;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
-import dev.taut.json.JsonWriter;
+import dev.taut.document.json.JsonWriter;
 import java.util.List;
 import java.util.stream.Collectors;
 

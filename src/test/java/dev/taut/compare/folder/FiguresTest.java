@@ -7,7 +7,7 @@ import dev.taut.api.Outcome;
 import dev.taut.api.SolverReport;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
-import dev.taut.core.Answer;
+import dev.taut.check.ResultData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ class FiguresTest {
       Status status, StoppedBy stoppedBy, List<SolverReport> solvers, Improvement... history) {
     OptionalDouble none = OptionalDouble.empty();
     return Figures.of(
-        new Answer(
+        new ResultData(
             "windows",
             status,
             stoppedBy,

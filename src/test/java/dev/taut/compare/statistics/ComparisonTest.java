@@ -39,7 +39,7 @@ class ComparisonTest {
 
   @Test
   void aFailureStaysInTheMeansAndAnInfeasibleInstanceStaysOut() {
-    Summary exact = MIXED.summaries().get(0);
+    Tally exact = MIXED.summaries().get(0);
     assertEquals(Map.of(Ending.PROVED, 2, Ending.FAILED, 1, Ending.INFEASIBLE, 1), exact.endings());
     assertEquals(3, exact.averaged());
     assertEquals(1.0 / 3, exact.gap().orElseThrow(), 1e-12);
@@ -50,7 +50,7 @@ class ComparisonTest {
 
   @Test
   void theGapIsToItsOwnBoundAndTheDistanceToTheBestKnown() {
-    Summary quick = MIXED.summaries().get(1);
+    Tally quick = MIXED.summaries().get(1);
     assertEquals(2, quick.count(Ending.TIMED_OUT));
     assertEquals((0.2 + 0 + 0.1) / 3, quick.gap().orElseThrow(), 1e-12);
     assertEquals(0.2 / 3, quick.distance().orElseThrow(), 1e-12);

@@ -55,8 +55,9 @@ class SummaryTextTest {
   @Test
   void textStaysText() {
     assertEquals(
-        "\\textbackslash{}input\\{a\\}\\$\\&\\#\\%\\textless{}", Grid.latexText("\\input{a}$&#%<"));
-    assertEquals("a\\|b \\<i\\> \\[c\\](d) \\*", Grid.markdownText("a|b <i> [c](d) *"));
+        "\\textbackslash{}input\\{a\\}\\$\\&\\#\\%\\textless{}",
+        NumberTable.latexText("\\input{a}$&#%<"));
+    assertEquals("a\\|b \\<i\\> \\[c\\](d) \\*", NumberTable.markdownText("a|b <i> [c](d) *"));
   }
 
   @Test

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
-import dev.taut.json.JsonReader;
+import dev.taut.document.json.JsonReader;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.definition.CrashingProblem;
 import dev.taut.testing.DirectContext;

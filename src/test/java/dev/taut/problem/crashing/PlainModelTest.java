@@ -18,7 +18,6 @@ import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.definition.CrashingProblem;
-import dev.taut.result.Verifier;
 import dev.taut.testing.DirectContext;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +45,7 @@ class PlainModelTest {
       Result result = new Race<>(posed, settings).run();
       String which = "seed " + seed;
       assertEquals(List.of(), result.warnings(), which);
-      assertTrue(Verifier.verify(posed, result).accepted(), which);
+      assertTrue(posed.verify(result).accepted(), which);
       if (Double.isFinite(optimum)) {
         assertEquals(Status.OPTIMAL, result.status(), which);
         assertEquals(optimum, result.objective().orElseThrow(), 2e-6 * Math.max(1, optimum), which);

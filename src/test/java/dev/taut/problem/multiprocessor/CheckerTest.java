@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,8 +49,8 @@ class CheckerTest {
     MultiprocessorProblem problem = new MultiprocessorProblem();
     Schedule nearest = Schedule.of(List.of(Run.of("a", 1, far, 20_000_000_000.4)));
     Schedule cutShort = Schedule.of(List.of(Run.of("a", 1, far, 20_000_000_000.3999)));
-    assertEquals(20_000_000_000.4, problem.check(instance, nearest));
-    assertThrows(Rejection.class, () -> problem.check(instance, cutShort));
+    assertEquals(20_000_000_000.4, problem.checker().check(instance, Solution.of(nearest)));
+    assertThrows(Rejection.class, () -> problem.checker().check(instance, Solution.of(cutShort)));
   }
 
   private static void assertRejects(String fault, Run run) {
@@ -58,6 +59,8 @@ class CheckerTest {
   }
 
   private static double check(Run... runs) {
-    return new MultiprocessorProblem().check(INSTANCE, Schedule.of(List.of(runs)));
+    return new MultiprocessorProblem()
+        .checker()
+        .check(INSTANCE, Solution.of(Schedule.of(List.of(runs))));
   }
 }

@@ -10,7 +10,6 @@ import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import dev.taut.problem.multiprocessor.workload.Workload;
-import dev.taut.result.Verifier;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +73,7 @@ class MiddleSizeTest {
     Result result = new Race<>(posed, settings).run();
     // The race drops a bound that a schedule refutes, and leaves only a warning.
     assertEquals(List.of(), result.warnings(), "seed " + seed);
-    assertTrue(Verifier.verify(posed, result).accepted(), "seed " + seed);
+    assertTrue(posed.verify(result).accepted(), "seed " + seed);
     return result;
   }
 }

@@ -1,9 +1,9 @@
 package dev.taut.problem.multiprocessor;
 
-import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.solver.Parameters;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

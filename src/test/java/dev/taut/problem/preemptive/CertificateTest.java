@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
 import dev.taut.document.Node;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
@@ -21,7 +21,7 @@ class CertificateTest {
   private static double bound(PreemptiveInstance instance, double[] weights, double... prices) {
     Node.Obj evidence =
         Node.object().put("jobWeights", weights).put("budgetPrices", prices).build();
-    return new PreemptiveProblem().proves(instance, "prices", evidence).bound();
+    return new PreemptiveProblem().checker().proves(instance, "prices", evidence).bound();
   }
 
   private static double[] all(double weight) {

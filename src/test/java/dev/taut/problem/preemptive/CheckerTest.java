@@ -7,7 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.api.Cut;
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
 import dev.taut.problem.preemptive.definition.PreemptiveProblem;
@@ -27,7 +28,9 @@ class CheckerTest {
             .job(Job.of("a", 0, 4).withMinDuration(1).withUnitCost(2))
             .job("b", 2, 3)
             .build();
-    return new PreemptiveProblem().check(instance, new Schedule(runs, List.of(cuts)));
+    return new PreemptiveProblem()
+        .checker()
+        .check(instance, Solution.of(new Schedule(runs, List.of(cuts))));
   }
 
   private static void assertRejected(String why, List<Run> runs, Cut... cuts) {
@@ -44,16 +47,20 @@ class CheckerTest {
   @Test
   void theMakespanIsNeverBeforeTheLastRelease() {
     PreemptiveInstance instance = PreemptiveInstance.builder(1).job("late", 7, 0).build();
-    assertEquals(7, new PreemptiveProblem().check(instance, Schedule.of(List.of())));
+    assertEquals(
+        7, new PreemptiveProblem().checker().check(instance, Solution.of(Schedule.of(List.of()))));
   }
 
   @Test
   void aShortJobAtAHugeTimeIsTimedAsFinelyAsDoublesAllow() {
     PreemptiveInstance instance = PreemptiveInstance.builder(1).job("late", 1e11, 0.74).build();
     Schedule nearest = Schedule.of(List.of(Run.of("late", 1, 1e11, 1e11 + 0.74)));
-    assertEquals(1e11 + 0.74, new PreemptiveProblem().check(instance, nearest));
+    assertEquals(
+        1e11 + 0.74, new PreemptiveProblem().checker().check(instance, Solution.of(nearest)));
     Schedule tooShort = Schedule.of(List.of(Run.of("late", 1, 1e11, 1e11 + 0.739)));
-    assertThrows(Rejection.class, () -> new PreemptiveProblem().check(instance, tooShort));
+    assertThrows(
+        Rejection.class,
+        () -> new PreemptiveProblem().checker().check(instance, Solution.of(tooShort)));
   }
 
   @Test
@@ -64,7 +71,8 @@ class CheckerTest {
             .mapToObj(at -> Run.of("a", 1, 1e9 + at / 128.0, 1e9 + (at + 1) / 128.0))
             .toList();
     assertThrows(
-        Rejection.class, () -> new PreemptiveProblem().check(instance, Schedule.of(pieces)));
+        Rejection.class,
+        () -> new PreemptiveProblem().checker().check(instance, Solution.of(Schedule.of(pieces))));
   }
 
   @Test

@@ -4,13 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Schedule;
-import dev.taut.core.Parameters;
 import dev.taut.document.Words;
 import dev.taut.problem.Generator.Request;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
 import dev.taut.problem.preemptive.definition.PreemptiveProblem;
 import dev.taut.problem.preemptive.search.WraparoundSolver;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.List;
 import java.util.Map;

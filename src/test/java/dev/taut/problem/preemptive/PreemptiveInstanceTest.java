@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.InvalidInputException;
-import dev.taut.core.Parameters;
-import dev.taut.json.JsonReader;
+import dev.taut.document.json.JsonReader;
 import dev.taut.problem.Generator.Request;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.definition.PreemptiveProblem;
+import dev.taut.solver.Parameters;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;

@@ -1,12 +1,12 @@
 package dev.taut.problem.unrelated;
 
-import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
 import dev.taut.problem.unrelated.assignment.JobField;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
+import dev.taut.solver.Parameters;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;

@@ -3,14 +3,15 @@ package dev.taut.problem.unrelated;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.taut.api.Result;
-import dev.taut.core.Parameters;
-import dev.taut.core.Proof;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Solution;
 import dev.taut.document.Node;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
 import dev.taut.portfolio.SolverSettings;
 import dev.taut.problem.Posed;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.Forgeries;
 import dev.taut.testing.RaceAudit;
 import java.util.List;
@@ -47,7 +48,7 @@ class UnrelatedRaceTest {
           PATIENT
               .withConfigured(List.of(depthFirstWithNoLists()))
               .withThreads(2)
-              .withStart(greedy.schedule().orElseThrow()));
+              .withStart(Solution.of(greedy.schedule().orElseThrow())));
     }
   }
 
@@ -59,10 +60,10 @@ class UnrelatedRaceTest {
           SmallInstances.generated("ageing", seed % 2 == 0 ? "linear" : "convex", 3, 9, seed);
       Posed<UnrelatedInstance> posed = Posed.of(new UnrelatedProblem(), instance);
       Result result = new Race<>(posed, PATIENT.withIterations(1)).run();
-      Proof honest =
+      CertificateData honest =
           seed == 0
-              ? new Proof("weights", 0, Node.object().build())
-              : (Proof) result.certificate().orElseThrow();
+              ? new CertificateData("weights", 0, Node.object().build())
+              : (CertificateData) result.certificate().orElseThrow();
       kinds.add(honest.kind());
       double above = CountOracle.optimum(instance) * (1 + 1e-9);
       Forgeries.assertRejected(posed, honest, "\"bound\": " + above);

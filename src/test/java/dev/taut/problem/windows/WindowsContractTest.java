@@ -1,8 +1,8 @@
 package dev.taut.problem.windows;
 
-import dev.taut.core.Solver;
 import dev.taut.problem.Problem;
 import dev.taut.problem.windows.definition.WindowsProblem;
+import dev.taut.solver.Solver;
 import dev.taut.testing.ProblemContract;
 import java.util.SplittableRandom;
 

@@ -7,13 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Parameters;
-import dev.taut.core.Rejection;
-import dev.taut.milp.Export;
-import dev.taut.milp.ModelFormat;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
+import dev.taut.engine.milp.Export;
+import dev.taut.engine.milp.ModelFormat;
 import dev.taut.problem.Generator;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.definition.WindowsProblem;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import dev.taut.testing.Outside;
 import java.io.IOException;
@@ -63,7 +64,8 @@ class WindowsProblemTest {
     WindowsInstance instance =
         WindowsInstance.builder().job("a", 1, 6, 6, 2, 3).job("b", 0, 9, 2).build();
     Run other = Run.of("b", 1, 7, 9).withResource(1);
-    assertEquals(3, PROBLEM.check(instance, Schedule.of(List.of(run(1, 4), other))));
+    assertEquals(
+        3, PROBLEM.checker().check(instance, Solution.of(Schedule.of(List.of(run(1, 4), other)))));
     for (List<Run> runs :
         List.of(
             List.of(run(0.5, 3), other),
@@ -75,7 +77,9 @@ class WindowsProblemTest {
             List.of(run(1, 4), Run.of("b", 1, 3, 5).withResource(1)),
             List.of(run(1, 4), Run.of("b", 1, 7, 7).withResource(1)))) {
       assertThrows(
-          Rejection.class, () -> PROBLEM.check(instance, Schedule.of(runs)), runs.toString());
+          Rejection.class,
+          () -> PROBLEM.checker().check(instance, Solution.of(Schedule.of(runs))),
+          runs.toString());
     }
   }
 

@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Result;
 import dev.taut.api.Status;
-import dev.taut.core.Proof;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Solution;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
@@ -114,8 +115,9 @@ class WindowsRaceTest {
     double optimum = BlockOracle.optimum(fitting.instance());
     List<String> kinds = new ArrayList<>();
     for (double minimum : new double[] {4, 6, 9}) {
-      Proof proof =
-          (Proof) new Race<>(withMinimum(minimum), PATIENT).run().certificate().orElseThrow();
+      CertificateData proof =
+          (CertificateData)
+              new Race<>(withMinimum(minimum), PATIENT).run().certificate().orElseThrow();
       kinds.add(proof.kind());
       Forgeries.assertRejected(fitting, proof, "\"infeasible\": true");
       Forgeries.assertRejected(fitting, proof, "\"bound\": " + optimum * (1 + 1e-9));
@@ -143,7 +145,7 @@ class WindowsRaceTest {
       audit.proves(PATIENT.withThreads(1 + seed % 2));
       audit.holds(tree.withThreads(3).withIterations(1 + seed % 3));
       Result classic = audit.holds(PATIENT.withSolvers(List.of("tabu-classic")));
-      audit.proves(classic.schedule().map(tree::withStart).orElse(tree).withThreads(2));
+      audit.proves(Solution.in(classic).map(tree::withStart).orElse(tree).withThreads(2));
     }
   }
 }

@@ -32,7 +32,7 @@ class HtmlTest {
   @Test
   void aTableShowsADashForWhatIsMissing() {
     String table =
-        new Table().text("a").numbers("b").row("<", OptionalDouble.empty()).html().toString();
+        new HtmlTable().text("a").numbers("b").row("<", OptionalDouble.empty()).html().toString();
     assertTrue(table.contains("<tr><td>&#60;</td><td class='number'>–</td></tr>"), table);
   }
 }

@@ -1,11 +1,11 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.core.Context;
-import dev.taut.core.Proof;
-import dev.taut.core.Solver;
+import dev.taut.check.CertificateData;
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.plan.Project;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.Optional;
 
 /** Certifies ever stronger bounds: the deadline's limit, the work, the flow, then slot prices. */
@@ -112,7 +112,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
       boolean due =
           (last || doubled || uncertified > EFFORT_PER_CERTIFICATE)
               && (cells < EFFORT_AFTER_A_STOP || context.proceed());
-      if (due && search.bound() > context.certificate().map(Proof::bound).orElse(0.0)) {
+      if (due && search.bound() > context.certificate().map(CertificateData::bound).orElse(0.0)) {
         uncertified = 0;
         context.certify(SlotPrices.KIND, search.slotPrices().evidence());
       }

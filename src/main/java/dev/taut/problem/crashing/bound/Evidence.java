@@ -1,6 +1,6 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
 import dev.taut.document.Fields;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;

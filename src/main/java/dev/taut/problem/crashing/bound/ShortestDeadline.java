@@ -1,6 +1,6 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.core.Proven;
+import dev.taut.check.Conclusion;
 import dev.taut.document.Words;
 import dev.taut.problem.crashing.plan.Project;
 import java.util.ArrayDeque;
@@ -53,12 +53,12 @@ public final class ShortestDeadline {
   }
 
   /** Returns why the deadline cannot be met, or else that nothing is proved. */
-  public Proven proves() {
+  public Conclusion proves() {
     if (!isMissed()) {
-      return Proven.atLeast(0);
+      return Conclusion.atLeast(0);
     }
     boolean chainToo = chainLength() < needed && !project.meets(chainLength());
-    return Proven.infeasible(
+    return Conclusion.infeasible(
         (chainToo ? chain() + "; and " : "")
             + cause.get()
             + ". "

@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Rejection;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
@@ -31,7 +31,7 @@ public final class SlotPrices {
   }
 
   /** Returns what evidence, which may be forged, proves about a project that is not mirrored. */
-  public static Proven recheck(Project forwards, Fields evidence) {
+  public static Conclusion recheck(Project forwards, Fields evidence) {
     String direction = evidence.text("direction");
     Rejection.unless(
         List.of("forwards", "backwards").contains(direction),
@@ -50,8 +50,8 @@ public final class SlotPrices {
             .map(windows -> new Relaxation(grid, windows).solve(windows, prices))
             .orElse(Double.POSITIVE_INFINITY);
     return bound < grid.impossibleCost()
-        ? Proven.atLeast(bound)
-        : Proven.infeasible(prices.congestion());
+        ? Conclusion.atLeast(bound)
+        : Conclusion.infeasible(prices.congestion());
   }
 
   private static SlotPrices read(Grid grid, Fields evidence) {

@@ -2,12 +2,22 @@ package dev.taut.problem.crashing.definition;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Rejection;
-import dev.taut.core.ScheduleChecks;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Checker;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Rejection;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Solution;
+import dev.taut.check.Tolerance;
+import dev.taut.document.Fields;
 import dev.taut.document.Words;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
+import dev.taut.problem.crashing.bound.FlowPrices;
+import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.ShortestDeadline;
+import dev.taut.problem.crashing.bound.SlotPrices;
+import dev.taut.problem.crashing.plan.CostLattice;
+import dev.taut.problem.crashing.plan.Project;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -15,11 +25,36 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Checks a schedule against the problem's definition, and nothing else. */
-final class CrashingChecker {
-  private CrashingChecker() {}
+final class CrashingChecker implements Checker<CrashingInstance> {
+  @Override
+  public String objectiveName(CrashingInstance instance) {
+    return "cost";
+  }
+
+  @Override
+  public double check(CrashingInstance instance, Solution solution) {
+    return objective(instance, solution.schedule());
+  }
+
+  @Override
+  public Conclusion recheck(CrashingInstance instance, String kind, Fields evidence) {
+    Project project = Project.of(instance);
+    Conclusion proven =
+        switch (kind) {
+          case ShortestDeadline.KIND ->
+              new ShortestDeadline(project, new Margins(project)).proves();
+          case FlowPrices.KIND -> Conclusion.atLeast(FlowPrices.read(project, evidence).bound());
+          case SlotPrices.KIND -> SlotPrices.recheck(project, evidence);
+          default ->
+              throw new Rejection(Words.quote(kind) + " is not a kind of certificate for crashing");
+        };
+    return proven.isInfeasible()
+        ? proven
+        : Conclusion.atLeast(new CostLattice(project).roundUp(proven.bound()));
+  }
 
   /** Returns the total resource. */
-  static double check(CrashingInstance instance, Schedule schedule) {
+  private static double objective(CrashingInstance instance, Schedule schedule) {
     List<Job> jobs = instance.jobs();
     List<Run> runs = ScheduleChecks.onceEach(jobs, Job::id, schedule);
     ScheduleChecks.machinesNeverOverlap(runs, instance.machines().orElse(jobs.size()));

@@ -1,12 +1,12 @@
 package dev.taut.problem.crashing.definition;
 
-import dev.taut.core.Parameter;
 import dev.taut.document.Faults;
 import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.search.LtapOrder;
+import dev.taut.solver.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

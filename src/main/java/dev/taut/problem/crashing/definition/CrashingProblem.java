@@ -1,16 +1,13 @@
 package dev.taut.problem.crashing.definition;
 
 import dev.taut.api.Run;
-import dev.taut.api.Schedule;
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
-import dev.taut.core.ScheduleChecks;
-import dev.taut.core.Solver;
+import dev.taut.check.Checker;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.ObjBuilder;
-import dev.taut.document.Words;
-import dev.taut.milp.Formulation;
-import dev.taut.milp.ScipSolver;
+import dev.taut.engine.milp.Formulation;
+import dev.taut.engine.milp.ScipSolver;
 import dev.taut.problem.Axis;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
@@ -18,19 +15,14 @@ import dev.taut.problem.Problem;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.bound.CrashingBound;
-import dev.taut.problem.crashing.bound.FlowPrices;
-import dev.taut.problem.crashing.bound.Margins;
-import dev.taut.problem.crashing.bound.ShortestDeadline;
-import dev.taut.problem.crashing.bound.SlotPrices;
 import dev.taut.problem.crashing.exact.BranchAndBound;
 import dev.taut.problem.crashing.model.ChainFormulation;
 import dev.taut.problem.crashing.model.CrashingChoco;
 import dev.taut.problem.crashing.model.CrashingCpSat;
-import dev.taut.problem.crashing.plan.CostLattice;
-import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.search.ClassicTabu;
 import dev.taut.problem.crashing.search.CrashingTabu;
 import dev.taut.problem.crashing.search.Ltap;
+import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,11 +41,6 @@ public final class CrashingProblem implements Problem<CrashingInstance> {
   }
 
   @Override
-  public String objectiveName() {
-    return "cost";
-  }
-
-  @Override
   public Class<CrashingInstance> instanceType() {
     return CrashingInstance.class;
   }
@@ -69,25 +56,8 @@ public final class CrashingProblem implements Problem<CrashingInstance> {
   }
 
   @Override
-  public double check(CrashingInstance instance, Schedule schedule) {
-    return CrashingChecker.check(instance, schedule);
-  }
-
-  @Override
-  public Proven recheck(CrashingInstance instance, String kind, Fields evidence) {
-    Project project = Project.of(instance);
-    Proven proven =
-        switch (kind) {
-          case ShortestDeadline.KIND ->
-              new ShortestDeadline(project, new Margins(project)).proves();
-          case FlowPrices.KIND -> Proven.atLeast(FlowPrices.read(project, evidence).bound());
-          case SlotPrices.KIND -> SlotPrices.recheck(project, evidence);
-          default ->
-              throw new Rejection(Words.quote(kind) + " is not a kind of certificate for crashing");
-        };
-    return proven.isInfeasible()
-        ? proven
-        : Proven.atLeast(new CostLattice(project).roundUp(proven.bound()));
+  public Checker<CrashingInstance> checker() {
+    return new CrashingChecker();
   }
 
   @Override
@@ -118,8 +88,8 @@ public final class CrashingProblem implements Problem<CrashingInstance> {
   }
 
   @Override
-  public Backdrop backdrop(CrashingInstance instance, Schedule schedule) {
-    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule);
+  public Backdrop backdrop(CrashingInstance instance, Solution solution) {
+    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, solution.schedule());
     List<Backdrop.JobNote> notes = new ArrayList<>(runs.size());
     int used = 1;
     for (Job job : instance.jobs()) {

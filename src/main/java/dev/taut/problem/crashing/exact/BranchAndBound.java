@@ -1,7 +1,5 @@
 package dev.taut.problem.crashing.exact;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Grid;
@@ -11,6 +9,8 @@ import dev.taut.problem.crashing.bound.ShortestDeadline;
 import dev.taut.problem.crashing.bound.SlotPrices;
 import dev.taut.problem.crashing.exact.WindowSearch.Ending;
 import dev.taut.problem.crashing.plan.Project;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.Optional;
 
 /** Our exact solver. Where there are very many ticks, it works through ever finer grids. */

@@ -1,6 +1,5 @@
 package dev.taut.problem.crashing.exact;
 
-import dev.taut.core.Context;
 import dev.taut.problem.crashing.bound.Column;
 import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Mixture;
@@ -11,6 +10,7 @@ import dev.taut.problem.crashing.bound.Rule;
 import dev.taut.problem.crashing.bound.Windows;
 import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.solver.Context;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

@@ -1,16 +1,15 @@
 package dev.taut.problem.crashing.model;
 
-import static dev.taut.milp.LinearModel.name;
+import static dev.taut.engine.milp.LinearModel.name;
 
-import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
 import dev.taut.document.Numbers;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Expression;
-import dev.taut.milp.LinearModel;
-import dev.taut.milp.Values;
-import dev.taut.milp.Variable;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Expression;
+import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.Values;
+import dev.taut.engine.milp.Variable;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Forest;
 import dev.taut.problem.crashing.bound.Margins;
@@ -21,6 +20,7 @@ import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Relatives;
 import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -93,7 +93,7 @@ final class ChainEncoding implements Encoding {
   }
 
   @Override
-  public Schedule decode(Values values) {
+  public Solution decode(Values values) {
     double[] keys = new double[project.jobs()];
     double[] lengths = new double[project.jobs()];
     for (int job = 0; job < keys.length; job++) {
@@ -109,12 +109,12 @@ final class ChainEncoding implements Encoding {
         () ->
             "its order of the jobs cannot end before "
                 + Numbers.brief(project.time(plan.makespan())));
-    return plan.schedule();
+    return Solution.of(plan.schedule());
   }
 
   @Override
-  public Optional<Values> encode(Schedule schedule) {
-    Plan plan = Plan.of(project, schedule);
+  public Optional<Values> encode(Solution solution) {
+    Plan plan = Plan.of(project, solution.schedule());
     Values values = model.fixedValues();
     Map<Integer, Integer> last = new HashMap<>();
     for (int job : plan.order()) {

@@ -1,10 +1,10 @@
 package dev.taut.problem.crashing.model;
 
-import dev.taut.core.Parameters;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Formulation;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.plan.Project;
+import dev.taut.solver.Parameters;
 
 /** The linear model in which each machine is a chain of jobs. With no machine limit it is an LP. */
 public final class ChainFormulation implements Formulation<CrashingInstance> {

@@ -1,11 +1,11 @@
 package dev.taut.problem.crashing.model;
 
-import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.cp.ChocoEncoding;
+import dev.taut.check.Solution;
+import dev.taut.engine.cp.ChocoEncoding;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Forest;
 import dev.taut.problem.crashing.bound.Windows;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -82,8 +82,8 @@ final class ChocoModel extends WholeModel implements ChocoEncoding {
   }
 
   @Override
-  public Optional<Schedule> decode() {
-    return schedule(event -> events[event].getValue());
+  public Optional<Solution> decode() {
+    return schedule(event -> events[event].getValue()).map(Solution::of);
   }
 
   private void addOpenings(Model model) {

@@ -7,13 +7,13 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
-import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.cp.CpSatEncoding;
+import dev.taut.check.Solution;
+import dev.taut.engine.cp.CpSatEncoding;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Forest;
 import dev.taut.problem.crashing.bound.Windows;
 import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
@@ -66,8 +66,8 @@ final class CpSatModel extends WholeModel implements CpSatEncoding {
   }
 
   @Override
-  public Optional<Schedule> decode(ToLongFunction<LinearArgument> values) {
-    return schedule(event -> (double) values.applyAsLong(events[event]));
+  public Optional<Solution> decode(ToLongFunction<LinearArgument> values) {
+    return schedule(event -> (double) values.applyAsLong(events[event])).map(Solution::of);
   }
 
   private void addOpenings(Optional<Plan> hint) {

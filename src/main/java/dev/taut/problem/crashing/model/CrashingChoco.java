@@ -1,9 +1,9 @@
 package dev.taut.problem.crashing.model;
 
-import dev.taut.core.Context;
-import dev.taut.cp.ChocoEncoding;
-import dev.taut.cp.ChocoSolver;
+import dev.taut.engine.cp.ChocoEncoding;
+import dev.taut.engine.cp.ChocoSolver;
 import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.solver.Context;
 import java.util.Optional;
 import org.chocosolver.solver.Model;
 

@@ -1,12 +1,12 @@
 package dev.taut.problem.crashing.model;
 
-import dev.taut.core.Context;
-import dev.taut.cp.CpSatEncoding;
-import dev.taut.cp.CpSatSolver;
+import dev.taut.engine.cp.CpSatEncoding;
+import dev.taut.engine.cp.CpSatSolver;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Forest;
 import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.plan.Project;
+import dev.taut.solver.Context;
 import java.util.Optional;
 
 /** CP-SAT on the {@link CpSatModel}. */

@@ -1,7 +1,6 @@
 package dev.taut.problem.crashing.model;
 
 import dev.taut.api.Schedule;
-import dev.taut.core.Context;
 import dev.taut.engine.Fidelity;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Grid;
@@ -12,6 +11,7 @@ import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;

@@ -1,6 +1,6 @@
 package dev.taut.problem.crashing.plan;
 
-import dev.taut.core.TimeGrid;
+import dev.taut.scheduling.TimeGrid;
 import java.util.stream.IntStream;
 
 /**

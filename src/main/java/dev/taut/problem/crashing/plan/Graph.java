@@ -1,6 +1,6 @@
 package dev.taut.problem.crashing.plan;
 
-import dev.taut.core.ScheduleChecks;
+import dev.taut.check.ScheduleChecks;
 import dev.taut.problem.crashing.CrashingInstance;
 import java.util.Arrays;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.taut.problem.crashing.plan;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.core.ScheduleChecks;
+import dev.taut.check.ScheduleChecks;
 import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.solver.Context;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.taut.problem.crashing.plan;
 
-import dev.taut.core.TimeGrid;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
+import dev.taut.scheduling.TimeGrid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,13 +1,13 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.core.Context;
 import dev.taut.problem.crashing.plan.Lanes;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Rewrite;
 import dev.taut.problem.crashing.plan.Timing;
-import dev.taut.search.Neighbourhood;
-import dev.taut.search.TabuList;
-import dev.taut.search.TabuSearch;
+import dev.taut.scheduling.Neighbourhood;
+import dev.taut.scheduling.TabuList;
+import dev.taut.scheduling.TabuSearch;
+import dev.taut.solver.Context;
 import java.util.SplittableRandom;
 
 /** The paper's neighbourhood: insertions of critical jobs and, in its second phase, swaps too. */

@@ -1,14 +1,14 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Parameter;
-import dev.taut.core.Parameters;
-import dev.taut.core.Solver;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Timing;
-import dev.taut.search.TabuSearch;
+import dev.taut.scheduling.TabuSearch;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameter;
+import dev.taut.solver.Parameters;
+import dev.taut.solver.Solver;
 import java.util.List;
 
 /**

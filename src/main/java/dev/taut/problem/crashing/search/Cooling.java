@@ -1,12 +1,12 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.core.Context;
 import dev.taut.problem.crashing.bound.RootPricing;
 import dev.taut.problem.crashing.plan.Dispatch;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Timing;
-import dev.taut.search.TabuList;
+import dev.taut.scheduling.TabuList;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;

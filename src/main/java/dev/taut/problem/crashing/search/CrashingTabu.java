@@ -1,7 +1,5 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Margins;
@@ -10,6 +8,8 @@ import dev.taut.problem.crashing.plan.Dispatch;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.ProjectNetwork;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.SplittableRandom;
 
 /** Our search: starts from the relaxation's durations, then makes ever longer cooling walks. */

@@ -1,9 +1,9 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.core.Context;
 import dev.taut.problem.crashing.plan.Dispatch;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

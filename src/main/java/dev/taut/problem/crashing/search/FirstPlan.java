@@ -1,10 +1,10 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.core.Context;
 import dev.taut.problem.crashing.plan.Dispatch;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Ranking;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

@@ -1,11 +1,11 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.document.Numbers;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 
 /** The paper's first schedule, with the best durations for its order. */
 public final class Ltap implements Solver<CrashingInstance> {

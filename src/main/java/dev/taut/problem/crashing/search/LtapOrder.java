@@ -1,11 +1,11 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.core.Context;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Ranking;
 import dev.taut.problem.crashing.plan.Relatives;
 import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;

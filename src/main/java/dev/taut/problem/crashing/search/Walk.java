@@ -2,7 +2,7 @@ package dev.taut.problem.crashing.search;
 
 import dev.taut.problem.crashing.plan.Rewrite;
 import dev.taut.problem.crashing.plan.Timing;
-import dev.taut.search.TabuList;
+import dev.taut.scheduling.TabuList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 

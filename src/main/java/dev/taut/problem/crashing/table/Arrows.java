@@ -1,8 +1,8 @@
 package dev.taut.problem.crashing.table;
 
-import dev.taut.table.CommonFields;
-import dev.taut.table.Table;
-import dev.taut.table.Unread;
+import dev.taut.document.table.CommonFields;
+import dev.taut.document.table.Table;
+import dev.taut.document.table.Unread;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

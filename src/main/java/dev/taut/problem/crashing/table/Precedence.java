@@ -1,11 +1,11 @@
 package dev.taut.problem.crashing.table;
 
 import dev.taut.document.Words;
-import dev.taut.table.CommonFields;
-import dev.taut.table.Field;
-import dev.taut.table.Field.Kind;
-import dev.taut.table.Table;
-import dev.taut.table.Unread;
+import dev.taut.document.table.CommonFields;
+import dev.taut.document.table.Field;
+import dev.taut.document.table.Field.Kind;
+import dev.taut.document.table.Table;
+import dev.taut.document.table.Unread;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

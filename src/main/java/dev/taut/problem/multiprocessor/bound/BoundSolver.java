@@ -1,12 +1,12 @@
 package dev.taut.problem.multiprocessor.bound;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.workload.RaceProgress;
 import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 

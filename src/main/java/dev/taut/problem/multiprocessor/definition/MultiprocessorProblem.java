@@ -1,21 +1,18 @@
 package dev.taut.problem.multiprocessor.definition;
 
-import dev.taut.api.Schedule;
-import dev.taut.core.Gap;
-import dev.taut.core.Proven;
-import dev.taut.core.Solver;
+import dev.taut.check.Checker;
+import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
-import dev.taut.milp.Formulation;
-import dev.taut.milp.ScipSolver;
+import dev.taut.engine.milp.Formulation;
+import dev.taut.engine.milp.ScipSolver;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.Problem;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.bound.BoundSolver;
-import dev.taut.problem.multiprocessor.bound.Certificates;
 import dev.taut.problem.multiprocessor.exact.BranchAndBoundSolver;
 import dev.taut.problem.multiprocessor.model.CumulativeChoco;
 import dev.taut.problem.multiprocessor.model.CumulativeCpSat;
@@ -24,6 +21,7 @@ import dev.taut.problem.multiprocessor.model.TimeIndexed;
 import dev.taut.problem.multiprocessor.search.ClassicTabuSolver;
 import dev.taut.problem.multiprocessor.search.GreedySolver;
 import dev.taut.problem.multiprocessor.search.TabuSolver;
+import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -37,11 +35,6 @@ public final class MultiprocessorProblem implements Problem<MultiprocessorInstan
   @Override
   public String description() {
     return "jobs that each hold several machines at once";
-  }
-
-  @Override
-  public String objectiveName() {
-    return "makespan";
   }
 
   @Override
@@ -66,23 +59,8 @@ public final class MultiprocessorProblem implements Problem<MultiprocessorInstan
   }
 
   @Override
-  public double check(MultiprocessorInstance instance, Schedule schedule) {
-    return Checker.makespan(instance, schedule);
-  }
-
-  @Override
-  public Proven recheck(MultiprocessorInstance instance, String kind, Fields evidence) {
-    return Proven.atLeast(Certificates.recheck(instance, kind, evidence));
-  }
-
-  @Override
-  public Gap gap() {
-    return Gap.EXACT;
-  }
-
-  @Override
-  public boolean canBeInfeasible() {
-    return false;
+  public Checker<MultiprocessorInstance> checker() {
+    return new MultiprocessorChecker();
   }
 
   @Override
@@ -115,7 +93,7 @@ public final class MultiprocessorProblem implements Problem<MultiprocessorInstan
   }
 
   @Override
-  public Backdrop backdrop(MultiprocessorInstance instance, Schedule schedule) {
+  public Backdrop backdrop(MultiprocessorInstance instance, Solution solution) {
     return new Backdrop(instance.machines(), OptionalDouble.empty(), List.of());
   }
 

@@ -1,13 +1,13 @@
 package dev.taut.problem.multiprocessor.model;
 
-import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.LinearModel;
-import dev.taut.milp.Values;
+import dev.taut.check.Solution;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.Values;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Reduction;
 import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.solver.Context;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -36,10 +36,10 @@ abstract class CoreEncoding implements Encoding {
   }
 
   @Override
-  public final Schedule decode(Values values) {
+  public final Solution decode(Values values) {
     double[] starts = core.jobs().mapToDouble(job -> start(values, job)).toArray();
     int[] order = core.sorted(job -> true, Comparator.comparingDouble(job -> starts[job]));
-    return reduction.schedule(ListRule.starts(core, order));
+    return Solution.of(reduction.schedule(ListRule.starts(core, order)));
   }
 
   @Override

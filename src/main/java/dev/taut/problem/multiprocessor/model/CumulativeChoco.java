@@ -1,11 +1,11 @@
 package dev.taut.problem.multiprocessor.model;
 
-import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.cp.ChocoEncoding;
-import dev.taut.cp.ChocoSolver;
+import dev.taut.check.Solution;
+import dev.taut.engine.cp.ChocoEncoding;
+import dev.taut.engine.cp.ChocoSolver;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Optional;
 import org.chocosolver.solver.Model;
@@ -81,9 +81,9 @@ public final class CumulativeChoco extends ChocoSolver<MultiprocessorInstance> {
     }
 
     @Override
-    public Optional<Schedule> decode() {
+    public Optional<Solution> decode() {
       long[] values = Arrays.stream(starts).mapToLong(IntVar::getValue).toArray();
-      return Optional.of(horizon.reduction.schedule(values));
+      return Optional.of(Solution.of(horizon.reduction.schedule(values)));
     }
 
     @Override

@@ -6,13 +6,13 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
-import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.cp.CpSatEncoding;
-import dev.taut.cp.CpSatSolver;
+import dev.taut.check.Solution;
+import dev.taut.engine.cp.CpSatEncoding;
+import dev.taut.engine.cp.CpSatSolver;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.workload.Reduction;
 import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.solver.Context;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,8 +82,9 @@ public final class CumulativeCpSat extends CpSatSolver<MultiprocessorInstance> {
     }
 
     @Override
-    public Optional<Schedule> decode(ToLongFunction<LinearArgument> values) {
-      return Optional.of(reduction.schedule(starts.stream().mapToLong(values).toArray()));
+    public Optional<Solution> decode(ToLongFunction<LinearArgument> values) {
+      return Optional.of(
+          Solution.of(reduction.schedule(starts.stream().mapToLong(values).toArray())));
     }
 
     @Override

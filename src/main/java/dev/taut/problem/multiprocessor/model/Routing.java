@@ -1,16 +1,16 @@
 package dev.taut.problem.multiprocessor.model;
 
 import dev.taut.api.Run;
-import dev.taut.api.Schedule;
-import dev.taut.core.Parameters;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Expression;
-import dev.taut.milp.Formulation;
-import dev.taut.milp.LinearModel;
-import dev.taut.milp.Values;
-import dev.taut.milp.Variable;
+import dev.taut.check.Solution;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Expression;
+import dev.taut.engine.milp.Formulation;
+import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.Values;
+import dev.taut.engine.milp.Variable;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.workload.Reduction;
+import dev.taut.solver.Parameters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -145,8 +145,8 @@ public final class Routing implements Formulation<MultiprocessorInstance> {
     }
 
     @Override
-    public Optional<Values> encode(Schedule schedule) {
-      long[] ticks = reduction.starts(schedule);
+    public Optional<Values> encode(Solution solution) {
+      long[] ticks = reduction.starts(solution.schedule());
       List<Run> runs = reduction.schedule(ticks).runs();
       Values values = model.fixedValues();
       int[] last = new int[core.machines()];

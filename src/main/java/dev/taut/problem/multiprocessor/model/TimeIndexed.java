@@ -1,19 +1,19 @@
 package dev.taut.problem.multiprocessor.model;
 
-import dev.taut.api.Schedule;
-import dev.taut.core.Parameters;
-import dev.taut.core.Rejection;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Expression;
-import dev.taut.milp.Formulation;
-import dev.taut.milp.LinearModel;
-import dev.taut.milp.Values;
-import dev.taut.milp.Variable;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Expression;
+import dev.taut.engine.milp.Formulation;
+import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.Values;
+import dev.taut.engine.milp.Variable;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.bound.PaperBounds;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Reduction;
 import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.solver.Parameters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -110,8 +110,8 @@ public final class TimeIndexed implements Formulation<MultiprocessorInstance> {
     }
 
     @Override
-    public Optional<Values> encode(Schedule schedule) {
-      return Stream.of(reduction.starts(schedule), greedy)
+    public Optional<Values> encode(Solution solution) {
+      return Stream.of(reduction.starts(solution.schedule()), greedy)
           .filter(starts -> core.makespan(starts) <= horizon)
           .findFirst()
           .map(this::values);

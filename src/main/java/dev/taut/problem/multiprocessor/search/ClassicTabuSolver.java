@@ -1,12 +1,12 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Parameter;
-import dev.taut.core.Parameters;
-import dev.taut.core.Solver;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.workload.RaceProgress;
-import dev.taut.search.TabuSearch;
+import dev.taut.scheduling.TabuSearch;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameter;
+import dev.taut.solver.Parameters;
+import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;

@@ -1,9 +1,9 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.workload.RaceProgress;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 
 /** Our search, on every thread that it is given. */
 public final class TabuSolver implements Solver<MultiprocessorInstance> {

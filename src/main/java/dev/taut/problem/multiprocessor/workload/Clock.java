@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor.workload;
 
-import dev.taut.core.TimeGrid;
+import dev.taut.scheduling.TimeGrid;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

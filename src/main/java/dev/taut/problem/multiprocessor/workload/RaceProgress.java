@@ -1,7 +1,7 @@
 package dev.taut.problem.multiprocessor.workload;
 
-import dev.taut.core.Context;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.solver.Context;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** The race's {@link Context}, seen in the ticks of an instance's core. */

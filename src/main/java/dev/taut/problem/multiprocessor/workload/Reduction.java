@@ -2,8 +2,8 @@ package dev.taut.problem.multiprocessor.workload;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.ScheduleChecks;
-import dev.taut.core.Tolerance;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Tolerance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.taut.problem.preemptive.bound;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.taut.milp.GrowingLp;
+import dev.taut.engine.milp.GrowingLp;
 import dev.taut.problem.preemptive.definition.Workload;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,11 @@
 package dev.taut.problem.preemptive.bound;
 
 import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
 import dev.taut.engine.NativeLibraries;
 import dev.taut.problem.preemptive.definition.Workload;
 import dev.taut.problem.preemptive.search.PaidCuts;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 
 /**

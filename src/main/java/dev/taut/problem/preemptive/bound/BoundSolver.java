@@ -1,10 +1,10 @@
 package dev.taut.problem.preemptive.bound;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.definition.Workload;
 import dev.taut.problem.preemptive.search.PaidCuts;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 
 /** The certified bound, and the schedule that its cuts give. */
 public final class BoundSolver implements Solver<PreemptiveInstance> {

@@ -1,7 +1,7 @@
 package dev.taut.problem.preemptive.bound;
 
-import dev.taut.core.Context;
 import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

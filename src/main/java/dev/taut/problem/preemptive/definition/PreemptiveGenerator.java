@@ -1,7 +1,6 @@
 package dev.taut.problem.preemptive.definition;
 
 import dev.taut.api.InvalidInputException;
-import dev.taut.core.Parameter;
 import dev.taut.document.Faults;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
@@ -9,6 +8,7 @@ import dev.taut.problem.Generator;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
+import dev.taut.solver.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

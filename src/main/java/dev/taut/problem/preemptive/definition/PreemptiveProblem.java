@@ -1,14 +1,11 @@
 package dev.taut.problem.preemptive.definition;
 
 import dev.taut.api.Cut;
-import dev.taut.api.Schedule;
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
-import dev.taut.core.Solver;
+import dev.taut.check.Checker;
+import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.ObjBuilder;
-import dev.taut.document.Words;
-import dev.taut.milp.Formulation;
+import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.Axis;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Backdrop.JobNote;
@@ -17,11 +14,11 @@ import dev.taut.problem.Problem;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.bound.BoundSolver;
-import dev.taut.problem.preemptive.bound.Prices;
 import dev.taut.problem.preemptive.model.IntervalFormulation;
 import dev.taut.problem.preemptive.model.LpSolver;
 import dev.taut.problem.preemptive.search.OnlineSolver;
 import dev.taut.problem.preemptive.search.WraparoundSolver;
+import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,11 +38,6 @@ public final class PreemptiveProblem implements Problem<PreemptiveInstance> {
   }
 
   @Override
-  public String objectiveName() {
-    return "makespan";
-  }
-
-  @Override
   public Class<PreemptiveInstance> instanceType() {
     return PreemptiveInstance.class;
   }
@@ -61,17 +53,8 @@ public final class PreemptiveProblem implements Problem<PreemptiveInstance> {
   }
 
   @Override
-  public double check(PreemptiveInstance instance, Schedule schedule) {
-    return Checker.makespan(instance, schedule);
-  }
-
-  @Override
-  public Proven recheck(PreemptiveInstance instance, String kind, Fields evidence) {
-    Rejection.unless(
-        kind.equals(Prices.KIND),
-        () -> Words.quote(kind) + " is no kind of certificate for preemptive");
-    Workload workload = new Workload(instance);
-    return Proven.atLeast(Prices.read(workload, evidence).bound(workload));
+  public Checker<PreemptiveInstance> checker() {
+    return new PreemptiveChecker();
   }
 
   @Override
@@ -100,9 +83,10 @@ public final class PreemptiveProblem implements Problem<PreemptiveInstance> {
   }
 
   @Override
-  public Backdrop backdrop(PreemptiveInstance instance, Schedule schedule) {
+  public Backdrop backdrop(PreemptiveInstance instance, Solution solution) {
     Map<String, Double> cut =
-        schedule.cuts().stream().collect(Collectors.toMap(Cut::job, Cut::amount, Double::sum));
+        solution.schedule().cuts().stream()
+            .collect(Collectors.toMap(Cut::job, Cut::amount, Double::sum));
     List<JobNote> notes =
         instance.jobs().stream().map(job -> note(job, cut.getOrDefault(job.id(), 0.0))).toList();
     return new Backdrop(instance.machines(), OptionalDouble.empty(), notes);

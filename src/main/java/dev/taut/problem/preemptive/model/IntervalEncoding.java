@@ -1,18 +1,18 @@
 package dev.taut.problem.preemptive.model;
 
-import static dev.taut.milp.LinearModel.name;
+import static dev.taut.engine.milp.LinearModel.name;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.taut.api.Cut;
-import dev.taut.api.Schedule;
-import dev.taut.core.ScheduleChecks;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Expression;
-import dev.taut.milp.LinearModel;
-import dev.taut.milp.LpOptimum;
-import dev.taut.milp.Row;
-import dev.taut.milp.Values;
-import dev.taut.milp.Variable;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Solution;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Expression;
+import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.LpOptimum;
+import dev.taut.engine.milp.Row;
+import dev.taut.engine.milp.Values;
+import dev.taut.engine.milp.Variable;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.definition.Workload;
 import dev.taut.problem.preemptive.search.PaidCuts;
@@ -64,19 +64,20 @@ final class IntervalEncoding implements Encoding {
   }
 
   @Override
-  public Schedule decode(Values values) {
-    return PaidCuts.schedule(workload, Arrays.stream(cut).mapToDouble(values::of).toArray());
+  public Solution decode(Values values) {
+    return Solution.of(
+        PaidCuts.schedule(workload, Arrays.stream(cut).mapToDouble(values::of).toArray()));
   }
 
   @Override
-  public Optional<Values> encode(Schedule schedule) {
+  public Optional<Values> encode(Solution solution) {
     Map<String, Integer> index = ScheduleChecks.index(workload.instance().jobs(), Job::id);
     double[] cuts = new double[workload.jobs()];
-    for (Cut one : schedule.cuts()) {
+    for (Cut one : solution.schedule().cuts()) {
       cuts[index.getOrDefault(one.job(), -1)] += one.amount();
     }
     Values values = model.fixedValues();
-    values.set(makespan, workload.makespan(schedule));
+    values.set(makespan, workload.makespan(solution.schedule()));
     double[] load = new double[last + 1];
     for (int job = 0; job < cuts.length; job++) {
       values.set(cut[job], cuts[job]);

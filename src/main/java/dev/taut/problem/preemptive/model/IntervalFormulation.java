@@ -1,10 +1,10 @@
 package dev.taut.problem.preemptive.model;
 
-import dev.taut.core.Parameters;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Formulation;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.solver.Parameters;
 
 /** The exact linear program, over the intervals between release dates. */
 public final class IntervalFormulation implements Formulation<PreemptiveInstance> {

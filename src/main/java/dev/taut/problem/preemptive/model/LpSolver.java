@@ -1,12 +1,12 @@
 package dev.taut.problem.preemptive.model;
 
-import dev.taut.core.Context;
-import dev.taut.core.Parameters;
-import dev.taut.core.Solver;
-import dev.taut.milp.LpOptimum;
+import dev.taut.engine.milp.LpOptimum;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.bound.DeadlineSearch;
 import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameters;
+import dev.taut.solver.Solver;
 import java.util.Locale;
 import java.util.Optional;
 

@@ -1,10 +1,10 @@
 package dev.taut.problem.preemptive.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.bound.DeadlineSearch;
 import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.Optional;
 
 /** The paper's offline algorithms, and their extension to minimum durations and unit costs. */

@@ -2,7 +2,7 @@ package dev.taut.problem.unrelated.assignment;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.ScheduleChecks;
+import dev.taut.check.ScheduleChecks;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.taut.problem.unrelated.assignment;
 
 import dev.taut.api.Schedule;
-import dev.taut.core.Context;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Tolerance;
 import dev.taut.problem.unrelated.UnrelatedInstance;
+import dev.taut.solver.Context;
 import java.util.Optional;
 import java.util.function.Consumer;
 

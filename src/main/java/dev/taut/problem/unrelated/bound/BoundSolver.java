@@ -1,9 +1,9 @@
 package dev.taut.problem.unrelated.bound;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.Workbench;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 
 /** Certifies the weight bound at once, and then ever better prices. */
 public final class BoundSolver implements Solver<UnrelatedInstance> {

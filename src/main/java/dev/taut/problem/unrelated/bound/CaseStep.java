@@ -1,6 +1,6 @@
 package dev.taut.problem.unrelated.bound;
 
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
 import dev.taut.document.Words;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.Watch;

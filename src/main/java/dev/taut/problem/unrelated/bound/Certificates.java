@@ -1,8 +1,7 @@
 package dev.taut.problem.unrelated.bound;
 
-import dev.taut.core.Context;
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Rejection;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
@@ -10,6 +9,7 @@ import dev.taut.document.Words;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.Watch;
+import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.List;
 
@@ -43,9 +43,9 @@ public final class Certificates {
   }
 
   /** Recomputes a bound from the instance and evidence that may be forged. */
-  public static Proven recheck(UnrelatedInstance instance, String kind, Fields evidence) {
+  public static Conclusion recheck(UnrelatedInstance instance, String kind, Fields evidence) {
     PlaceCosts costs = new PlaceCosts(instance);
-    return Proven.atLeast(
+    return Conclusion.atLeast(
         switch (kind) {
           case WEIGHTS -> WeightBound.of(costs);
           case PRICES -> PriceBound.of(costs, readPrices(costs, evidence), Watch.endless()).value();

@@ -1,6 +1,6 @@
 package dev.taut.problem.unrelated.bound;
 
-import dev.taut.core.Proof;
+import dev.taut.check.CertificateData;
 import dev.taut.problem.unrelated.assignment.FixedCounts;
 import dev.taut.problem.unrelated.assignment.Opening;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
@@ -108,7 +108,7 @@ public final class RootPrices {
   }
 
   private static void certify(Workbench bench, PriceBound bound, double shareOfGap) {
-    double certified = bench.context().certificate().map(Proof::bound).orElse(0.0);
+    double certified = bench.context().certificate().map(CertificateData::bound).orElse(0.0);
     if (bound.value() - certified > shareOfGap * Math.max(0, bench.objective() - certified)) {
       Certificates.certifyPrices(bench.context(), bound.prices());
     }

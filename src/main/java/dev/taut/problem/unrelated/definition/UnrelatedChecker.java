@@ -2,23 +2,46 @@ package dev.taut.problem.unrelated.definition;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Rejection;
-import dev.taut.core.ScheduleChecks;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Checker;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Rejection;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Solution;
+import dev.taut.check.Tolerance;
+import dev.taut.document.Fields;
 import dev.taut.document.Numbers;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.assignment.JobField;
 import dev.taut.problem.unrelated.assignment.Lanes;
+import dev.taut.problem.unrelated.bound.Certificates;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
 /** Checks a schedule against the problem's statement, and computes its objective. */
-final class UnrelatedChecker {
-  private UnrelatedChecker() {}
+final class UnrelatedChecker implements Checker<UnrelatedInstance> {
+  @Override
+  public String objectiveName(UnrelatedInstance instance) {
+    return "deviation plus resource cost";
+  }
 
-  static double check(UnrelatedInstance instance, Schedule schedule) {
+  @Override
+  public double check(UnrelatedInstance instance, Solution solution) {
+    return objective(instance, solution.schedule());
+  }
+
+  @Override
+  public Conclusion recheck(UnrelatedInstance instance, String kind, Fields evidence) {
+    return Certificates.recheck(instance, kind, evidence);
+  }
+
+  @Override
+  public boolean canBeInfeasible() {
+    return false;
+  }
+
+  private static double objective(UnrelatedInstance instance, Schedule schedule) {
     for (Run run : ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule)) {
       ScheduleChecks.holds(run, 1);
     }

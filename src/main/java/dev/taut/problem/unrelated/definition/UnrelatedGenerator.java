@@ -1,12 +1,12 @@
 package dev.taut.problem.unrelated.definition;
 
 import dev.taut.api.InvalidInputException;
-import dev.taut.core.Parameter;
 import dev.taut.problem.Generator;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
+import dev.taut.solver.Parameter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,13 @@
 package dev.taut.problem.unrelated.definition;
 
 import dev.taut.api.Run;
-import dev.taut.api.Schedule;
-import dev.taut.core.Proven;
-import dev.taut.core.ScheduleChecks;
-import dev.taut.core.Solver;
+import dev.taut.check.Checker;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.ObjBuilder;
-import dev.taut.milp.Formulation;
-import dev.taut.milp.ScipSolver;
+import dev.taut.engine.milp.Formulation;
+import dev.taut.engine.milp.ScipSolver;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.Problem;
@@ -16,12 +15,12 @@ import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.assignment.JobField;
 import dev.taut.problem.unrelated.bound.BoundSolver;
-import dev.taut.problem.unrelated.bound.Certificates;
 import dev.taut.problem.unrelated.exact.BranchAndBound;
 import dev.taut.problem.unrelated.exact.EnumerateSolver;
 import dev.taut.problem.unrelated.model.PlaceFormulation;
 import dev.taut.problem.unrelated.search.GreedySolver;
 import dev.taut.problem.unrelated.search.TabuSolver;
+import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -36,11 +35,6 @@ public final class UnrelatedProblem implements Problem<UnrelatedInstance> {
   @Override
   public String description() {
     return "unrelated machines, where a resource shortens jobs and their times should lie close together";
-  }
-
-  @Override
-  public String objectiveName() {
-    return "deviation plus resource cost";
   }
 
   @Override
@@ -59,18 +53,8 @@ public final class UnrelatedProblem implements Problem<UnrelatedInstance> {
   }
 
   @Override
-  public double check(UnrelatedInstance instance, Schedule schedule) {
-    return UnrelatedChecker.check(instance, schedule);
-  }
-
-  @Override
-  public Proven recheck(UnrelatedInstance instance, String kind, Fields evidence) {
-    return Certificates.recheck(instance, kind, evidence);
-  }
-
-  @Override
-  public boolean canBeInfeasible() {
-    return false;
+  public Checker<UnrelatedInstance> checker() {
+    return new UnrelatedChecker();
   }
 
   @Override
@@ -100,8 +84,8 @@ public final class UnrelatedProblem implements Problem<UnrelatedInstance> {
   }
 
   @Override
-  public Backdrop backdrop(UnrelatedInstance instance, Schedule schedule) {
-    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule);
+  public Backdrop backdrop(UnrelatedInstance instance, Solution solution) {
+    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, solution.schedule());
     List<Backdrop.JobNote> notes = new ArrayList<>();
     for (Job job : instance.jobs()) {
       notes.add(note(instance, job, runs.get(notes.size())));

@@ -1,14 +1,14 @@
 package dev.taut.problem.unrelated.exact;
 
-import dev.taut.core.Context;
-import dev.taut.core.Parameter;
-import dev.taut.core.Solver;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.Greedy;
 import dev.taut.problem.unrelated.assignment.Workbench;
 import dev.taut.problem.unrelated.bound.CountRanges;
 import dev.taut.problem.unrelated.bound.RootPrices;
 import dev.taut.problem.unrelated.bound.Shortlist;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameter;
+import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;

@@ -1,11 +1,11 @@
 package dev.taut.problem.unrelated.exact;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.FixedCounts;
 import dev.taut.problem.unrelated.assignment.Opening;
 import dev.taut.problem.unrelated.assignment.Workbench;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 

@@ -1,6 +1,6 @@
 package dev.taut.problem.unrelated.model;
 
-import dev.taut.core.Tolerance;
+import dev.taut.check.Tolerance;
 import dev.taut.problem.unrelated.assignment.Greedy;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;

@@ -1,12 +1,12 @@
 package dev.taut.problem.unrelated.model;
 
-import dev.taut.api.Schedule;
-import dev.taut.core.Rejection;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Expression;
-import dev.taut.milp.LinearModel;
-import dev.taut.milp.Values;
-import dev.taut.milp.Variable;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Expression;
+import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.Values;
+import dev.taut.engine.milp.Variable;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.Assignment;
 import dev.taut.problem.unrelated.assignment.Lanes;
@@ -95,7 +95,7 @@ final class PlaceEncoding implements Encoding {
 
   /** Reads the counts and assigns the jobs anew, since a solver may split jobs between ties. */
   @Override
-  public Schedule decode(Values values) {
+  public Solution decode(Values values) {
     int[] counts = new int[runs.size()];
     for (int machine = 0; machine < counts.length; machine++) {
       List<Variable> choices = runs.get(machine);
@@ -112,12 +112,12 @@ final class PlaceEncoding implements Encoding {
         total == costs.jobs(), () -> "the job counts add up to " + total + ", not " + costs.jobs());
     Assignment assignment = new Assignment(costs, Watch.endless());
     assignment.solve(counts, Double.POSITIVE_INFINITY);
-    return Lanes.schedule(instance, costs, assignment.sequences());
+    return Solution.of(Lanes.schedule(instance, costs, assignment.sequences()));
   }
 
   @Override
-  public Optional<Values> encode(Schedule schedule) {
-    int[][] sequences = Lanes.sequences(instance, costs, schedule);
+  public Optional<Values> encode(Solution solution) {
+    int[][] sequences = Lanes.sequences(instance, costs, solution.schedule());
     Values values = model.fixedValues();
     for (int machine = 0; machine < sequences.length; machine++) {
       int count = sequences[machine].length;

@@ -1,10 +1,10 @@
 package dev.taut.problem.unrelated.model;
 
-import dev.taut.core.Parameters;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Formulation;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
+import dev.taut.solver.Parameters;
 import java.util.Arrays;
 
 /** A binary for each machine's count, and an assignment of jobs to that count's places. */

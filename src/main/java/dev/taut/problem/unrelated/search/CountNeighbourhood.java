@@ -4,9 +4,9 @@ import dev.taut.problem.unrelated.assignment.Assignment;
 import dev.taut.problem.unrelated.assignment.Opening;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Workbench;
-import dev.taut.search.Neighbourhood;
-import dev.taut.search.TabuList;
-import dev.taut.search.TabuSearch;
+import dev.taut.scheduling.Neighbourhood;
+import dev.taut.scheduling.TabuList;
+import dev.taut.scheduling.TabuSearch;
 import java.util.List;
 import java.util.SplittableRandom;
 

@@ -1,10 +1,10 @@
 package dev.taut.problem.unrelated.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.Greedy;
 import dev.taut.problem.unrelated.assignment.Workbench;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 
 /** A first schedule, at once. */
 public final class GreedySolver implements Solver<UnrelatedInstance> {

@@ -1,12 +1,12 @@
 package dev.taut.problem.unrelated.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Parameter;
-import dev.taut.core.Solver;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.Opening;
 import dev.taut.problem.unrelated.assignment.Workbench;
-import dev.taut.search.TabuSearch;
+import dev.taut.scheduling.TabuSearch;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameter;
+import dev.taut.solver.Solver;
 import java.util.List;
 
 /** Tabu search on how many jobs each machine runs. */

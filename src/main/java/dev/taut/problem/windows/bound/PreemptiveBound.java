@@ -1,10 +1,10 @@
 package dev.taut.problem.windows.bound;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.feasibility.Overload;
 import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

@@ -1,7 +1,7 @@
 package dev.taut.problem.windows.bound;
 
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Rejection;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.problem.windows.WindowsInstance;
@@ -49,7 +49,7 @@ public final class PriceCertificate {
   }
 
   /** Returns what the jobs must pay less what the time is worth, less a margin for rounding. */
-  public static Proven recheck(WindowsInstance instance, Fields evidence) {
+  public static Conclusion recheck(WindowsInstance instance, Fields evidence) {
     double[] times = evidence.numbers("times");
     double[] given = evidence.numbers("prices");
     Rejection.unless(
@@ -82,7 +82,7 @@ public final class PriceCertificate {
     // One rounding for each term of a sum; and a power multiplies its argument's error by up to
     // 50α.
     double roundings = instance.jobCount() + times.length + 16 + 64 * power;
-    return Proven.atLeast(paid - worth - (paid + worth) * roundings * Math.ulp(1.0));
+    return Conclusion.atLeast(paid - worth - (paid + worth) * roundings * Math.ulp(1.0));
   }
 
   /** Returns the least of workload · p^(−α) + price · p. A job with no room counts for nothing. */

@@ -2,19 +2,45 @@ package dev.taut.problem.windows.definition;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Rejection;
-import dev.taut.core.ScheduleChecks;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Checker;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Rejection;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Solution;
+import dev.taut.check.Tolerance;
+import dev.taut.document.Fields;
+import dev.taut.document.Words;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
+import dev.taut.problem.windows.bound.PriceCertificate;
+import dev.taut.problem.windows.feasibility.Clash;
+import dev.taut.problem.windows.feasibility.Overload;
 import java.util.List;
 
 /** Checks a schedule against the problem's statement. */
-final class WindowsChecker {
-  private WindowsChecker() {}
+final class WindowsChecker implements Checker<WindowsInstance> {
+  @Override
+  public String objectiveName(WindowsInstance instance) {
+    return "resource";
+  }
+
+  @Override
+  public double check(WindowsInstance instance, Solution solution) {
+    return objective(instance, solution.schedule());
+  }
+
+  @Override
+  public Conclusion recheck(WindowsInstance instance, String kind, Fields evidence) {
+    return switch (kind) {
+      case PriceCertificate.KIND -> PriceCertificate.recheck(instance, evidence);
+      case Overload.KIND -> Overload.recheck(instance, evidence);
+      case Clash.KIND -> Clash.recheck(instance, evidence);
+      default -> throw new Rejection("windows has no certificate of the kind " + Words.quote(kind));
+    };
+  }
 
   /** Returns the total resource, or throws a {@link Rejection}. */
-  static double check(WindowsInstance instance, Schedule schedule) {
+  private static double objective(WindowsInstance instance, Schedule schedule) {
     List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule);
     ScheduleChecks.machinesNeverOverlap(runs, 1);
     double total = 0;

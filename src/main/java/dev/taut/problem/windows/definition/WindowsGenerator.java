@@ -1,13 +1,13 @@
 package dev.taut.problem.windows.definition;
 
 import dev.taut.api.InvalidInputException;
-import dev.taut.core.Parameter;
 import dev.taut.document.Words;
 import dev.taut.problem.Generator;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.timing.DueDateOrder;
 import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.solver.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,32 +1,27 @@
 package dev.taut.problem.windows.definition;
 
 import dev.taut.api.Run;
-import dev.taut.api.Schedule;
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
-import dev.taut.core.ScheduleChecks;
-import dev.taut.core.Solver;
+import dev.taut.check.Checker;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
-import dev.taut.document.Words;
-import dev.taut.milp.Formulation;
-import dev.taut.milp.ScipSolver;
+import dev.taut.engine.milp.Formulation;
+import dev.taut.engine.milp.ScipSolver;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.Problem;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.bound.PreemptiveBound;
-import dev.taut.problem.windows.bound.PriceCertificate;
 import dev.taut.problem.windows.exact.BranchAndBound;
-import dev.taut.problem.windows.feasibility.Clash;
-import dev.taut.problem.windows.feasibility.Overload;
 import dev.taut.problem.windows.model.IntervalCpSat;
 import dev.taut.problem.windows.model.PairwiseFormulation;
 import dev.taut.problem.windows.search.ClassicTabu;
 import dev.taut.problem.windows.search.Greedy;
 import dev.taut.problem.windows.search.Tabu;
+import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -41,11 +36,6 @@ public final class WindowsProblem implements Problem<WindowsInstance> {
   @Override
   public String description() {
     return "one machine; each job runs between its release and due dates, faster at a convex cost";
-  }
-
-  @Override
-  public String objectiveName() {
-    return "resource";
   }
 
   @Override
@@ -94,18 +84,8 @@ public final class WindowsProblem implements Problem<WindowsInstance> {
   }
 
   @Override
-  public double check(WindowsInstance instance, Schedule schedule) {
-    return WindowsChecker.check(instance, schedule);
-  }
-
-  @Override
-  public Proven recheck(WindowsInstance instance, String kind, Fields evidence) {
-    return switch (kind) {
-      case PriceCertificate.KIND -> PriceCertificate.recheck(instance, evidence);
-      case Overload.KIND -> Overload.recheck(instance, evidence);
-      case Clash.KIND -> Clash.recheck(instance, evidence);
-      default -> throw new Rejection("windows has no certificate of the kind " + Words.quote(kind));
-    };
+  public Checker<WindowsInstance> checker() {
+    return new WindowsChecker();
   }
 
   @Override
@@ -135,8 +115,8 @@ public final class WindowsProblem implements Problem<WindowsInstance> {
   }
 
   @Override
-  public Backdrop backdrop(WindowsInstance instance, Schedule schedule) {
-    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, schedule);
+  public Backdrop backdrop(WindowsInstance instance, Solution solution) {
+    List<Run> runs = ScheduleChecks.onceEach(instance.jobs(), Job::id, solution.schedule());
     List<Backdrop.JobNote> notes = new ArrayList<>();
     for (int index = 0; index < runs.size(); index++) {
       Job job = instance.jobs().get(index);

@@ -1,10 +1,10 @@
 package dev.taut.problem.windows.exact;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.search.Incumbent;
 import dev.taut.problem.windows.search.Part;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

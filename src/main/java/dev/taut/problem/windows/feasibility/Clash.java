@@ -1,8 +1,7 @@
 package dev.taut.problem.windows.feasibility;
 
-import dev.taut.core.Context;
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Rejection;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
@@ -10,6 +9,7 @@ import dev.taut.document.Words;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.solver.Context;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +36,7 @@ public record Clash(List<Job> jobs) {
   }
 
   /** Checks the evidence, by finding the earliest end of every set of its jobs. */
-  public static Proven recheck(WindowsInstance instance, Fields evidence) {
+  public static Conclusion recheck(WindowsInstance instance, Fields evidence) {
     Set<String> ids = new HashSet<>(evidence.texts("jobs"));
     List<Job> jobs = instance.jobs().stream().filter(job -> ids.contains(job.id())).toList();
     Rejection.unless(
@@ -59,7 +59,7 @@ public record Clash(List<Job> jobs) {
     Rejection.unless(
         earliestEnd[earliestEnd.length - 1] == Long.MAX_VALUE,
         () -> "the jobs of the clash do fit");
-    return Proven.infeasible(new Clash(jobs).reason());
+    return Conclusion.infeasible(new Clash(jobs).reason());
   }
 
   /** Returns, say, <code>jobs "a", "b" and "c"</code>. */

@@ -1,7 +1,7 @@
 package dev.taut.problem.windows.feasibility;
 
-import dev.taut.core.Proven;
-import dev.taut.core.Rejection;
+import dev.taut.check.Conclusion;
+import dev.taut.check.Rejection;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
@@ -54,7 +54,7 @@ public record Overload(double from, double to) {
   }
 
   /** Checks the evidence in exact decimals. */
-  public static Proven recheck(WindowsInstance instance, Fields evidence) {
+  public static Conclusion recheck(WindowsInstance instance, Fields evidence) {
     double from = evidence.number("from");
     double to = evidence.number("to");
     Rejection.unless(Double.isFinite(from) && Double.isFinite(to), () -> "the stretch has no end");
@@ -63,7 +63,7 @@ public record Overload(double from, double to) {
     Optional<Job> timeless =
         inside.stream().filter(job -> job.maxDuration().orElse(1) == 0).findFirst();
     if (timeless.isPresent()) {
-      return Proven.infeasible(
+      return Conclusion.infeasible(
           "job "
               + Words.quote(timeless.get().id())
               + " must take some time, but its maxDuration is 0; raise it");
@@ -74,7 +74,7 @@ public record Overload(double from, double to) {
     Rejection.unless(
         !inside.isEmpty() && exceeds(culprits, room), () -> "the stretch can hold its jobs");
     boolean one = culprits.size() == 1;
-    return Proven.infeasible(
+    return Conclusion.infeasible(
         Clash.names(culprits)
             + " must run between "
             + Numbers.exact(from)

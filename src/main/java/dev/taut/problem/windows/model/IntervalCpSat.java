@@ -1,10 +1,10 @@
 package dev.taut.problem.windows.model;
 
-import dev.taut.core.Context;
-import dev.taut.core.Parameter;
-import dev.taut.cp.CpSatEncoding;
-import dev.taut.cp.CpSatSolver;
+import dev.taut.engine.cp.CpSatEncoding;
+import dev.taut.engine.cp.CpSatSolver;
 import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameter;
 import java.util.List;
 import java.util.Optional;
 

@@ -9,7 +9,8 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.SatParameters;
 import dev.taut.api.Schedule;
-import dev.taut.cp.CpSatEncoding;
+import dev.taut.check.Solution;
+import dev.taut.engine.cp.CpSatEncoding;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.Timetable;
 import dev.taut.problem.windows.timing.Timing;
@@ -178,7 +179,7 @@ final class IntervalEncoding implements CpSatEncoding {
   }
 
   @Override
-  public Optional<Schedule> decode(ToLongFunction<LinearArgument> values) {
+  public Optional<Solution> decode(ToLongFunction<LinearArgument> values) {
     List<int[]> orders = new ArrayList<>();
     for (int part = 0; part < sketches.size(); part++) {
       double[] middles =
@@ -188,6 +189,6 @@ final class IntervalEncoding implements CpSatEncoding {
               .toArray();
       orders.add(sketches.get(part).jobs().sortedBy(job -> middles[job]));
     }
-    return Sketch.retimed(sketches, orders);
+    return Sketch.retimed(sketches, orders).map(Solution::of);
   }
 }

@@ -1,15 +1,15 @@
 package dev.taut.problem.windows.model;
 
-import dev.taut.api.Schedule;
-import dev.taut.core.Rejection;
-import dev.taut.core.ScheduleChecks;
+import dev.taut.check.Rejection;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Solution;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Expression;
-import dev.taut.milp.LinearModel;
-import dev.taut.milp.Values;
-import dev.taut.milp.Variable;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Expression;
+import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.Values;
+import dev.taut.engine.milp.Variable;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.timing.Jobs;
@@ -145,7 +145,7 @@ final class PairwiseEncoding implements Encoding {
   }
 
   @Override
-  public Schedule decode(Values values) {
+  public Solution decode(Values values) {
     List<int[]> orders = new ArrayList<>();
     for (int part = 0; part < sketches.size(); part++) {
       List<Columns> own = columns.get(part);
@@ -156,15 +156,17 @@ final class PairwiseEncoding implements Encoding {
               .sortedBy(
                   job -> values.of(own.get(job).start()) + values.of(own.get(job).duration()) / 2));
     }
-    return Sketch.retimed(sketches, orders)
-        .orElseThrow(
-            () -> new Rejection("the jobs do not fit their windows in the solution's order"));
+    return Solution.of(
+        Sketch.retimed(sketches, orders)
+            .orElseThrow(
+                () -> new Rejection("the jobs do not fit their windows in the solution's order")));
   }
 
   @Override
-  public Optional<Values> encode(Schedule schedule) {
+  public Optional<Values> encode(Solution solution) {
     Values values = model.fixedValues();
-    List<int[]> orders = Timetable.orders(sketches.stream().map(Sketch::jobs).toList(), schedule);
+    List<int[]> orders =
+        Timetable.orders(sketches.stream().map(Sketch::jobs).toList(), solution.schedule());
     for (int part = 0; part < sketches.size(); part++) {
       Jobs jobs = sketches.get(part).jobs();
       int[] order = orders.get(part);

@@ -1,10 +1,10 @@
 package dev.taut.problem.windows.model;
 
-import dev.taut.core.Parameter;
-import dev.taut.core.Parameters;
-import dev.taut.milp.Encoding;
-import dev.taut.milp.Formulation;
+import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.solver.Parameter;
+import dev.taut.solver.Parameters;
 import java.util.List;
 
 /** A binary for the order of each two jobs whose windows overlap, and tangents for the cost. */

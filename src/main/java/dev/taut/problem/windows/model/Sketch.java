@@ -1,7 +1,6 @@
 package dev.taut.problem.windows.model;
 
 import dev.taut.api.Schedule;
-import dev.taut.core.Parameters;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.bound.Prices;
@@ -11,6 +10,7 @@ import dev.taut.problem.windows.search.FirstOrder;
 import dev.taut.problem.windows.search.Part;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.Timetable;
+import dev.taut.solver.Parameters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -1,8 +1,8 @@
 package dev.taut.problem.windows.model;
 
-import dev.taut.core.Parameter;
-import dev.taut.core.Parameters;
 import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.solver.Parameter;
+import dev.taut.solver.Parameters;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,16 +1,16 @@
 package dev.taut.problem.windows.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Parameter;
-import dev.taut.core.Parameters;
-import dev.taut.core.Solver;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.feasibility.Branching;
 import dev.taut.problem.windows.feasibility.Feasibility;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.ShortestPathTiming;
 import dev.taut.problem.windows.timing.Timing;
-import dev.taut.search.TabuSearch;
+import dev.taut.scheduling.TabuSearch;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameter;
+import dev.taut.solver.Parameters;
+import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 

@@ -1,8 +1,8 @@
 package dev.taut.problem.windows.search;
 
-import dev.taut.core.Context;
-import dev.taut.core.Solver;
 import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.solver.Context;
+import dev.taut.solver.Solver;
 
 /** Offers the first orders, or proves that there is none. */
 public final class Greedy implements Solver<WindowsInstance> {

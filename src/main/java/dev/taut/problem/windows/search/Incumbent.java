@@ -1,10 +1,10 @@
 package dev.taut.problem.windows.search;
 
-import dev.taut.core.Context;
 import dev.taut.document.Words;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.Timetable;
+import dev.taut.solver.Context;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -2,9 +2,9 @@ package dev.taut.problem.windows.search;
 
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.Timing;
-import dev.taut.search.Neighbourhood;
-import dev.taut.search.TabuList;
-import dev.taut.search.TabuSearch;
+import dev.taut.scheduling.Neighbourhood;
+import dev.taut.scheduling.TabuList;
+import dev.taut.scheduling.TabuSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,10 +1,10 @@
 package dev.taut.problem.windows.table;
 
 import dev.taut.document.Draft;
-import dev.taut.table.CommonFields;
-import dev.taut.table.Field;
-import dev.taut.table.Table;
-import dev.taut.table.TableLayout;
+import dev.taut.document.table.CommonFields;
+import dev.taut.document.table.Field;
+import dev.taut.document.table.Table;
+import dev.taut.document.table.TableLayout;
 import java.util.List;
 import java.util.Set;
 

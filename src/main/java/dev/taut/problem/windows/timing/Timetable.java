@@ -2,7 +2,7 @@ package dev.taut.problem.windows.timing;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Tolerance;
+import dev.taut.check.Tolerance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Gap;
-import dev.taut.core.Rejection;
+import dev.taut.check.Gap;
+import dev.taut.check.Rejection;
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.BruteForce;
 import dev.taut.problem.crashing.CrashingInstance;
@@ -64,11 +64,12 @@ class CertificateTest {
                 .put("linkPrices", links)
                 .build();
         assertFalse(
-            Gap.TOLERANT.refutes(optimum, PROBLEM.proves(instance, FlowPrices.KIND, flow).bound()),
+            Gap.TOLERANT.refutes(
+                optimum, PROBLEM.checker().proves(instance, FlowPrices.KIND, flow).bound()),
             "flow, seed " + seed);
         assertFalse(
             Gap.TOLERANT.refutes(
-                optimum, PROBLEM.proves(instance, SlotPrices.KIND, priced).bound()),
+                optimum, PROBLEM.checker().proves(instance, SlotPrices.KIND, priced).bound()),
             "slots, seed " + seed);
       }
     }
@@ -122,7 +123,7 @@ class CertificateTest {
             .put("fromSlot", new int[] {2})
             .put("machinePrices", new double[] {1})
             .build();
-    assertEquals(4, PROBLEM.proves(FORK, SlotPrices.KIND, sound).bound(), 1e-9);
+    assertEquals(4, PROBLEM.checker().proves(FORK, SlotPrices.KIND, sound).bound(), 1e-9);
     for (Node.Obj forged :
         List.of(
             sound.with("direction", Node.of("sideways")),
@@ -135,12 +136,21 @@ class CertificateTest {
             sound.with("machinePrices", Node.of(new double[] {1e308})),
             sound.with("linkPrices", Node.of(new double[] {1})))) {
       assertThrows(
-          Rejection.class, () -> PROBLEM.proves(FORK, SlotPrices.KIND, forged), forged::toString);
+          Rejection.class,
+          () -> PROBLEM.checker().proves(FORK, SlotPrices.KIND, forged),
+          forged::toString);
     }
     assertThrows(
         Rejection.class,
-        () -> PROBLEM.proves(FORK, FlowPrices.KIND, Node.object().put("machinePrice", -1).build()));
-    assertFalse(PROBLEM.proves(FORK, ShortestDeadline.KIND, Node.object().build()).isInfeasible());
+        () ->
+            PROBLEM
+                .checker()
+                .proves(FORK, FlowPrices.KIND, Node.object().put("machinePrice", -1).build()));
+    assertFalse(
+        PROBLEM
+            .checker()
+            .proves(FORK, ShortestDeadline.KIND, Node.object().build())
+            .isInfeasible());
   }
 
   @ParameterizedTest
@@ -162,7 +172,7 @@ class CertificateTest {
     assertEquals(0, new DirectContext<>(PROBLEM, inexact).run("tabu").bestObjective(), 1e-8);
     Node.Obj forged =
         Node.object().put("machinePrice", 0).put("linkPrices", new double[] {1e30}).build();
-    assertTrue(PROBLEM.proves(inexact, FlowPrices.KIND, forged).bound() <= 0);
+    assertTrue(PROBLEM.checker().proves(inexact, FlowPrices.KIND, forged).bound() <= 0);
   }
 
   @Test
@@ -190,11 +200,12 @@ class CertificateTest {
                 .put("linkPrices", links)
                 .build();
         assertFalse(
-            Gap.TOLERANT.refutes(optimum, PROBLEM.proves(instance, FlowPrices.KIND, flow).bound()),
+            Gap.TOLERANT.refutes(
+                optimum, PROBLEM.checker().proves(instance, FlowPrices.KIND, flow).bound()),
             "flow, seed " + seed);
         assertFalse(
             Gap.TOLERANT.refutes(
-                optimum, PROBLEM.proves(instance, SlotPrices.KIND, priced).bound()),
+                optimum, PROBLEM.checker().proves(instance, SlotPrices.KIND, priced).bound()),
             "slots, seed " + seed);
       }
     }

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Parameters;
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
 import dev.taut.problem.Axis;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
@@ -17,6 +17,7 @@ import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.SmallProjects;
 import dev.taut.problem.crashing.plan.Dispatch;
 import dev.taut.problem.crashing.plan.Project;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +44,8 @@ class DefinitionTest {
   @Test
   void theCheckerAddsUpTheResource() {
     Schedule schedule = Schedule.of(List.of(FIRST, Run.of("b", 2, 2, 5).withResource(3)));
-    assertEquals(7, PROBLEM.check(PAIR, schedule));
-    Backdrop.JobNote note = PROBLEM.backdrop(PAIR, schedule).jobs().get(0);
+    assertEquals(7, PROBLEM.checker().check(PAIR, Solution.of(schedule)));
+    Backdrop.JobNote note = PROBLEM.backdrop(PAIR, Solution.of(schedule)).jobs().get(0);
     assertEquals(List.of(2.0, 4.0), List.of(note.timeCut(), note.cost()));
   }
 
@@ -63,7 +64,8 @@ class DefinitionTest {
     Schedule schedule =
         Schedule.of(List.of(FIRST, Run.of("b", machine, start, end).withResource(resource)));
     String message =
-        assertThrows(Rejection.class, () -> PROBLEM.check(PAIR, schedule)).getMessage();
+        assertThrows(Rejection.class, () -> PROBLEM.checker().check(PAIR, Solution.of(schedule)))
+            .getMessage();
     assertTrue(message.contains(why), message);
   }
 
@@ -72,7 +74,11 @@ class DefinitionTest {
     CrashingInstance dear =
         CrashingInstance.builder(1).job(Job.of("a", 0.1, 0.2).withUnitCost(1e12)).build();
     assertEquals(
-        0, PROBLEM.check(dear, Schedule.of(List.of(Run.of("a", 1, 0.1, 0.3).withResource(0)))));
+        0,
+        PROBLEM
+            .checker()
+            .check(
+                dear, Solution.of(Schedule.of(List.of(Run.of("a", 1, 0.1, 0.3).withResource(0))))));
   }
 
   @Test

@@ -3,10 +3,10 @@ package dev.taut.problem.crashing.exact;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.definition.CrashingProblem;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.Map;
 import java.util.OptionalInt;

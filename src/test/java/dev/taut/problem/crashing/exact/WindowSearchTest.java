@@ -4,8 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Context;
-import dev.taut.core.Gap;
+import dev.taut.check.Gap;
 import dev.taut.problem.crashing.BruteForce;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.SmallProjects;
@@ -13,6 +12,7 @@ import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Margins;
 import dev.taut.problem.crashing.exact.WindowSearch.Ending;
 import dev.taut.problem.crashing.plan.Project;
+import dev.taut.solver.Context;
 import java.lang.reflect.Proxy;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;

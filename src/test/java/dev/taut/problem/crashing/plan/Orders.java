@@ -1,8 +1,8 @@
 package dev.taut.problem.crashing.plan;
 
-import dev.taut.milp.Expression;
-import dev.taut.milp.LinearModel;
-import dev.taut.milp.Variable;
+import dev.taut.engine.milp.Expression;
+import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.Variable;
 import dev.taut.problem.crashing.SmallProjects;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,8 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.milp.LinearModel;
-import dev.taut.milp.LpOptimum;
+import dev.taut.check.Solution;
+import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.LpOptimum;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.definition.CrashingProblem;
@@ -33,7 +34,9 @@ class TimingTest {
             Orders.noise(timing.project()),
             "seed " + seed);
         double checked =
-            new CrashingProblem().check(timing.project().instance(), timing.plan().schedule());
+            new CrashingProblem()
+                .checker()
+                .check(timing.project().instance(), Solution.of(timing.plan().schedule()));
         assertEquals(timing.cost(), checked, Orders.noise(timing.project()), "seed " + seed);
       }
     }

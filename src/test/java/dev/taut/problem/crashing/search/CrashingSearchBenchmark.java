@@ -1,8 +1,6 @@
 package dev.taut.problem.crashing.search;
 
 import dev.taut.benchmark.InnerLoop;
-import dev.taut.core.Context;
-import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Grid;
@@ -17,8 +15,10 @@ import dev.taut.problem.crashing.plan.Dispatch;
 import dev.taut.problem.crashing.plan.Plan;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Timing;
-import dev.taut.search.TabuList;
-import dev.taut.search.TabuSearch;
+import dev.taut.scheduling.TabuList;
+import dev.taut.scheduling.TabuSearch;
+import dev.taut.solver.Context;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.List;
 import java.util.OptionalInt;

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
@@ -14,6 +13,7 @@ import dev.taut.problem.crashing.plan.Orders;
 import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Rewrite;
 import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.Arrays;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Proof;
-import dev.taut.core.Rejection;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Rejection;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
@@ -42,7 +42,8 @@ class CertificatesTest {
       double optimum = Oracle.optimum(instance);
       for (String kind : List.of("formulas", "pattern", "packing")) {
         assertTrue(
-            PROBLEM.proves(instance, kind, evidence).bound() <= optimum, kind + ", seed " + seed);
+            PROBLEM.checker().proves(instance, kind, evidence).bound() <= optimum,
+            kind + ", seed " + seed);
       }
       assertTrue(CountingBound.of(workload) <= optimum, "counting, seed " + seed);
     }
@@ -108,12 +109,12 @@ class CertificatesTest {
   }
 
   private static void assertRejected(String kind, ObjBuilder evidence) {
-    assertThrows(Rejection.class, () -> PROBLEM.proves(EXAMPLE, kind, evidence.build()));
+    assertThrows(Rejection.class, () -> PROBLEM.checker().proves(EXAMPLE, kind, evidence.build()));
   }
 
   private static void assertCertifies(String kind, double optimum, Workload workload) {
     MultiprocessorInstance instance = SmallInstances.instance(workload);
-    Proof proof =
+    CertificateData proof =
         new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound()).certificate().orElseThrow();
     assertEquals(
         List.of(kind, optimum, optimum),

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
+import dev.taut.check.Solution;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
@@ -38,7 +39,9 @@ class ReductionTest {
       Reduction coarse = new Reduction(instance, 10 + seed);
       double optimum = Oracle.optimum(instance);
       double makespan =
-          PROBLEM.check(instance, coarse.schedule(ListRule.widestFirst(coarse.core())));
+          PROBLEM
+              .checker()
+              .check(instance, Solution.of(coarse.schedule(ListRule.widestFirst(coarse.core()))));
       assertTrue(coarse.bound(Oracle.optimum(coarse.core())) <= optimum, "seed " + seed);
       assertTrue(makespan >= optimum * (1 - 1e-15), "seed " + seed);
     }
@@ -48,7 +51,11 @@ class ReductionTest {
   void decimalsAddUpExactly() {
     MultiprocessorInstance instance =
         MultiprocessorInstance.builder(1).job("a", 1, 0.1).job("b", 1, 0.2).build();
-    assertEquals(0.3, PROBLEM.check(instance, new Reduction(instance).schedule(new long[0])));
+    assertEquals(
+        0.3,
+        PROBLEM
+            .checker()
+            .check(instance, Solution.of(new Reduction(instance).schedule(new long[0]))));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
+import dev.taut.check.Solution;
 import dev.taut.problem.unrelated.BruteForce;
 import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
@@ -48,7 +49,10 @@ class PlaceCostsTest {
       double rounding = 100 * Math.ulp(latest) + 1e-12 * expected;
       assertEquals(expected, costs.total(sequences), rounding, "seed " + seed);
       assertEquals(
-          expected, new UnrelatedProblem().check(instance, schedule), rounding, "seed " + seed);
+          expected,
+          new UnrelatedProblem().checker().check(instance, Solution.of(schedule)),
+          rounding,
+          "seed " + seed);
     }
   }
 

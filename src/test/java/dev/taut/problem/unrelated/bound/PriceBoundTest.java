@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Improvement;
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
 import dev.taut.document.Node;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
@@ -66,11 +66,14 @@ class PriceBoundTest {
       Node.Obj split = split(1, random.nextInt(instance.jobCount()));
       double most = optimum * (1 + 1e-13);
       assertTrue(
-          problem.proves(instance, "weights", Node.object().build()).bound() <= most,
+          problem.checker().proves(instance, "weights", Node.object().build()).bound() <= most,
           "seed " + seed);
-      assertTrue(problem.proves(instance, "prices", prices.get()).bound() <= most, "seed " + seed);
+      assertTrue(
+          problem.checker().proves(instance, "prices", prices.get()).bound() <= most,
+          "seed " + seed);
       Node.Obj cases = steps(split, split, prices.get(), prices.get(), prices.get());
-      assertTrue(problem.proves(instance, "cases", cases).bound() <= most, "seed " + seed);
+      assertTrue(
+          problem.checker().proves(instance, "cases", cases).bound() <= most, "seed " + seed);
     }
   }
 
@@ -80,7 +83,8 @@ class PriceBoundTest {
     double optimum = BruteForce.optimum(instance);
     for (double level = 1e10; level < 1e25; level *= 1.37) {
       Node.Obj evidence = prices(level, level, level, level, level);
-      assertTrue(problem.proves(instance, "prices", evidence).bound() <= optimum, "at " + level);
+      assertTrue(
+          problem.checker().proves(instance, "prices", evidence).bound() <= optimum, "at " + level);
     }
   }
 
@@ -90,7 +94,7 @@ class PriceBoundTest {
     Node.Obj sound = prices(1, 2, 3);
     for (Node.Obj evidence :
         List.of(prices(), prices(1, 2), prices(1, 2, Double.NaN), prices(1e308, 1e308, 1))) {
-      assertThrows(Rejection.class, () -> problem.proves(instance, "prices", evidence));
+      assertThrows(Rejection.class, () -> problem.checker().proves(instance, "prices", evidence));
     }
     for (Node.Obj evidence :
         List.of(
@@ -101,7 +105,7 @@ class PriceBoundTest {
             steps(split(0, 1), sound, sound),
             steps(split(1, -1), sound, sound),
             steps(split(1, Integer.MAX_VALUE), sound, sound))) {
-      assertThrows(Rejection.class, () -> problem.proves(instance, "cases", evidence));
+      assertThrows(Rejection.class, () -> problem.checker().proves(instance, "cases", evidence));
     }
   }
 

@@ -6,7 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
 import dev.taut.problem.unrelated.BruteForce;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
@@ -52,7 +53,10 @@ class UnrelatedCheckerTest {
             .job(Job.of("a").withDuration(0).withUnitCost(1e9).withMinResource(1e-6))
             .build();
     assertEquals(
-        1000, UnrelatedChecker.check(dear, Schedule.of(List.of(run("a", 1, 0, 0, 1e-7)))), 1e-9);
+        1000,
+        new UnrelatedChecker()
+            .check(dear, Solution.of(Schedule.of(List.of(run("a", 1, 0, 0, 1e-7))))),
+        1e-9);
   }
 
   @Test
@@ -74,7 +78,7 @@ class UnrelatedCheckerTest {
   }
 
   private static double check(Run... runs) {
-    return UnrelatedChecker.check(INSTANCE, Schedule.of(List.of(runs)));
+    return new UnrelatedChecker().check(INSTANCE, Solution.of(Schedule.of(List.of(runs))));
   }
 
   private static void assertRejected(String why, Run... runs) {

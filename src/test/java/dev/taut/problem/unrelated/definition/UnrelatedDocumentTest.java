@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.InvalidInputException;
-import dev.taut.json.JsonReader;
+import dev.taut.document.json.JsonReader;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

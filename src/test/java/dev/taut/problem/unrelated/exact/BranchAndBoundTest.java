@@ -2,7 +2,7 @@ package dev.taut.problem.unrelated.exact;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Tolerance;
+import dev.taut.check.Tolerance;
 import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.Greedy;

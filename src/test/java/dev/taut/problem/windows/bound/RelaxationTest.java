@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Rejection;
+import dev.taut.check.Rejection;
 import dev.taut.document.Node;
 import dev.taut.problem.windows.BruteForce;
 import dev.taut.problem.windows.SmallInstances;
@@ -105,6 +105,7 @@ class RelaxationTest {
 
   private static double proves(WindowsInstance instance, double[] times, double... prices) {
     return PROBLEM
+        .checker()
         .proves(
             instance,
             PriceCertificate.KIND,

@@ -3,8 +3,7 @@ package dev.taut.problem.windows.exact;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Parameters;
-import dev.taut.json.JsonWriter;
+import dev.taut.document.json.JsonWriter;
 import dev.taut.problem.Generator;
 import dev.taut.problem.windows.BruteForce;
 import dev.taut.problem.windows.SmallInstances;
@@ -14,6 +13,7 @@ import dev.taut.problem.windows.feasibility.Branching;
 import dev.taut.problem.windows.feasibility.Feasibility;
 import dev.taut.problem.windows.search.Part;
 import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.List;
 import java.util.OptionalInt;

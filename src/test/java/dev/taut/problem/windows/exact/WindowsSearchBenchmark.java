@@ -1,7 +1,6 @@
 package dev.taut.problem.windows.exact;
 
 import dev.taut.benchmark.InnerLoop;
-import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.bound.Relaxation;
@@ -11,6 +10,7 @@ import dev.taut.problem.windows.search.Part;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.ShortestPathTiming;
 import dev.taut.problem.windows.timing.Timing;
+import dev.taut.solver.Parameters;
 import java.util.OptionalInt;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;

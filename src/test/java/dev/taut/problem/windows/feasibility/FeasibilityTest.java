@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Proof;
-import dev.taut.core.Rejection;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Rejection;
 import dev.taut.document.Node;
 import dev.taut.problem.windows.BruteForce;
 import dev.taut.problem.windows.SmallInstances;
@@ -38,7 +38,7 @@ class FeasibilityTest {
         if (found.clash().isPresent()) {
           DirectContext<WindowsInstance> context = new DirectContext<>(PROBLEM, instance);
           found.clash().get().report(context);
-          Proof proof = context.certificate().orElseThrow();
+          CertificateData proof = context.certificate().orElseThrow();
           assertEquals(Double.POSITIVE_INFINITY, proof.bound());
           kinds[proof.kind().equals(Clash.KIND) ? 1 : 2]++;
         } else {
@@ -141,7 +141,8 @@ class FeasibilityTest {
     for (Overload overload :
         List.of(new Overload(0, 0.3), new Overload(5, 1), new Overload(0, 0))) {
       assertThrows(
-          Rejection.class, () -> PROBLEM.proves(instance, Overload.KIND, overload.evidence()));
+          Rejection.class,
+          () -> PROBLEM.checker().proves(instance, Overload.KIND, overload.evidence()));
     }
     for (List<String> ids :
         List.of(List.of("a", "b"), List.of("a", "a", "b"), List.of("z"), List.<String>of())) {
@@ -149,7 +150,7 @@ class FeasibilityTest {
           Node.object()
               .put("jobs", new Node.Arr(ids.stream().<Node>map(Node::of).toList()))
               .build();
-      assertThrows(Rejection.class, () -> PROBLEM.proves(instance, Clash.KIND, evidence));
+      assertThrows(Rejection.class, () -> PROBLEM.checker().proves(instance, Clash.KIND, evidence));
     }
   }
 

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.core.Parameters;
 import dev.taut.problem.Generator;
 import dev.taut.problem.windows.BruteForce;
 import dev.taut.problem.windows.SmallInstances;
@@ -13,6 +12,7 @@ import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.definition.WindowsProblem;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.Timing;
+import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.List;
 import java.util.Map;

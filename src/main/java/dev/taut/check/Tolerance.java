@@ -1,0 +1,37 @@
+package dev.taut.check;
+
+/** Every tolerance by which a result is judged. NaN passes no comparison. */
+public final class Tolerance {
+  /** The share of an objective, or of 1 if that is more, by which two objectives may differ. */
+  public static final double EPSILON = 1e-6;
+
+  private static final int LAST_PLACES = 64;
+  private static final double NOISE_SHARE = 1e-8;
+  private static final double VISIBLE_SHARE = 1e-3;
+
+  private Tolerance() {}
+
+  /**
+   * Returns how far a time may be off: by what doubles cost at this date, or by the noise in
+   * working out a job of this length, but never by a visible share of that job.
+   */
+  public static double time(double date, double length) {
+    double noise = Math.min(NOISE_SHARE * length, EPSILON / 2);
+    return Math.min(VISIBLE_SHARE * length, Math.max(LAST_PLACES * Math.ulp(date), noise));
+  }
+
+  /** Returns how far an objective or a cost of this size may be off. */
+  public static double amount(double size) {
+    return EPSILON * Math.max(1, Math.abs(size));
+  }
+
+  /** For amounts: whether a equals b to within {@link #amount}. */
+  public static boolean same(double a, double b) {
+    return Double.isFinite(b) && Math.abs(a - b) <= amount(b);
+  }
+
+  /** For times: whether a ≤ b, give or take 1e-6 or a billionth of b. */
+  public static boolean atMost(double a, double b) {
+    return a <= b + Math.max(EPSILON, 1e-9 * Math.abs(b));
+  }
+}

@@ -1,6 +1,0 @@
-package dev.taut.child;
-
-/** The engine ended at its time limit, which lies a little before the race's. */
-public final class OutOfTimeException extends RuntimeException {
-  private static final long serialVersionUID = 1L;
-}

@@ -1,5 +1,0 @@
-/** JSON text to and from documents. */
-@NullMarked
-package dev.taut.json;
-
-import org.jspecify.annotations.NullMarked;

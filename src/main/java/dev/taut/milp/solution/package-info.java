@@ -1,5 +1,0 @@
-/** Reads what outside solvers write, and turns it into a schedule. */
-@NullMarked
-package dev.taut.milp.solution;
-
-import org.jspecify.annotations.NullMarked;

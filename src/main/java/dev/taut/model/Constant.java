@@ -1,0 +1,4 @@
+package dev.taut.model;
+
+/** A number as a term. */
+record Constant(double value) implements Term {}

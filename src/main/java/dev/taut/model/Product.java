@@ -1,0 +1,4 @@
+package dev.taut.model;
+
+/** A term times a number. */
+record Product(double factor, Term term) implements Term {}

@@ -1,5 +1,0 @@
-/** What a problem says about its tables: the columns, and how rows become jobs. */
-@NullMarked
-package dev.taut.table;
-
-import org.jspecify.annotations.NullMarked;
