@@ -1,7 +1,7 @@
 package dev.taut.problem.windows.bound;
 
 import dev.taut.problem.windows.WindowsInstance;
-import dev.taut.problem.windows.feasibility.Overload;
+import dev.taut.problem.windows.feasibility.CrowdedStretch;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
@@ -31,9 +31,9 @@ public final class PreemptiveBound implements Solver<WindowsInstance> {
     BooleanSupplier proceed = () -> context.proceed() || instance.jobCount() <= FEW_JOBS;
     List<Jobs> parts = Jobs.parts(instance);
     for (Jobs jobs : parts) {
-      Optional<Overload> overload = Overload.find(jobs);
+      Optional<CrowdedStretch> overload = CrowdedStretch.find(jobs);
       if (overload.isPresent()) {
-        context.certify(Overload.KIND, overload.get().evidence());
+        context.certify(CrowdedStretch.KIND, overload.get().evidence());
         return;
       }
       if (!proceed.getAsBoolean()) {
@@ -43,7 +43,8 @@ public final class PreemptiveBound implements Solver<WindowsInstance> {
     PriceCertificate certificate = new PriceCertificate();
     for (int part = 0; part < parts.size() && proceed.getAsBoolean(); part++) {
       Jobs jobs = parts.get(part);
-      Relaxation.Solution relaxed = new Relaxation(jobs).solve(jobs.release, jobs.due, proceed);
+      PreemptiveRelaxation.Optimum relaxed =
+          new PreemptiveRelaxation(jobs).solve(jobs.release, jobs.due, proceed);
       if (relaxed.bound() > 0 && Double.isFinite(relaxed.bound())) {
         certificate.add(jobs, relaxed.prices());
       }

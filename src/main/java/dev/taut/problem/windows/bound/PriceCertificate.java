@@ -6,6 +6,7 @@ import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
+import dev.taut.problem.windows.check.RangeMinimum;
 import dev.taut.problem.windows.timing.Jobs;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,7 +25,7 @@ public final class PriceCertificate {
   private final List<Double> prices = new ArrayList<>();
 
   /** Adds the prices of a part that lies after those added before. */
-  void add(Jobs jobs, Prices found) {
+  void add(Jobs jobs, TimePrices found) {
     Map<Double, Double> dates = new HashMap<>();
     for (int job = 0; job < jobs.count; job++) {
       dates.put(jobs.release[job], jobs.source.get(job).release());

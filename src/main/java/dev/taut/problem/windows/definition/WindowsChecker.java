@@ -14,11 +14,11 @@ import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.bound.PriceCertificate;
 import dev.taut.problem.windows.feasibility.Clash;
-import dev.taut.problem.windows.feasibility.Overload;
+import dev.taut.problem.windows.feasibility.CrowdedStretch;
 import java.util.List;
 
 /** Checks a schedule against the problem's statement. */
-final class WindowsChecker implements Checker<WindowsInstance> {
+public final class WindowsChecker implements Checker<WindowsInstance> {
   @Override
   public String objectiveName(WindowsInstance instance) {
     return "resource";
@@ -33,7 +33,7 @@ final class WindowsChecker implements Checker<WindowsInstance> {
   public Conclusion recheck(WindowsInstance instance, String kind, Fields evidence) {
     return switch (kind) {
       case PriceCertificate.KIND -> PriceCertificate.recheck(instance, evidence);
-      case Overload.KIND -> Overload.recheck(instance, evidence);
+      case CrowdedStretch.KIND -> CrowdedStretch.recheck(instance, evidence);
       case Clash.KIND -> Clash.recheck(instance, evidence);
       default -> throw new Rejection("windows has no certificate of the kind " + Words.quote(kind));
     };

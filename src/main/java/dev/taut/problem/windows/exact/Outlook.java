@@ -1,6 +1,6 @@
 package dev.taut.problem.windows.exact;
 
-import dev.taut.problem.windows.bound.Prices;
+import dev.taut.problem.windows.bound.TimePrices;
 import dev.taut.problem.windows.timing.Jobs;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,12 +19,12 @@ final class Outlook {
 
   final Jobs jobs;
   final double rootBound;
-  private final Prices prices;
+  private final TimePrices prices;
   private final int[] byDue;
   private final List<int[]> open;
   private final double[] leastPayment;
 
-  private Outlook(Jobs jobs, Prices prices, int[] byDue, List<int[]> open) {
+  private Outlook(Jobs jobs, TimePrices prices, int[] byDue, List<int[]> open) {
     this.jobs = jobs;
     this.prices = prices;
     this.byDue = byDue;
@@ -37,7 +37,7 @@ final class Outlook {
   }
 
   /** Returns nothing if too many windows overlap, or the prices prove nothing. */
-  static Optional<Outlook> of(Jobs jobs, Prices prices) {
+  static Optional<Outlook> of(Jobs jobs, TimePrices prices) {
     int[] byDue = jobs.sortedBy(job -> jobs.due[job]);
     int[] ranksByRelease = jobs.sortedBy(rank -> jobs.release[byDue[rank]]);
     List<int[]> open = new ArrayList<>();

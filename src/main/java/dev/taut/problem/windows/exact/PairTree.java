@@ -1,6 +1,6 @@
 package dev.taut.problem.windows.exact;
 
-import dev.taut.problem.windows.bound.Relaxation;
+import dev.taut.problem.windows.bound.PreemptiveRelaxation;
 import dev.taut.problem.windows.search.Part;
 import dev.taut.problem.windows.timing.DueDateOrder;
 import dev.taut.problem.windows.timing.Jobs;
@@ -26,17 +26,18 @@ final class PairTree implements Attack {
   /** After this many nodes a proof is unlikely, and the sweeps get most of the time. */
   private static final int HOPEFUL_NODES = 100;
 
-  private record Branch(@Nullable Precedence decisions, double bound, int depth) {}
+  private record Branch(@Nullable PairOrder decisions, double bound, int depth) {}
 
   private record Pair(int outer, int inner) {}
 
   /** What a step needs, which is not worth keeping for each of many parts. */
   private final class Bench {
-    final Relaxation relaxation = new Relaxation(jobs);
+    final PreemptiveRelaxation relaxation = new PreemptiveRelaxation(jobs);
     final double[] release = new double[jobs.count];
     final double[] due = new double[jobs.count];
 
-    Optional<Relaxation.Solution> relax(@Nullable Precedence decisions, BooleanSupplier proceed) {
+    Optional<PreemptiveRelaxation.Optimum> relax(
+        @Nullable PairOrder decisions, BooleanSupplier proceed) {
       System.arraycopy(jobs.release, 0, release, 0, jobs.count);
       System.arraycopy(jobs.due, 0, due, 0, jobs.count);
       spent += jobs.count * (expanded < HOPEFUL_NODES ? 1.0 : 8.0);
@@ -76,7 +77,7 @@ final class PairTree implements Attack {
     Branch branch = open.remove();
     expanded++;
     Bench bench = new Bench();
-    Relaxation.Solution relaxed = bench.relax(branch.decisions(), proceed).orElseThrow();
+    PreemptiveRelaxation.Optimum relaxed = bench.relax(branch.decisions(), proceed).orElseThrow();
     DueDateOrder dispatch = new DueDateOrder(jobs);
     dispatch.run(bench.release, bench.due, relaxed.durations());
     part.consider(dispatch.order);
@@ -136,11 +137,11 @@ final class PairTree implements Attack {
   }
 
   private Branch child(Branch parent, int first, int second, Bench bench, BooleanSupplier proceed) {
-    Precedence decisions = new Precedence(first, second, parent.decisions());
+    PairOrder decisions = new PairOrder(first, second, parent.decisions());
     double bound =
         bench
             .relax(decisions, proceed)
-            .map(Relaxation.Solution::bound)
+            .map(PreemptiveRelaxation.Optimum::bound)
             .orElse(Double.POSITIVE_INFINITY);
     // A gain within rounding is none, so that ties go to the deeper node.
     return new Branch(

@@ -23,17 +23,17 @@ final class Sweep {
 
   private static final long LEAST_WEIGHT = 20_000;
 
-  private record Node(
+  private record Prefix(
       Done done, int[] candidates, double paid, List<Piece> pieces, double waste, double bound) {}
 
-  private record Step(Node parent, int job) {}
+  private record Step(Prefix parent, int job) {}
 
   private final Outlook outlook;
   private final Jobs jobs;
   private final int width;
   private final Envelope envelope;
   private final Appender appender;
-  private List<Node> layer;
+  private List<Prefix> layer;
   private int depth;
   private long work;
   private double mostOutlay;
@@ -50,7 +50,7 @@ final class Sweep {
     List<Piece> start = List.of(new Piece(0, 0, 0, 0, 0, null));
     layer =
         List.of(
-            new Node(
+            new Prefix(
                 Done.NOTHING, outlook.candidates(Done.NOTHING), 0, start, 0, outlook.rootBound));
   }
 
@@ -70,12 +70,12 @@ final class Sweep {
 
   /** Returns a cost that no schedule is below, unless it reaches a cutoff given so far. */
   double bound() {
-    return layer.stream().mapToDouble(Node::bound).reduce(droppedBound, Math::min);
+    return layer.stream().mapToDouble(Prefix::bound).reduce(droppedBound, Math::min);
   }
 
   /** Returns the least waste in the first {@link #depth} jobs of an optimum below the cutoffs. */
   double leastWaste() {
-    return layer.stream().mapToDouble(Node::waste).reduce(droppedWaste, Math::min);
+    return layer.stream().mapToDouble(Prefix::waste).reduce(droppedWaste, Math::min);
   }
 
   /** Returns the best whole order, if the sweep has reached one. */
@@ -96,7 +96,7 @@ final class Sweep {
    */
   void advance(double cutoff, double wasteLater, int rivals, BooleanSupplier proceed) {
     Map<Done, List<Step>> children = new LinkedHashMap<>();
-    for (Node node : layer) {
+    for (Prefix node : layer) {
       for (int rank : node.candidates()) {
         children
             .computeIfAbsent(node.done().with(rank), unused -> new ArrayList<>(4))
@@ -106,9 +106,9 @@ final class Sweep {
         return;
       }
     }
-    List<Node> next = new ArrayList<>();
+    List<Prefix> next = new ArrayList<>();
     for (Map.Entry<Done, List<Step>> child : children.entrySet()) {
-      Node node = merge(child.getKey(), child.getValue(), cutoff, wasteLater);
+      Prefix node = merge(child.getKey(), child.getValue(), cutoff, wasteLater);
       if (!node.pieces().isEmpty()) {
         next.add(node);
       }
@@ -120,7 +120,7 @@ final class Sweep {
     depth++;
   }
 
-  private Node merge(Done done, List<Step> steps, double cutoff, double wasteLater) {
+  private Prefix merge(Done done, List<Step> steps, double cutoff, double wasteLater) {
     int[] candidates = outlook.candidates(done);
     double latest = outlook.latestStart(candidates);
     double paid = steps.get(0).parent().paid() + outlook.leastPayment(steps.get(0).job());
@@ -145,7 +145,7 @@ final class Sweep {
     boolean whole = candidates.length == 0 && !kept.isEmpty();
     double bound =
         whole ? kept.get(kept.size() - 1).lastCost(jobs) : outlook.rootBound + leastTotal;
-    return new Node(done, candidates, paid, kept, leastWaste, bound);
+    return new Prefix(done, candidates, paid, kept, leastWaste, bound);
   }
 
   private void consider(Piece piece) {
@@ -155,17 +155,17 @@ final class Sweep {
     }
   }
 
-  private List<Node> narrowed(List<Node> nodes, long mostWeight) {
-    nodes.sort(Comparator.comparingDouble(Node::bound));
+  private List<Prefix> narrowed(List<Prefix> nodes, long mostWeight) {
+    nodes.sort(Comparator.comparingDouble(Prefix::bound));
     int kept = 0;
     for (long weight = 0; kept < Math.min(width, nodes.size()) && weight < mostWeight; kept++) {
-      Node node = nodes.get(kept);
+      Prefix node = nodes.get(kept);
       weight +=
           (long) node.candidates().length * (16 + node.candidates().length)
               + 8L * node.pieces().size();
     }
-    List<Node> dropped = nodes.subList(kept, nodes.size());
-    for (Node node : dropped) {
+    List<Prefix> dropped = nodes.subList(kept, nodes.size());
+    for (Prefix node : dropped) {
       droppedBound = Math.min(droppedBound, node.bound());
       droppedWaste = Math.min(droppedWaste, node.waste());
     }

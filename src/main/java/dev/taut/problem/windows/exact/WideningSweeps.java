@@ -1,6 +1,6 @@
 package dev.taut.problem.windows.exact;
 
-import dev.taut.problem.windows.bound.Prices;
+import dev.taut.problem.windows.bound.TimePrices;
 import dev.taut.problem.windows.search.Part;
 import dev.taut.problem.windows.timing.Jobs;
 import java.util.List;
@@ -67,7 +67,7 @@ final class WideningSweeps implements Attack {
   public boolean step(int openParts, BooleanSupplier proceed) {
     if (outlook == null) {
       Jobs jobs = backwards ? part.jobs.mirrored() : part.jobs;
-      Prices prices = part.relaxed(proceed).prices();
+      TimePrices prices = part.relaxed(proceed).prices();
       outlook = Outlook.of(jobs, backwards ? prices.mirrored(jobs) : prices).orElse(null);
       if (outlook == null) {
         return false;

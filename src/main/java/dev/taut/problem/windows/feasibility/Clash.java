@@ -24,9 +24,9 @@ public record Clash(List<Job> jobs) {
 
   /** Tells the race, with a certificate where there is one. */
   public void report(Context context) {
-    Optional<Overload> overload = Overload.find(Jobs.of(jobs, 1));
+    Optional<CrowdedStretch> overload = CrowdedStretch.find(Jobs.of(jobs, 1));
     if (overload.isPresent()) {
-      context.certify(Overload.KIND, overload.get().evidence());
+      context.certify(CrowdedStretch.KIND, overload.get().evidence());
     } else if (jobs.size() <= MOST_RECHECKED) {
       List<Node> ids = jobs.stream().<Node>map(job -> Node.of(job.id())).toList();
       context.certify(KIND, Node.object().put("jobs", new Node.Arr(ids)).build());

@@ -20,7 +20,7 @@ public record Feasibility(Optional<int[]> order, Optional<Clash> clash) {
   private static final int MOST_TO_PARE = 200;
 
   /** Returns neither an order nor a clash only if told to stop. */
-  public static Feasibility of(Jobs jobs, Branching branching, BooleanSupplier proceed) {
+  public static Feasibility of(Jobs jobs, FitBranching branching, BooleanSupplier proceed) {
     FitSearch search = new FitSearch(jobs, branching);
     for (long budget = FIRST_BUDGET; ; budget *= 2) {
       FitSearch.Verdict verdict = search.run(limited(budget, proceed));
@@ -77,7 +77,7 @@ public record Feasibility(Optional<int[]> order, Optional<Clash> clash) {
   }
 
   private static boolean isImpossible(List<Job> jobs, BooleanSupplier proceed) {
-    return new FitSearch(Jobs.of(jobs, 1), Branching.BEFORE_OR_AFTER).run(proceed)
+    return new FitSearch(Jobs.of(jobs, 1), FitBranching.BEFORE_OR_AFTER).run(proceed)
         == FitSearch.Verdict.IMPOSSIBLE;
   }
 }

@@ -1,6 +1,6 @@
 package dev.taut.problem.windows.feasibility;
 
-import dev.taut.problem.windows.feasibility.Branching.Window;
+import dev.taut.problem.windows.feasibility.FitBranching.Window;
 import dev.taut.problem.windows.timing.Jobs;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -23,17 +23,17 @@ final class FitSearch {
   private record Choice(int undoDepth, Iterator<List<Window>> branches) {}
 
   private final Ticks ticks;
-  private final Dispatch dispatch;
-  private final Branching branching;
+  private final TickDispatch dispatch;
+  private final FitBranching branching;
   private final Deque<Window> undo = new ArrayDeque<>();
   private final Deque<Choice> choices = new ArrayDeque<>();
   private long lastConflict;
   private int troubled;
 
-  FitSearch(Jobs jobs, Branching branching) {
+  FitSearch(Jobs jobs, FitBranching branching) {
     this.branching = branching;
     ticks = Ticks.of(jobs);
-    dispatch = new Dispatch(ticks);
+    dispatch = new TickDispatch(ticks);
   }
 
   /**

@@ -12,8 +12,8 @@ import dev.taut.api.Schedule;
 import dev.taut.check.Solution;
 import dev.taut.engine.cp.CpSatEncoding;
 import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.problem.windows.timing.TautString;
 import dev.taut.problem.windows.timing.Timetable;
-import dev.taut.problem.windows.timing.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -138,7 +138,7 @@ final class IntervalEncoding implements CpSatEncoding {
   }
 
   private void hint(Jobs jobs, int[] order, List<Columns> part, double tick) {
-    Timing timing = new Timing(jobs);
+    TautString timing = new TautString(jobs);
     if (Double.isFinite(timing.time(order))) {
       for (int at = 0; at < order.length; at++) {
         long start = (long) (timing.start[at] / tick + SLOP / 2);

@@ -13,8 +13,8 @@ import dev.taut.engine.milp.Variable;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.problem.windows.timing.TautString;
 import dev.taut.problem.windows.timing.Timetable;
-import dev.taut.problem.windows.timing.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -171,7 +171,7 @@ final class PairwiseEncoding implements Encoding {
       Jobs jobs = sketches.get(part).jobs();
       int[] order = orders.get(part);
       double time = unitFor(sketches.get(part).typical());
-      Timing timing = new Timing(jobs);
+      TautString timing = new TautString(jobs);
       if (!Double.isFinite(timing.time(order))) {
         return Optional.empty();
       }

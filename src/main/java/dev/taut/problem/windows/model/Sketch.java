@@ -3,8 +3,8 @@ package dev.taut.problem.windows.model;
 import dev.taut.api.Schedule;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
-import dev.taut.problem.windows.bound.Prices;
-import dev.taut.problem.windows.bound.Relaxation;
+import dev.taut.problem.windows.bound.PreemptiveRelaxation;
+import dev.taut.problem.windows.bound.TimePrices;
 import dev.taut.problem.windows.feasibility.Feasibility;
 import dev.taut.problem.windows.search.FirstOrder;
 import dev.taut.problem.windows.search.Part;
@@ -72,7 +72,7 @@ record Sketch(
               .toList();
       return new Sketch(jobs, plain, List.of(), jobs.horizon / jobs.count, 0);
     }
-    Relaxation.Solution relaxed = part.relaxed(() -> true);
+    PreemptiveRelaxation.Optimum relaxed = part.relaxed(() -> true);
     double slack = part.cost() * (1 + 1e-3) - relaxed.prices().bound(jobs.release, jobs.due);
     List<Tangents> tangents =
         IntStream.range(0, jobs.count)
@@ -91,7 +91,7 @@ record Sketch(
    * that no optimum runs it so fast. Each round gives such a duration, and a longer one than
    * before.
    */
-  private static double shortest(Jobs jobs, int job, Prices prices, double slack) {
+  private static double shortest(Jobs jobs, int job, TimePrices prices, double slack) {
     double mostPayment = prices.payment(job, jobs.release[job], jobs.due[job]) + slack;
     double price = prices.price(prices.cheapestStretch(jobs.release[job], jobs.due[job]));
     double duration = jobs.shortest[job];
@@ -105,7 +105,7 @@ record Sketch(
   }
 
   /** Returns the stretches that are dearer than some price: the rows that the relaxation needs. */
-  private static List<Crowd> crowds(Jobs jobs, Prices prices) {
+  private static List<Crowd> crowds(Jobs jobs, TimePrices prices) {
     List<Crowd> crowds = new ArrayList<>();
     Set<Long> seen = new HashSet<>();
     for (int stretch = 0; stretch < prices.stretches(); stretch++) {

@@ -1,11 +1,11 @@
 package dev.taut.problem.windows.search;
 
 import dev.taut.problem.windows.WindowsInstance;
-import dev.taut.problem.windows.feasibility.Branching;
 import dev.taut.problem.windows.feasibility.Feasibility;
+import dev.taut.problem.windows.feasibility.FitBranching;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.ShortestPathTiming;
-import dev.taut.problem.windows.timing.Timing;
+import dev.taut.problem.windows.timing.TautString;
 import dev.taut.scheduling.TabuSearch;
 import dev.taut.solver.Context;
 import dev.taut.solver.Parameter;
@@ -51,7 +51,7 @@ public final class ClassicTabu implements Solver<WindowsInstance> {
   @Override
   public void solve(WindowsInstance instance, Context context) {
     Jobs jobs = Jobs.of(instance.jobs(), instance.exponent());
-    Feasibility start = Feasibility.of(jobs, Branching.GENERATING_SET, context::nextIteration);
+    Feasibility start = Feasibility.of(jobs, FitBranching.GENERATING_SET, context::nextIteration);
     start.clash().ifPresent(clash -> clash.report(context));
     start.order().ifPresent(order -> search(jobs, order, context));
   }
@@ -61,7 +61,7 @@ public final class ClassicTabu implements Solver<WindowsInstance> {
     ToDoubleFunction<int[]> score =
         settings.get(SHORTEST_PATH) > 0
             ? candidate -> ShortestPathTiming.cost(jobs, candidate, context::proceed)
-            : new Timing(jobs)::time;
+            : new TautString(jobs)::time;
     new TabuSearch()
         .run(
             new GeneratingSets(

@@ -3,7 +3,7 @@ package dev.taut.problem.windows.search;
 import dev.taut.problem.windows.timing.Jobs;
 
 /** Swaps two jobs that are not neighbours; for neighbours, an insertion does the same. */
-final class Exchange implements Move {
+final class Exchange implements OrderChange {
   @Override
   public boolean isPossible(Jobs jobs, int[] order, int from, int to) {
     return from + 1 < to

@@ -1,7 +1,7 @@
 package dev.taut.problem.windows.search;
 
 import dev.taut.problem.windows.timing.Jobs;
-import dev.taut.problem.windows.timing.Timing;
+import dev.taut.problem.windows.timing.TautString;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -13,21 +13,21 @@ import java.util.function.BooleanSupplier;
 final class FarMoves {
   private static final int RADIUS = 5;
   private static final int NOBODY = -1;
-  private static final Move INSERTION = new Insertion();
-  private static final Move EXCHANGE = new Exchange();
+  private static final OrderChange INSERTION = new Insertion();
+  private static final OrderChange EXCHANGE = new Exchange();
 
   private final Jobs jobs;
   private final int[] order;
-  private final Timing whole;
-  private final Timing local;
+  private final TautString whole;
+  private final TautString local;
   private final int[] nearby = new int[2 * RADIUS + 2];
 
   /** Takes over the order, and the timing, which has just timed all of it. */
-  FarMoves(Jobs jobs, int[] order, Timing whole) {
+  FarMoves(Jobs jobs, int[] order, TautString whole) {
     this.jobs = jobs;
     this.order = order;
     this.whole = whole;
-    local = new Timing(jobs);
+    local = new TautString(jobs);
   }
 
   /** Tries random moves, makes those that gain, and returns whether any did. */

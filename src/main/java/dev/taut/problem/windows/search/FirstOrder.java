@@ -1,9 +1,9 @@
 package dev.taut.problem.windows.search;
 
-import dev.taut.problem.windows.feasibility.Branching;
 import dev.taut.problem.windows.feasibility.Clash;
+import dev.taut.problem.windows.feasibility.CrowdedStretch;
 import dev.taut.problem.windows.feasibility.Feasibility;
-import dev.taut.problem.windows.feasibility.Overload;
+import dev.taut.problem.windows.feasibility.FitBranching;
 import dev.taut.problem.windows.timing.DueDateOrder;
 import dev.taut.problem.windows.timing.Jobs;
 import java.util.Optional;
@@ -20,7 +20,7 @@ public final class FirstOrder {
   /** Gives the part an order, unless told to stop. Returns the clash if there can be none. */
   public static Optional<Clash> find(Part part, BooleanSupplier proceed, BooleanSupplier nextNode) {
     Jobs jobs = part.jobs;
-    if (Overload.find(jobs).isPresent()) {
+    if (CrowdedStretch.find(jobs).isPresent()) {
       return Optional.of(new Clash(jobs.source));
     }
     double[] durations = part.relaxed(proceed).durations().clone();
@@ -36,7 +36,7 @@ public final class FirstOrder {
     Feasibility feasibility =
         Feasibility.of(
             jobs,
-            Branching.BEFORE_OR_AFTER,
+            FitBranching.BEFORE_OR_AFTER,
             () -> part.order().length == 0 && nextNode.getAsBoolean());
     feasibility.order().ifPresent(part::considerFitting);
     return feasibility.clash();

@@ -1,8 +1,8 @@
 package dev.taut.problem.windows.search;
 
 import dev.taut.problem.windows.timing.Jobs;
+import dev.taut.problem.windows.timing.TautString;
 import dev.taut.problem.windows.timing.Timetable;
-import dev.taut.problem.windows.timing.Timing;
 import dev.taut.scheduling.Neighbourhood;
 import dev.taut.scheduling.TabuList;
 import dev.taut.scheduling.TabuSearch;
@@ -16,14 +16,14 @@ import java.util.function.ToDoubleFunction;
  * case, and one due later may move behind it in the second. Reversing a move is tabu.
  */
 final class GeneratingSets implements Neighbourhood {
-  private static final Move INSERTION = new Insertion();
+  private static final OrderChange INSERTION = new Insertion();
 
   private final Jobs jobs;
   private final int[] order;
   private final ToDoubleFunction<int[]> score;
   private final int tenure;
   private final Context context;
-  private final Timing timing;
+  private final TautString timing;
   private double cost;
   private long movesLeft;
 
@@ -40,7 +40,7 @@ final class GeneratingSets implements Neighbourhood {
     this.tenure = tenure;
     this.context = context;
     movesLeft = moves;
-    timing = new Timing(jobs);
+    timing = new TautString(jobs);
     cost = timing.time(order);
   }
 

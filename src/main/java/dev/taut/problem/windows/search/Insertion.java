@@ -3,7 +3,7 @@ package dev.taut.problem.windows.search;
 import dev.taut.problem.windows.timing.Jobs;
 
 /** Takes the job at one position and puts it at another. */
-final class Insertion implements Move {
+final class Insertion implements OrderChange {
   @Override
   public boolean isPossible(Jobs jobs, int[] order, int from, int to) {
     return from < to

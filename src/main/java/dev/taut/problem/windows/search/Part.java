@@ -1,8 +1,8 @@
 package dev.taut.problem.windows.search;
 
-import dev.taut.problem.windows.bound.Relaxation;
+import dev.taut.problem.windows.bound.PreemptiveRelaxation;
 import dev.taut.problem.windows.timing.Jobs;
-import dev.taut.problem.windows.timing.Timing;
+import dev.taut.problem.windows.timing.TautString;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public final class Part {
   private volatile double cost = Double.POSITIVE_INFINITY;
   private volatile double bound;
   private volatile boolean knownToFit;
-  private volatile Relaxation.@Nullable Solution relaxed;
+  private volatile PreemptiveRelaxation.@Nullable Optimum relaxed;
 
   public Part(Jobs jobs) {
     this.jobs = jobs;
@@ -45,17 +45,17 @@ public final class Part {
   }
 
   /** Returns the preemptive optimum, solving for it if nobody has. */
-  public Relaxation.Solution relaxed(BooleanSupplier proceed) {
-    Relaxation.Solution known = relaxed;
+  public PreemptiveRelaxation.Optimum relaxed(BooleanSupplier proceed) {
+    PreemptiveRelaxation.Optimum known = relaxed;
     if (known == null) {
-      known = keepFirst(new Relaxation(jobs).solve(jobs.release, jobs.due, proceed));
+      known = keepFirst(new PreemptiveRelaxation(jobs).solve(jobs.release, jobs.due, proceed));
     }
     return known;
   }
 
   /** The two sweeps add up their wastes, which is sound only at the very same prices. */
-  private synchronized Relaxation.Solution keepFirst(Relaxation.Solution found) {
-    Relaxation.Solution first = relaxed == null ? found : relaxed;
+  private synchronized PreemptiveRelaxation.Optimum keepFirst(PreemptiveRelaxation.Optimum found) {
+    PreemptiveRelaxation.Optimum first = relaxed == null ? found : relaxed;
     relaxed = first;
     if (Double.isFinite(first.bound())) {
       raise(first.bound());
@@ -82,7 +82,7 @@ public final class Part {
 
   /** Keeps a copy of the order if it is the best so far. */
   public void consider(int[] candidate) {
-    double candidateCost = new Timing(jobs).time(candidate);
+    double candidateCost = new TautString(jobs).time(candidate);
     synchronized (this) {
       if (candidateCost < cost) {
         order = candidate.clone();

@@ -1,7 +1,7 @@
 package dev.taut.problem.windows.search;
 
 import dev.taut.problem.windows.timing.Jobs;
-import dev.taut.problem.windows.timing.Timing;
+import dev.taut.problem.windows.timing.TautString;
 import dev.taut.scheduling.Neighbourhood;
 import dev.taut.scheduling.TabuList;
 import dev.taut.scheduling.TabuSearch;
@@ -14,12 +14,12 @@ import java.util.SplittableRandom;
  * their times, so a move is scored exactly by timing the stretch alone.
  */
 final class Stretch implements Neighbourhood {
-  private static final List<Move> MOVES = List.of(new Insertion(), new Exchange());
+  private static final List<OrderChange> MOVES = List.of(new Insertion(), new Exchange());
   private static final int POSITION_BITS = 28;
   private static final int POSITION_MASK = (1 << POSITION_BITS) - 1;
 
   private final Jobs jobs;
-  private final Timing timing;
+  private final TautString timing;
   private final SplittableRandom random;
   private final int[] order;
   private final int from;
@@ -32,7 +32,7 @@ final class Stretch implements Neighbourhood {
   private double bestCost;
 
   /** Takes over the order, and the timing, which has just timed all of it. */
-  Stretch(Jobs jobs, Timing timing, int[] order, int from, int to, SplittableRandom random) {
+  Stretch(Jobs jobs, TautString timing, int[] order, int from, int to, SplittableRandom random) {
     this.jobs = jobs;
     this.timing = timing;
     this.order = order;
@@ -50,7 +50,7 @@ final class Stretch implements Neighbourhood {
   /** Makes a few random moves that fit. */
   void shake(int tries) {
     for (int attempt = 0; attempt < tries; attempt++) {
-      Move move = MOVES.get(random.nextInt(MOVES.size()));
+      OrderChange move = MOVES.get(random.nextInt(MOVES.size()));
       int one = random.nextInt(from, to);
       int other = random.nextInt(from, to);
       if (move.isPossible(jobs, order, one, other)
@@ -117,7 +117,7 @@ final class Stretch implements Neighbourhood {
     }
   }
 
-  double costAfter(Move move, int one, int other) {
+  double costAfter(OrderChange move, int one, int other) {
     move.apply(order, one, other);
     double after = time();
     move.apply(order, other, one);

@@ -1,9 +1,9 @@
 package dev.taut.problem.windows.search;
 
 import dev.taut.problem.windows.WindowsInstance;
-import dev.taut.problem.windows.bound.Prices;
+import dev.taut.problem.windows.bound.TimePrices;
 import dev.taut.problem.windows.timing.Jobs;
-import dev.taut.problem.windows.timing.Timing;
+import dev.taut.problem.windows.timing.TautString;
 import dev.taut.scheduling.TabuSearch;
 import dev.taut.solver.Context;
 import dev.taut.solver.Parameter;
@@ -80,7 +80,7 @@ public final class Tabu implements Solver<WindowsInstance> {
       Part part, TabuSearch search, SplittableRandom random, Context context) {
     Jobs jobs = part.jobs;
     int[] before = part.order();
-    Timing timing = new Timing(jobs);
+    TautString timing = new TautString(jobs);
     timing.time(before);
     int[] carried = before.clone();
     if (new FarMoves(jobs, carried, timing).descend(FAR_TRIES, random, context::proceed)) {
@@ -112,7 +112,7 @@ public final class Tabu implements Solver<WindowsInstance> {
   }
 
   /** Returns, by position, what the job pays at the prices above the least that it could. */
-  private static double[] waste(Jobs jobs, int[] order, Timing timing, Prices prices) {
+  private static double[] waste(Jobs jobs, int[] order, TautString timing, TimePrices prices) {
     double[] waste = new double[order.length];
     for (int at = 0; at < order.length; at++) {
       int job = order[at];

@@ -1,7 +1,7 @@
 package dev.taut.problem.windows.search;
 
 import dev.taut.problem.windows.timing.Jobs;
-import dev.taut.problem.windows.timing.Timing;
+import dev.taut.problem.windows.timing.TautString;
 
 /**
  * The test of optimality that replaces the paper's Theorem 6. All that holds an order's durations
@@ -13,7 +13,7 @@ final class TightRuns {
   private TightRuns() {}
 
   /** Takes a timing that has just timed the order. Nearly tight counts as tight, which is safe. */
-  static boolean proveOptimal(Jobs jobs, int[] order, Timing timing) {
+  static boolean proveOptimal(Jobs jobs, int[] order, TautString timing) {
     for (int first = 0; first < order.length; first++) {
       if (timing.startsAtRelease(order, first) && !runsAreClosed(jobs, order, timing, first)) {
         return false;
@@ -22,7 +22,7 @@ final class TightRuns {
     return true;
   }
 
-  private static boolean runsAreClosed(Jobs jobs, int[] order, Timing timing, int first) {
+  private static boolean runsAreClosed(Jobs jobs, int[] order, TautString timing, int first) {
     double from = jobs.release[order[first]];
     double end = from;
     double earliestRelease = from;

@@ -35,7 +35,7 @@ public final class Timetable {
   }
 
   private static boolean addRuns(Jobs jobs, int[] order, List<Run> runs) {
-    Timing timing = new Timing(jobs);
+    TautString timing = new TautString(jobs);
     double cost = timing.time(order);
     if (!Double.isFinite(cost)) {
       return false;
@@ -51,7 +51,7 @@ public final class Timetable {
     return runs.stream().mapToDouble(run -> run.resource().orElseThrow()).sum();
   }
 
-  private static List<Run> dated(Jobs jobs, int[] order, Timing timing, boolean neverLonger) {
+  private static List<Run> dated(Jobs jobs, int[] order, TautString timing, boolean neverLonger) {
     List<Run> runs = new ArrayList<>(order.length);
     double[] latest = latestEnds(jobs, order);
     double now = 0;

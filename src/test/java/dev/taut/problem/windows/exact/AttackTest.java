@@ -9,8 +9,8 @@ import dev.taut.problem.windows.BruteForce;
 import dev.taut.problem.windows.SmallInstances;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.definition.WindowsProblem;
-import dev.taut.problem.windows.feasibility.Branching;
 import dev.taut.problem.windows.feasibility.Feasibility;
+import dev.taut.problem.windows.feasibility.FitBranching;
 import dev.taut.problem.windows.search.Part;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.solver.Parameters;
@@ -43,7 +43,7 @@ class AttackTest {
   void theSweepsAgreeWithTheTreeBeyondBruteForce() {
     for (int seed = 0; seed < ROUNDS; seed++) {
       WindowsInstance instance = SmallInstances.draw(new SplittableRandom(seed), 13);
-      if (Feasibility.of(Jobs.of(instance.jobs(), 1), Branching.BEFORE_OR_AFTER, () -> true)
+      if (Feasibility.of(Jobs.of(instance.jobs(), 1), FitBranching.BEFORE_OR_AFTER, () -> true)
           .order()
           .isPresent()) {
         double optimum = close(instance, 0);
@@ -106,7 +106,7 @@ class AttackTest {
   private static Part started(WindowsInstance instance) {
     Part part = new Part(Jobs.of(instance.jobs(), instance.exponent()));
     part.consider(
-        Feasibility.of(part.jobs, Branching.BEFORE_OR_AFTER, () -> true).order().orElseThrow());
+        Feasibility.of(part.jobs, FitBranching.BEFORE_OR_AFTER, () -> true).order().orElseThrow());
     part.relaxed(() -> true);
     return part;
   }

@@ -3,13 +3,13 @@ package dev.taut.problem.windows.exact;
 import dev.taut.benchmark.InnerLoop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.windows.WindowsInstance;
-import dev.taut.problem.windows.bound.Relaxation;
+import dev.taut.problem.windows.bound.PreemptiveRelaxation;
 import dev.taut.problem.windows.definition.WindowsProblem;
 import dev.taut.problem.windows.search.FirstOrder;
 import dev.taut.problem.windows.search.Part;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.ShortestPathTiming;
-import dev.taut.problem.windows.timing.Timing;
+import dev.taut.problem.windows.timing.TautString;
 import dev.taut.solver.Parameters;
 import java.util.OptionalInt;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -21,8 +21,8 @@ import org.openjdk.jmh.annotations.State;
 public class WindowsSearchBenchmark extends InnerLoop {
   private final Part part = nested();
   private final Jobs jobs = part.jobs;
-  private final Timing timing = new Timing(jobs);
-  private final Relaxation relaxation = new Relaxation(jobs);
+  private final TautString timing = new TautString(jobs);
+  private final PreemptiveRelaxation relaxation = new PreemptiveRelaxation(jobs);
   private final Outlook outlook = Outlook.of(jobs, part.relaxed(() -> true).prices()).orElseThrow();
 
   private static Part nested() {

@@ -32,7 +32,7 @@ class FeasibilityTest {
               : tight(new SplittableRandom(seed));
       List<int[]> fitting = new ArrayList<>();
       BruteForce.forEachOrderThatFits(instance, fitting::add);
-      for (Branching branching : Branching.values()) {
+      for (FitBranching branching : FitBranching.values()) {
         Feasibility found = Feasibility.of(Jobs.of(instance.jobs(), 1), branching, () -> true);
         assertEquals(fitting.isEmpty(), found.clash().isPresent(), "seed " + seed);
         if (found.clash().isPresent()) {
@@ -78,7 +78,8 @@ class FeasibilityTest {
                 .job("c", 2, 3, 1, 1, 1),
             WindowsInstance.builder().job("a", 1, 2, 1, 1, 1).job("b", 0, 2, 1, 1, 1))) {
       assertTrue(
-          Feasibility.of(Jobs.of(builder.build().jobs(), 1), Branching.GENERATING_SET, () -> true)
+          Feasibility.of(
+                  Jobs.of(builder.build().jobs(), 1), FitBranching.GENERATING_SET, () -> true)
               .order()
               .isPresent());
     }
@@ -138,11 +139,11 @@ class FeasibilityTest {
   void falseEvidenceIsRejected() {
     WindowsInstance instance =
         WindowsInstance.builder().job("a", 0, 0.3, 1, 0.1, 1).job("b", 0, 0.3, 1, 0.2, 1).build();
-    for (Overload overload :
-        List.of(new Overload(0, 0.3), new Overload(5, 1), new Overload(0, 0))) {
+    for (CrowdedStretch overload :
+        List.of(new CrowdedStretch(0, 0.3), new CrowdedStretch(5, 1), new CrowdedStretch(0, 0))) {
       assertThrows(
           Rejection.class,
-          () -> PROBLEM.checker().proves(instance, Overload.KIND, overload.evidence()));
+          () -> PROBLEM.checker().proves(instance, CrowdedStretch.KIND, overload.evidence()));
     }
     for (List<String> ids :
         List.of(List.of("a", "b"), List.of("a", "a", "b"), List.of("z"), List.<String>of())) {

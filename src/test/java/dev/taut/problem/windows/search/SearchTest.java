@@ -11,7 +11,7 @@ import dev.taut.problem.windows.SmallInstances;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.definition.WindowsProblem;
 import dev.taut.problem.windows.timing.Jobs;
-import dev.taut.problem.windows.timing.Timing;
+import dev.taut.problem.windows.timing.TautString;
 import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.List;
@@ -29,11 +29,11 @@ class SearchTest {
     Part part = new Part(Jobs.of(instance.jobs(), 1));
     FirstOrder.find(part, () -> true, () -> true);
     int checked = 0;
-    for (Move move : List.of(new Insertion(), new Exchange())) {
+    for (OrderChange move : List.of(new Insertion(), new Exchange())) {
       for (int one = 10; one < 25; one++) {
         for (int other = 10; other < 25; other++) {
           int[] order = part.order().clone();
-          Timing timing = new Timing(part.jobs);
+          TautString timing = new TautString(part.jobs);
           timing.time(order);
           Stretch stretch = new Stretch(part.jobs, timing, order, 10, 25, new SplittableRandom(1));
           double change = stretch.costAfter(move, one, other) - stretch.cost();
@@ -45,9 +45,9 @@ class SearchTest {
                     || one == other);
             move.apply(order, one, other);
             double real = 0;
-            Timing whole = new Timing(part.jobs);
+            TautString whole = new TautString(part.jobs);
             whole.time(part.order());
-            Timing inside = new Timing(part.jobs);
+            TautString inside = new TautString(part.jobs);
             inside.time(order, 10, 25, whole.start[9] + whole.duration[9], whole.start[25]);
             for (int at = 0; at < order.length; at++) {
               real +=
@@ -77,7 +77,7 @@ class SearchTest {
     int exact = 0;
     for (int trial = 0; trial < 2_000; trial++) {
       int[] order = part.order().clone();
-      Timing timing = new Timing(part.jobs);
+      TautString timing = new TautString(part.jobs);
       timing.time(order);
       FarMoves moves = new FarMoves(part.jobs, order, timing);
       int from = random.nextInt(40);
@@ -100,7 +100,7 @@ class SearchTest {
       WindowsInstance instance = SmallInstances.draw(new SplittableRandom(seed), 4);
       double optimum = BruteForce.optimum(instance);
       Jobs jobs = Jobs.of(instance.jobs(), instance.exponent());
-      Timing timing = new Timing(jobs);
+      TautString timing = new TautString(jobs);
       BruteForce.forEachOrderThatFits(
           instance,
           order -> {
@@ -124,7 +124,7 @@ class SearchTest {
                 .build()
                 .jobs(),
             1);
-    Timing timing = new Timing(jobs);
+    TautString timing = new TautString(jobs);
     assertEquals(2, timing.time(new int[] {0, 1}), 1e-12);
     assertFalse(TightRuns.proveOptimal(jobs, new int[] {0, 1}, timing));
     assertEquals(1, timing.time(new int[] {1, 0}), 1e-12);

@@ -1,11 +1,11 @@
-package dev.taut.problem.windows.bound;
+package dev.taut.problem.windows.check;
 
 /** Finds the least of any run of values in logarithmic time: a segment tree of indices. */
-final class RangeMinimum {
+public final class RangeMinimum {
   private final double[] values;
   private final int[] tree;
 
-  RangeMinimum(double[] values) {
+  public RangeMinimum(double[] values) {
     this.values = values;
     tree = new int[2 * values.length];
     for (int node = tree.length - 1; node > 0; node--) {
@@ -15,7 +15,7 @@ final class RangeMinimum {
   }
 
   /** Returns the index of a least value from first to last, both included. */
-  int among(int first, int last) {
+  public int among(int first, int last) {
     int least = first;
     for (int low = first + values.length, high = last + values.length;
         low <= high;

@@ -3,7 +3,7 @@ package dev.taut.problem.windows.feasibility;
 import dev.taut.problem.windows.timing.JobHeap;
 
 /** Runs, whenever the machine is free, the released job that is due first. */
-final class Dispatch {
+final class TickDispatch {
   /** The jobs in the order of the last {@link #unbroken} run. */
   final int[] order;
 
@@ -15,7 +15,7 @@ final class Dispatch {
   private final JobHeap released;
   private final long[] left;
 
-  Dispatch(Ticks ticks) {
+  TickDispatch(Ticks ticks) {
     this.ticks = ticks;
     order = new int[ticks.count()];
     end = new long[ticks.count()];

@@ -7,7 +7,7 @@ package dev.taut.problem.windows.timing;
  * the earlier job's due date. Give a stretch of jobs one level. If that puts borders out of range,
  * the one furthest out is at its limit in the optimum: pin it there and treat both sides alike.
  */
-public final class Timing {
+public final class TautString {
   /** Data that were computed from late dates carry their rounding; a checker allows far more. */
   private static final double HARMLESS_OVERRUN = 1e-8;
 
@@ -22,7 +22,7 @@ public final class Timing {
   private final double[] slotEnd;
   private final int[] pending;
 
-  public Timing(Jobs jobs) {
+  public TautString(Jobs jobs) {
     this.jobs = jobs;
     level = new Level(jobs);
     start = new double[jobs.count];

@@ -16,7 +16,7 @@ import java.util.function.BooleanSupplier;
  * level and go to the jobs confined to them; the other jobs get the other cells; and both are
  * treated alike.
  */
-public final class Relaxation {
+public final class PreemptiveRelaxation {
   /**
    * The optimum.
    *
@@ -24,7 +24,7 @@ public final class Relaxation {
    * @param prices the prices that prove it
    * @param bound what they prove; infinite if the jobs do not fit
    */
-  public record Solution(double[] durations, Prices prices, double bound) {}
+  public record Optimum(double[] durations, TimePrices prices, double bound) {}
 
   /** Jobs in order of release, their cells, and the range in which their levels lie. */
   private record Group(int[] members, int[] cells, double floor, double ceiling) {}
@@ -42,7 +42,7 @@ public final class Relaxation {
   private final int[] firstCell;
   private final int[] endCell;
 
-  public Relaxation(Jobs jobs) {
+  public PreemptiveRelaxation(Jobs jobs) {
     this.jobs = jobs;
     level = new Level(jobs);
     heap = new JobHeap(jobs.count);
@@ -58,7 +58,7 @@ public final class Relaxation {
   /**
    * Solves for these windows, of which none is empty. If told to stop, its bound is only weaker.
    */
-  public Solution solve(double[] release, double[] due, BooleanSupplier proceed) {
+  public Optimum solve(double[] release, double[] due, BooleanSupplier proceed) {
     double[] dates = dates(release, due);
     double[] levels = new double[dates.length - 1];
     Arrays.fill(levels, Double.POSITIVE_INFINITY);
@@ -92,8 +92,8 @@ public final class Relaxation {
         split(group, common, groups);
       }
     }
-    Prices prices = merged(dates, levels);
-    return new Solution(
+    TimePrices prices = merged(dates, levels);
+    return new Optimum(
         durations, prices, fits ? prices.bound(release, due) : Double.POSITIVE_INFINITY);
   }
 
@@ -238,7 +238,7 @@ public final class Relaxation {
     }
   }
 
-  private Prices merged(double[] dates, double[] levels) {
+  private TimePrices merged(double[] dates, double[] levels) {
     int stretches = 0;
     for (int cell = 0; cell < levels.length; cell++) {
       if (stretches == 0 || levels[cell] != levels[stretches - 1]) {
@@ -246,6 +246,7 @@ public final class Relaxation {
       }
       dates[stretches] = dates[cell + 1];
     }
-    return new Prices(jobs, Arrays.copyOf(dates, stretches + 1), Arrays.copyOf(levels, stretches));
+    return new TimePrices(
+        jobs, Arrays.copyOf(dates, stretches + 1), Arrays.copyOf(levels, stretches));
   }
 }

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class TimingTest {
+class TautStringTest {
   @Test
   void theTautStringMatchesTheShortestPathAndIsOptimal() {
     int compared = 0;
@@ -21,7 +21,7 @@ class TimingTest {
       int[] order =
           jobs.sortedBy(
               job -> jobs.due[job] - random.nextDouble(0.6) * (jobs.due[job] - jobs.release[job]));
-      Timing timing = new Timing(jobs);
+      TautString timing = new TautString(jobs);
       double cost = timing.time(order);
       double expected = ShortestPathTiming.cost(jobs, order, () -> true);
       assertEquals(expected, cost, Double.isFinite(cost) ? 1e-9 * cost : 0, "seed " + seed);
@@ -37,7 +37,7 @@ class TimingTest {
    * The durations fit, and no job can take a little more time, from idleness or from a job that
    * values it less. For a convex cost under these constraints, that is optimality.
    */
-  private static void assertOptimal(Jobs jobs, int[] order, Timing timing, String seed) {
+  private static void assertOptimal(Jobs jobs, int[] order, TautString timing, String seed) {
     double step = 1e-7 * jobs.horizon;
     assertTrue(fits(jobs, order, timing.duration), seed);
     for (int taker = 0; taker < order.length; taker++) {
@@ -112,7 +112,7 @@ class TimingTest {
   private static void assertCost(double expected, WindowsInstance.Builder builder) {
     Jobs jobs = Jobs.of(builder.build().jobs(), 1);
     int[] order = IntStream.range(0, jobs.count).toArray();
-    assertEquals(expected, new Timing(jobs).time(order), 1e-12);
+    assertEquals(expected, new TautString(jobs).time(order), 1e-12);
     assertEquals(expected, ShortestPathTiming.cost(jobs, order, () -> true), 1e-12);
   }
 }

@@ -1,5 +1,6 @@
 package dev.taut.problem.windows.bound;
 
+import dev.taut.problem.windows.check.RangeMinimum;
 import dev.taut.problem.windows.timing.Jobs;
 import java.util.Arrays;
 
@@ -8,7 +9,7 @@ import java.util.Arrays;
  * costs less than what every job would pay on its own, for its resource and for time at the lowest
  * price in its window, less the worth of the whole horizon.
  */
-public final class Prices {
+public final class TimePrices {
   private final Jobs jobs;
   private final double[] border;
   private final double[] level;
@@ -17,7 +18,7 @@ public final class Prices {
   private final RangeMinimum cheapest;
 
   /** Stretch i lies between borders i and i + 1. Together they cover the jobs' horizon. */
-  Prices(Jobs jobs, double[] border, double[] level) {
+  TimePrices(Jobs jobs, double[] border, double[] level) {
     this.jobs = jobs;
     this.border = border;
     this.level = level;
@@ -31,12 +32,12 @@ public final class Prices {
   }
 
   /** Returns these prices for {@link Jobs#mirrored}. */
-  public Prices mirrored(Jobs mirror) {
+  public TimePrices mirrored(Jobs mirror) {
     double[] borders = new double[border.length];
     double[] levels = new double[level.length];
     Arrays.setAll(borders, at -> jobs.horizon - border[level.length - at]);
     Arrays.setAll(levels, at -> level[level.length - 1 - at]);
-    return new Prices(mirror, borders, levels);
+    return new TimePrices(mirror, borders, levels);
   }
 
   public int stretches() {

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** How to split the search at a late job. Every feasible order survives in some branch. */
-public enum Branching {
+public enum FitBranching {
   /**
    * The paper's Algorithm 2. The last job of the late job's block ends too late for any job but
    * those of the generating set, which are due later. Each branch makes one of them wait.
    */
   GENERATING_SET {
     @Override
-    List<List<Window>> branches(Ticks ticks, Dispatch run, int late) {
+    List<List<Window>> branches(Ticks ticks, TickDispatch run, int late) {
       int critical = run.order[late];
       long after = ticks.release()[critical] + ticks.duration()[critical];
       List<List<Window>> branches = new ArrayList<>();
@@ -33,7 +33,7 @@ public enum Branching {
    */
   BEFORE_OR_AFTER {
     @Override
-    List<List<Window>> branches(Ticks ticks, Dispatch run, int late) {
+    List<List<Window>> branches(Ticks ticks, TickDispatch run, int late) {
       long due = ticks.due()[run.order[late]];
       long release = Long.MAX_VALUE;
       long work = 0;
@@ -75,5 +75,5 @@ public enum Branching {
   }
 
   /** Returns the narrower windows of each branch, for the late job at this position of the run. */
-  abstract List<List<Window>> branches(Ticks ticks, Dispatch run, int late);
+  abstract List<List<Window>> branches(Ticks ticks, TickDispatch run, int late);
 }

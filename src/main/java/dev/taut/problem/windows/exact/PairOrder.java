@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A decision that one job ends before another starts, and the decisions before it. */
-final class Precedence {
+final class PairOrder {
   private final int first;
   private final int second;
-  private final @Nullable Precedence earlier;
+  private final @Nullable PairOrder earlier;
 
-  Precedence(int first, int second, @Nullable Precedence earlier) {
+  PairOrder(int first, int second, @Nullable PairOrder earlier) {
     this.first = first;
     this.second = second;
     this.earlier = earlier;
@@ -19,8 +19,8 @@ final class Precedence {
 
   /** Narrows the windows by all the decisions, and returns whether each still holds its job. */
   boolean narrow(Jobs jobs, double[] release, double[] due) {
-    List<Precedence> decisions = new ArrayList<>();
-    for (Precedence decision = this; decision != null; decision = decision.earlier) {
+    List<PairOrder> decisions = new ArrayList<>();
+    for (PairOrder decision = this; decision != null; decision = decision.earlier) {
       decisions.add(decision);
     }
     for (int at = decisions.size() - 1; at >= 0; at--) {

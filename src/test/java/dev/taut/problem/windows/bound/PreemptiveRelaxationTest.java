@@ -10,7 +10,7 @@ import dev.taut.problem.windows.BruteForce;
 import dev.taut.problem.windows.SmallInstances;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.definition.WindowsProblem;
-import dev.taut.problem.windows.feasibility.Overload;
+import dev.taut.problem.windows.feasibility.CrowdedStretch;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.testing.DirectContext;
 import java.util.SplittableRandom;
@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class RelaxationTest {
+class PreemptiveRelaxationTest {
   private static final WindowsProblem PROBLEM = new WindowsProblem();
 
   @Test
@@ -27,9 +27,9 @@ class RelaxationTest {
     for (int seed = 0; seed < 600; seed++) {
       WindowsInstance instance = SmallInstances.draw(new SplittableRandom(seed), 25);
       Jobs jobs = Jobs.of(instance.jobs(), instance.exponent());
-      if (Overload.find(jobs).isEmpty()) {
-        Relaxation.Solution relaxed =
-            new Relaxation(jobs).solve(jobs.release, jobs.due, () -> true);
+      if (CrowdedStretch.find(jobs).isEmpty()) {
+        PreemptiveRelaxation.Optimum relaxed =
+            new PreemptiveRelaxation(jobs).solve(jobs.release, jobs.due, () -> true);
         double cost =
             IntStream.range(0, jobs.count)
                 .mapToDouble(job -> jobs.cost(job, relaxed.durations()[job]))

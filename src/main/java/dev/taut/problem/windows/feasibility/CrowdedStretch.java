@@ -17,19 +17,19 @@ import java.util.Optional;
  * A stretch of time that is too short for the jobs whose windows lie inside it. There is one
  * exactly when the jobs do not fit even with preemption.
  */
-public record Overload(double from, double to) {
+public record CrowdedStretch(double from, double to) {
   public static final String KIND = "overload";
 
   /** Returns a short overloaded stretch of these jobs, if there is any. */
-  public static Optional<Overload> find(Jobs jobs) {
+  public static Optional<CrowdedStretch> find(Jobs jobs) {
     Ticks ticks = Ticks.of(jobs);
     for (int job = 0; job < jobs.count; job++) {
       if (ticks.release()[job] + ticks.duration()[job] > ticks.due()[job]) {
         return Optional.of(
-            new Overload(jobs.source.get(job).release(), jobs.source.get(job).due()));
+            new CrowdedStretch(jobs.source.get(job).release(), jobs.source.get(job).due()));
       }
     }
-    int late = new Dispatch(ticks).lateDespitePreemption();
+    int late = new TickDispatch(ticks).lateDespitePreemption();
     if (late < 0) {
       return Optional.empty();
     }
@@ -46,7 +46,7 @@ public record Overload(double from, double to) {
         }
       }
     }
-    return Optional.of(new Overload(from, to));
+    return Optional.of(new CrowdedStretch(from, to));
   }
 
   public Node.Obj evidence() {
