@@ -62,7 +62,11 @@ public final class Outward {
     return 0 - timesDown(-a, b);
   }
 
+  /** Of two infinities, the quotient may be anything that has the right sign. */
   public static double overDown(double a, double b) {
+    if (Double.isInfinite(a) && Double.isInfinite(b)) {
+      return a == b ? 0 : Double.NEGATIVE_INFINITY;
+    }
     double quotient = a / b;
     boolean safe =
         a == 0
@@ -78,15 +82,35 @@ public final class Outward {
     return 0 - overDown(-a, b);
   }
 
-  /** For a base of 0 or more. Java's power is within one unit in the last place. */
+  /** For a base of 0 or more. */
   public static double powerDown(double base, double exponent) {
-    double power = StrictMath.pow(base, exponent);
-    return isExactPower(base, exponent) ? power : Math.max(0, Math.nextDown(Math.nextDown(power)));
+    double power = power(base, exponent);
+    return isExactPower(base, exponent)
+        ? power
+        : Math.max(
+            0,
+            Math.nextDown(
+                Math.nextDown(Math.min(power, Double.MAX_VALUE) * (1 - powerError(exponent)))));
   }
 
   public static double powerUp(double base, double exponent) {
-    double power = StrictMath.pow(base, exponent);
-    return isExactPower(base, exponent) ? power : Math.nextUp(Math.nextUp(power));
+    double power = power(base, exponent);
+    return isExactPower(base, exponent)
+        ? power
+        : Math.nextUp(Math.nextUp(power * (1 + powerError(exponent))));
+  }
+
+  /** Java's own gives NaN for 1 to an infinite power, 1 for NaN to the 0th, and a sign to −0. */
+  private static double power(double base, double exponent) {
+    if (Double.isNaN(base) || Double.isNaN(exponent)) {
+      return Double.NaN;
+    }
+    return base == 1 ? 1 : StrictMath.pow(base + 0.0, exponent);
+  }
+
+  /** Java's power is within a unit in the last place, but hundreds off past an exponent of 2^31. */
+  private static double powerError(double exponent) {
+    return Math.abs(exponent) > 0x1p31 ? 0x1p-36 : 0;
   }
 
   private static boolean isExactPower(double base, double exponent) {
