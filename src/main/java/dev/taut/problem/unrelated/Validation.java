@@ -5,7 +5,6 @@ import dev.taut.document.Numbers;
 import dev.taut.document.Place;
 import dev.taut.document.Words;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
-import dev.taut.problem.unrelated.assignment.JobField;
 import java.util.List;
 
 /** The rules under which an instance has an optimum, and every time and cost fits a double. */
@@ -13,6 +12,10 @@ final class Validation {
   private static final double LARGEST_EXPONENT = 100;
   private static final double LARGEST_FACTOR = 1e50;
   private static final double LARGEST_POWER = 1e100;
+  private static final String LEAST = "minResource";
+  private static final String MOST = "maxResource";
+  private static final String WHY_ABOVE_0 =
+      "since with no resource one job on each machine would take for ever";
 
   /** Solvers tabulate every job on every machine that differs from the others. */
   private static final long MOST_PAIRS = 20_000_000;
@@ -39,13 +42,8 @@ final class Validation {
     boolean listed = false;
     for (int index = 0; index < instance.jobCount(); index++) {
       Job job = instance.jobs().get(index);
-      int columns = 1;
-      boolean jobIsSound = sound;
-      for (JobField field : JobField.values()) {
-        List<Double> given = field.given(job);
-        jobIsSound &= fieldIsSound(Place.job(index, field.key()), field, given);
-        columns = Math.max(columns, given.size());
-      }
+      boolean jobIsSound = fieldsAreSound(index, job) && sound;
+      int columns = columns(job);
       listed |= columns > 1;
       for (int machine = 1; jobIsSound && machine <= columns; machine++) {
         jobIsSound = rangeIsSound(index, job, machine);
@@ -121,19 +119,29 @@ final class Validation {
             "use a smaller exponent, or factors nearer to 1");
   }
 
-  private boolean fieldIsSound(Place place, JobField field, List<Double> given) {
-    boolean needsResource = !linear && field == JobField.MIN_RESOURCE;
-    String why = "since with no resource one job on each machine would take for ever";
+  private boolean fieldsAreSound(int index, Job job) {
+    String forLinear = linear ? "add it: a linear resource needs it" : "";
+    String forConvex = linear ? "" : "a convex instance needs minResource above 0, " + WHY_ABOVE_0;
+    boolean sound = fieldIsSound(index, "duration", job.duration(), "add it");
+    sound &= fieldIsSound(index, "unitCost", job.unitCost(), "add it");
+    sound &= fieldIsSound(index, "rate", job.rate(), forLinear);
+    sound &= fieldIsSound(index, LEAST, job.minResource(), forConvex);
+    sound &= fieldIsSound(index, MOST, job.maxResource(), forLinear);
+    return sound;
+  }
+
+  private static int columns(Job job) {
+    int resources = Math.max(job.minResource().size(), job.maxResource().size());
+    int others = Math.max(job.duration().size(), job.unitCost().size());
+    return Math.max(job.rate().size(), Math.max(resources, others));
+  }
+
+  /** The advice for a missing field is empty where the field is optional. */
+  private boolean fieldIsSound(int index, String field, List<Double> given, String ifMissing) {
+    Place place = Place.job(index, field);
+    boolean needsResource = !linear && field.equals(LEAST);
     if (given.isEmpty()) {
-      return switch (field) {
-        case DURATION, UNIT_COST -> refuse(place, "it is missing", "add it");
-        case RATE, MAX_RESOURCE ->
-            !linear || refuse(place, "it is missing", "add it: a linear resource needs it");
-        case MIN_RESOURCE ->
-            linear
-                || refuse(
-                    place, "it is missing", "a convex instance needs minResource above 0, " + why);
-      };
+      return ifMissing.isEmpty() || refuse(place, "it is missing", ifMissing);
     }
     if (given.size() > 1 && given.size() != instance.machines()) {
       return refuse(
@@ -149,7 +157,7 @@ final class Validation {
           return refuse(
               item,
               Numbers.exact(given.get(at)) + " is not above 0",
-              "use a number above 0, " + why);
+              "use a number above 0, " + WHY_ABOVE_0);
         }
         if (!faults.nonNegative(item, given.get(at))) {
           return false;
@@ -160,22 +168,22 @@ final class Validation {
   }
 
   private boolean rangeIsSound(int index, Job job, int machine) {
-    double duration = JobField.DURATION.of(job, machine);
-    double least = JobField.MIN_RESOURCE.of(job, machine);
-    double most = JobField.MAX_RESOURCE.of(job, machine);
+    double duration = on(machine, job.duration(), 0);
+    double least = on(machine, job.minResource(), 0);
+    double most = on(machine, job.maxResource(), Double.POSITIVE_INFINITY);
     if (most < least) {
       return refuse(
-          place(index, JobField.MAX_RESOURCE, machine),
+          place(index, MOST, job.maxResource(), machine),
           Numbers.exact(most) + " is below the minResource of " + Numbers.exact(least),
           "raise it, or lower minResource");
     }
     if (linear) {
       double work = duration * leastFactor;
-      double rate = JobField.RATE.of(job, machine);
+      double rate = on(machine, job.rate(), 0);
       // A job may be compressed to exactly 0, which rounding can overshoot.
       return rate * most <= work + Math.min(1e-9, 8 * Math.ulp(work))
           || refuse(
-              place(index, JobField.MAX_RESOURCE, machine),
+              place(index, MOST, job.maxResource(), machine),
               Numbers.exact(most)
                   + " would make the duration negative on machine "
                   + machine
@@ -185,23 +193,27 @@ final class Validation {
                   + Numbers.exact(rate),
               "use at most " + Numbers.exact(work / rate));
     }
-    if (duration > 0 && JobField.UNIT_COST.of(job, machine) == 0 && Double.isInfinite(most)) {
+    if (duration > 0 && on(machine, job.unitCost(), 0) == 0 && Double.isInfinite(most)) {
       return refuse(
-          place(index, JobField.UNIT_COST, machine),
+          place(index, "unitCost", job.unitCost(), machine),
           "0 makes an unlimited resource free, so no amount is best",
           "use a cost above 0, or add maxResource");
     }
     double longest = duration * Math.max(1, greatestFactor) / least;
     return Math.pow(longest, exponent) <= LARGEST_POWER
         || refuse(
-            place(index, JobField.MIN_RESOURCE, machine),
+            place(index, LEAST, job.minResource(), machine),
             Numbers.exact(least) + " lets the job take longer than 1e100",
             "raise it, or use a smaller exponent");
   }
 
-  private Place place(int index, JobField field, int machine) {
-    Place place = Place.job(index, field.key());
-    return field.given(instance.jobs().get(index)).size() > 1 ? place.item(machine - 1) : place;
+  private static double on(int machine, List<Double> given, double absent) {
+    return given.isEmpty() ? absent : given.get(given.size() == 1 ? 0 : machine - 1);
+  }
+
+  private static Place place(int index, String field, List<Double> given, int machine) {
+    Place place = Place.job(index, field);
+    return given.size() > 1 ? place.item(machine - 1) : place;
   }
 
   private boolean refuse(Place place, String problem, String fix) {
