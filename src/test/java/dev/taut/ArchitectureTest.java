@@ -1,10 +1,12 @@
 package dev.taut;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -26,8 +28,14 @@ class ArchitectureTest {
   private static final String A_PROBLEM = "dev.taut.problem.*..";
 
   @Test
-  void problemsNeverImportEachOther() {
-    slices().matching("dev.taut.problem.(*)..").should().notDependOnEachOther().check(CLASSES);
+  void onlyTheGeneralProblemImportsAnother() {
+    slices()
+        .matching("dev.taut.problem.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            resideInAPackage("dev.taut.problem.project.."), DescribedPredicate.alwaysTrue())
+        .check(CLASSES);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.taut.check;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 
 /**
@@ -58,6 +59,13 @@ public final class Decimals {
     double unitsOfA = Math.rint(a * scale);
     double unitsOfB = Math.rint(b * scale);
     return unitsOfA / scale == a && unitsOfB / scale == b ? (unitsOfA + unitsOfB) / scale : a + b;
+  }
+
+  /** Returns the greatest decimal of which both are whole multiples, or 0 if both are 0. */
+  public static BigDecimal divisor(BigDecimal a, BigDecimal b) {
+    int scale = Math.max(a.scale(), b.scale());
+    BigInteger units = a.setScale(scale).unscaledValue().gcd(b.setScale(scale).unscaledValue());
+    return new BigDecimal(units, scale).stripTrailingZeros();
   }
 
   /** Like {@link #sum}, for a − b. */

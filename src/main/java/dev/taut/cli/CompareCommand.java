@@ -158,7 +158,7 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private RunList.Reading reading() {
-    Set<String> flags = CommandSpec.forAnnotatedObject(new InstanceOptions()).optionsMap().keySet();
+    Set<String> flags = InstanceOptions.flags();
     return new RunList.Reading(
         arguments(flags::contains).sorted().collect(Collectors.joining(" ")),
         file -> instance.read(briefly(file), session));

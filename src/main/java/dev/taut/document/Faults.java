@@ -21,6 +21,11 @@ public final class Faults {
   private final List<Fault> faults = new ArrayList<>();
   private int total;
 
+  /** Returns one fault, to be thrown. */
+  public static FaultsException one(Place place, String problem, String fix) {
+    return new FaultsException(List.of(new Fault(place, problem, fix)), 1);
+  }
+
   public void add(Place place, String problem, String fix) {
     total++;
     if (!isFull()) {

@@ -155,6 +155,15 @@ public final class Fields {
     return list(key, (value, at) -> read(value, at, reader));
   }
 
+  /** Reads a list whose items are each a text or an object. Absent, it is empty. */
+  public <T> List<T> textsOrObjects(
+      String key, Function<String, T> ofText, Function<Fields, T> reader) {
+    return list(
+        key,
+        (value, at) ->
+            value instanceof Node.Obj ? read(value, at, reader) : ofText.apply(asText(value, at)));
+  }
+
   /** Reads an object, if it is there. */
   public <T> Optional<T> object(String key, Function<Fields, T> reader) {
     return node(key).map(value -> read(value, place.child(key), reader));

@@ -46,7 +46,7 @@ final class FileDraft {
   }
 
   private static TableReader tables(String file, ReadOptions options, Consumer<String> notes) {
-    return new TableReader(file, Problems.layouts(), options.table(), notes);
+    return new TableReader(file, Problems.all(), options.table(), notes);
   }
 
   private static Draft json(String file, String text) {

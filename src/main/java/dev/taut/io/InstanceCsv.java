@@ -2,13 +2,12 @@ package dev.taut.io;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.taut.api.InvalidInputException;
-import dev.taut.catalog.Problems;
 import dev.taut.document.Node;
-import dev.taut.document.ObjBuilder;
 import dev.taut.document.table.CommonFields;
 import dev.taut.document.table.Field;
 import dev.taut.document.table.TableLayout;
 import dev.taut.io.grid.CsvText;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Posed;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -18,7 +17,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -43,7 +44,7 @@ public final class InstanceCsv {
   public InstanceCsv(Posed<?> posed) {
     this.posed = posed;
     this.document = posed.document();
-    this.layout = Problems.layout(posed.problem());
+    this.layout = posed.problem().layout().orElseThrow();
     this.text = table(layout, layout.rows(document));
     requireSameJobs();
   }
@@ -55,33 +56,32 @@ public final class InstanceCsv {
   /** Returns the options with which the table is the instance again. */
   public List<String> options() {
     List<String> options = new ArrayList<>(List.of("--problem", posed.problem().name()));
-    Node.Obj values = values();
-    values
-        .keys()
-        .forEach(
-            key ->
-                options.addAll(
-                    List.of(
-                        OwnValues.flag(key), OwnValues.spelling(values.get(key).orElseThrow()))));
+    flags().forEach((flag, texts) -> texts.forEach(text -> options.addAll(List.of(flag, text))));
     return options;
   }
 
   /** Returns the fields that neither the table nor an option can hold. */
   public List<String> lost() {
     return document.keys().stream()
-        .filter(key -> !IMPLIED.contains(key) && !layout.options().contains(key))
+        .filter(
+            key ->
+                !IMPLIED.contains(key)
+                    && posed.problem().options().stream()
+                        .noneMatch(option -> option.field().equals(key)))
         .toList();
   }
 
-  private Node.Obj values() {
-    ObjBuilder values = Node.object();
+  private Map<String, List<String>> flags() {
+    Map<String, List<String>> flags = new LinkedHashMap<>();
     for (String key : document.keys()) {
-      Node value = document.get(key).orElseThrow();
-      if (layout.options().contains(key) && !OwnValues.spelling(value).isEmpty()) {
-        values.put(key, value);
+      for (InstanceOption option : posed.problem().options()) {
+        if (option.field().equals(key)) {
+          flags.put(option.flag(), option.syntax().spell(document.get(key).orElseThrow()));
+        }
       }
     }
-    return values.build();
+    flags.values().removeIf(List::isEmpty);
+    return flags;
   }
 
   /** Reading back is the one sure way to find an id that a table would change, such as " a". */
@@ -96,7 +96,7 @@ public final class InstanceCsv {
               InstanceReader.read(
                       "the table",
                       in,
-                      ReadOptions.of(Optional.of(posed.problem().name()), values()),
+                      ReadOptions.of(Optional.of(posed.problem().name()), flags()),
                       note -> {})
                   .document());
     } catch (InvalidInputException unreadable) {

@@ -9,6 +9,7 @@ import dev.taut.document.Node;
 import dev.taut.document.Words;
 import dev.taut.document.file.InputLimits;
 import dev.taut.document.file.Source;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
 import java.io.InputStream;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * Reads an instance in any format: a reader drafts it, options fill it in, its problem checks it.
@@ -65,19 +67,20 @@ public final class InstanceReader {
             .or(() -> draft.document().get("problem"))
             .orElse(Node.Word.NULL);
     Problem<?> problem = problem(file + ": problem", name);
-    Set<String> accepted = Problems.layout(problem).options();
-    for (String key : options.table().values().keys()) {
-      if (!accepted.contains(key)) {
+    for (String flag : options.table().flags().keySet()) {
+      if (problem.options().stream().noneMatch(option -> option.flag().equals(flag))) {
         throw new InvalidInputException(
             file
                 + ": "
-                + OwnValues.flag(key)
+                + flag
                 + " does not apply to "
                 + problem.name()
                 + ", as which the file is read; drop it, or pass another --problem");
       }
     }
-    Draft filled = OwnValues.apply(draft, options, accepted);
+    Set<String> accepted =
+        problem.options().stream().map(InstanceOption::field).collect(Collectors.toSet());
+    Draft filled = OwnValues.apply(draft, problem.options(), options);
     try {
       return validated(problem, filled, accepted);
     } catch (FaultsException faults) {

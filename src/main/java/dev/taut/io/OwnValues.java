@@ -3,80 +3,44 @@ package dev.taut.io;
 import dev.taut.document.Draft;
 import dev.taut.document.Node;
 import dev.taut.document.Place;
+import dev.taut.problem.InstanceOption;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
-/** The instance's own values as options: laid over a file's, and spelled for a command line. */
+/** Lays the values that flags give over a file's own. */
 final class OwnValues {
-  static final String BUDGETS = "budgets";
-
   private OwnValues() {}
 
-  /** Returns the draft with the options' values, whose faults are then placed at the option. */
-  static Draft apply(Draft draft, ReadOptions options, Set<String> accepted) {
-    Node.Obj given = options.table().values();
+  /** Returns the draft with the flags' values, whose faults are then placed at the flag. */
+  static Draft apply(Draft draft, List<InstanceOption> accepted, ReadOptions options) {
     Node.Obj document = draft.document();
-    for (String key : options.fallbacks().keys()) {
-      if (accepted.contains(key) && document.get(key).orElse(Node.Word.NULL) == Node.Word.NULL) {
-        document = document.with(key, options.fallbacks().get(key).orElseThrow());
+    Map<Place, String> flags = new HashMap<>();
+    for (InstanceOption option : accepted) {
+      Optional<Node> fallback = options.fallbacks().get(option.field());
+      if (fallback.isPresent()
+          && document.get(option.field()).orElse(Node.Word.NULL) == Node.Word.NULL) {
+        document = document.with(option.field(), fallback.get());
       }
-    }
-    for (String key : given.keys()) {
-      Node value = given.get(key).orElseThrow();
-      document =
-          document.with(
-              key,
-              key.equals(BUDGETS) && value instanceof Node.Num
-                  ? atFirstRelease(value, document)
-                  : value);
+      for (String text : options.table().flags().getOrDefault(option.flag(), List.of())) {
+        Node value = option.syntax().read(text, document);
+        document = document.with(option.field(), value);
+        Place place = Place.top(option.field());
+        // A flag that repeats adds one item to the file's own.
+        flags.put(
+            option.repeats() && value instanceof Node.Arr list
+                ? place.item(list.items().size() - 1)
+                : place,
+            option.flag());
+      }
     }
     Function<Place, String> places =
         place -> {
-          String key = place.field().replaceFirst("[.\\[].*", "");
-          return place.job() < 0 && given.keys().contains(key)
-              ? flag(key)
-              : draft.places().apply(place);
+          Place whole = new Place(place.job(), place.field().replaceFirst("[.\\[].*", ""));
+          return flags.getOrDefault(place, flags.getOrDefault(whole, draft.places().apply(place)));
         };
     return new Draft(document, places, draft.faults());
-  }
-
-  /** Returns the option that gives a field. */
-  static String flag(String key) {
-    return key.equals(BUDGETS)
-        ? "--budget"
-        : "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
-  }
-
-  /** Returns a valid value as an option takes it. */
-  static String spelling(Node value) {
-    if (value instanceof Node.Arr budgets) {
-      return budgets.items().stream().map(OwnValues::spelling).collect(Collectors.joining(","));
-    }
-    if (value instanceof Node.Obj budget) {
-      return spelling(budget.get("time").orElseThrow())
-          + ":"
-          + spelling(budget.get("amount").orElseThrow());
-    }
-    return value instanceof Node.Text text ? text.text() : value.quoted();
-  }
-
-  private static Node atFirstRelease(Node amount, Node.Obj document) {
-    List<Node> jobs =
-        document.get("jobs").orElse(Node.Word.NULL) instanceof Node.Arr list
-            ? list.items()
-            : List.of();
-    double first = jobs.stream().mapToDouble(OwnValues::release).min().orElse(0);
-    return new Node.Arr(
-        List.of(Node.object().put("time", Math.max(0, first)).put("amount", amount).build()));
-  }
-
-  private static double release(Node job) {
-    return job instanceof Node.Obj fields
-            && fields.get("release").orElse(job) instanceof Node.Num time
-        ? time.value()
-        : 0;
   }
 }

@@ -2,6 +2,7 @@ package dev.taut.io;
 
 import dev.taut.document.Node;
 import dev.taut.io.table.TableOptions;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -16,13 +17,13 @@ public record ReadOptions(Optional<Format> format, TableOptions table, Node.Obj 
   private static final Node.Obj EMPTY = Node.object().build();
 
   /** Takes the file as it is. */
-  public static final ReadOptions NONE = of(Optional.empty(), EMPTY);
+  public static final ReadOptions NONE = of(Optional.empty(), Map.of());
 
   /** Returns the options that give only a problem and its own values. */
-  public static ReadOptions of(Optional<String> problem, Node.Obj values) {
+  public static ReadOptions of(Optional<String> problem, Map<String, List<String>> flags) {
     return new ReadOptions(
         Optional.empty(),
-        new TableOptions(problem, Optional.empty(), Map.of(), Optional.empty(), values),
+        new TableOptions(problem, Optional.empty(), Map.of(), Optional.empty(), flags),
         EMPTY);
   }
 }

@@ -98,7 +98,7 @@ public final class Race<I extends Instance> {
   }
 
   private Result result(StoppedBy stoppedBy) {
-    return Results.of(posed.problem(), board, entrants, stoppedBy, clock.elapsed());
+    return Results.of(posed, board, entrants, stoppedBy, clock.elapsed());
   }
 
   private void startFrom(Solution schedule) {

@@ -6,23 +6,20 @@ import dev.taut.api.StoppedBy;
 import dev.taut.check.CertificateData;
 import dev.taut.check.Gap;
 import dev.taut.check.ResultData;
-import dev.taut.problem.Problem;
+import dev.taut.problem.Posed;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Turns a race's standing into a result. */
 final class Results {
   private Results() {}
 
   static Result of(
-      Problem<?> problem,
-      Board board,
-      List<Entrant> entrants,
-      StoppedBy stoppedBy,
-      double seconds) {
+      Posed<?> posed, Board board, List<Entrant> entrants, StoppedBy stoppedBy, double seconds) {
     Standing standing = board.standing();
-    boolean settled = standing.isSettled(problem.checker().gap());
+    boolean settled = standing.isSettled(posed.gap());
     boolean scheduled = standing.schedule().isPresent();
     Status status =
         scheduled
@@ -32,7 +29,7 @@ final class Results {
         settled ? "the answer was proved before its turn" : "the race ended before its turn";
     CertificateData proof = standing.proof();
     return new ResultData(
-        problem.name(),
+        posed.problem().name(),
         status,
         settled ? StoppedBy.PROOF : stoppedBy,
         finite(standing.objective()),
@@ -57,7 +54,7 @@ final class Results {
                         neverRan))
             .toList(),
         board.history().all(),
-        board.warnings());
+        Stream.concat(posed.warnings().stream(), board.warnings().stream()).toList());
   }
 
   static OptionalDouble finite(double value) {

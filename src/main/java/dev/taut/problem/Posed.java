@@ -9,9 +9,26 @@ import dev.taut.check.Gap;
 import dev.taut.check.Solution;
 import dev.taut.check.Verifier;
 import dev.taut.document.Node;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** An instance with its problem, so that code which knows neither type can use them together. */
-public record Posed<I extends Instance>(Problem<I> problem, I instance) {
+/**
+ * An instance with its problem, so that code which knows neither type can use them together.
+ *
+ * @param problem the problem
+ * @param instance the instance
+ * @param unhonoured what its file held that the instance does not
+ */
+public record Posed<I extends Instance>(Problem<I> problem, I instance, List<String> unhonoured) {
+  public Posed(Problem<I> problem, I instance) {
+    this(problem, instance, List.of());
+  }
+
+  /** Returns what every result must warn of. */
+  public List<String> warnings() {
+    return Stream.concat(unhonoured.stream(), problem.warnings(instance).stream()).toList();
+  }
+
   public static <I extends Instance> Posed<I> of(Problem<I> problem, Instance instance) {
     return new Posed<>(problem, problem.instanceType().cast(instance));
   }

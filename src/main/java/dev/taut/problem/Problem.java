@@ -6,6 +6,7 @@ import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.solver.Solver;
 import java.util.List;
@@ -32,6 +33,17 @@ public interface Problem<I extends Instance> {
 
   /** Adds all fields but {@code format}, {@code problem} and {@code name}, losing nothing. */
   void write(I instance, ObjBuilder document);
+
+  /** Returns the flags that give the instance's own values, in the order that they are applied. */
+  List<InstanceOption> options();
+
+  /** Returns how it is kept in a table. It is made anew: its headers take a moment to spell out. */
+  Optional<TableLayout> layout();
+
+  /** Returns what a user must know of how the instance is understood. */
+  default List<String> warnings(I instance) {
+    return List.of();
+  }
 
   /** Returns the trusted part. */
   Checker<I> checker();

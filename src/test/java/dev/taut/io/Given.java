@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
-import dev.taut.document.ObjBuilder;
+import dev.taut.document.Numbers;
 import dev.taut.document.json.JsonWriter;
 import dev.taut.io.table.DecimalMark;
 import dev.taut.io.table.TableOptions;
@@ -24,7 +24,7 @@ import java.util.stream.Collectors;
 final class Given {
   final List<String> notes = new ArrayList<>();
   private final byte[] bytes;
-  private final ObjBuilder values = Node.object();
+  private final Map<String, List<String>> flags = new LinkedHashMap<>();
   private final Map<String, String> columns = new LinkedHashMap<>();
   private Optional<String> problem = Optional.empty();
   private Optional<String> sheet = Optional.empty();
@@ -50,11 +50,11 @@ final class Given {
   }
 
   Given with(String key, double value) {
-    return with(key, Node.of(value));
+    return flag("--" + key, Numbers.exact(value));
   }
 
-  Given with(String key, Node value) {
-    values.put(key, value);
+  Given flag(String flag, String text) {
+    flags.computeIfAbsent(flag, unused -> new ArrayList<>()).add(text);
     return this;
   }
 
@@ -84,7 +84,7 @@ final class Given {
   }
 
   Posed<?> read() {
-    TableOptions table = new TableOptions(problem, sheet, columns, decimal, values.build());
+    TableOptions table = new TableOptions(problem, sheet, columns, decimal, flags);
     return InstanceReader.read(
         "file",
         new ByteArrayInputStream(bytes),

@@ -1,6 +1,5 @@
 package dev.taut.io;
 
-import dev.taut.document.Node;
 import org.junit.jupiter.api.Test;
 
 /** Tables that look readable, and would give a wrong answer if taken at face value. */
@@ -103,7 +102,7 @@ class PlannerTablesTest {
         .isRefused("--column release=");
     Given.batch("Job,Release,Duration,Budget", "a,0,5,2").isRefused("--budget");
     Given.batch("Job,Release,Duration,Max cut", "a,0,5,2")
-        .with("budgets", 5)
+        .with("budget", 5)
         .isRefused("Min duration");
     unrelated("Job,Time,Cost,Min resource,Upper limit", "a,5,1,1,2")
         .isRefused("--column maxResource=");
@@ -131,6 +130,6 @@ class PlannerTablesTest {
   }
 
   private static Given unrelated(String... lines) {
-    return Given.text(lines).with("objective", Node.of("tadc"));
+    return Given.text(lines).flag("--objective", "tadc");
   }
 }

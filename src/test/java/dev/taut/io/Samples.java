@@ -4,6 +4,7 @@ import dev.taut.api.Instance;
 import dev.taut.catalog.Problems;
 import dev.taut.document.Node;
 import dev.taut.problem.Generator;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Posed;
 import dev.taut.problem.Problem;
 import dev.taut.solver.Parameters;
@@ -19,6 +20,9 @@ final class Samples {
   static List<Posed<?>> all() {
     List<Posed<?>> all = new ArrayList<>();
     for (Problem<?> problem : Problems.all()) {
+      if (problem.layout().isEmpty()) {
+        continue;
+      }
       for (String family : problem.generator().families()) {
         all.add(draw(problem, family, Map.of(), all.size()));
       }
@@ -43,14 +47,18 @@ final class Samples {
   static Given withOptions(Posed<?> posed, byte[] file) {
     Given given = new Given(file).problem(posed.problem().name());
     Node.Obj document = posed.document();
-    for (String key : Problems.layout(posed.problem()).options()) {
-      document.get(key).ifPresent(value -> given.with(key, value));
+    for (InstanceOption option : posed.problem().options()) {
+      document
+          .get(option.field())
+          .ifPresent(
+              value ->
+                  option.syntax().spell(value).forEach(text -> given.flag(option.flag(), text)));
     }
     return given;
   }
 
   static List<Node> rows(Posed<?> posed) {
-    return Problems.layout(posed.problem()).rows(posed.document());
+    return posed.problem().layout().orElseThrow().rows(posed.document());
   }
 
   private static <I extends Instance> Posed<I> draw(

@@ -2,7 +2,6 @@ package dev.taut.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.taut.document.Node;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -113,7 +112,7 @@ class TableShapeTest {
     Given.plan("id,duration,after,Rush days", "A,3,,2")
         .isRefused("--column minDuration=\"Rush days\"");
     Given.batch("id,release,duration,Cost", "A,0,3,2")
-        .with("budgets", 1)
+        .with("budget", 1)
         .isRefused("--column unitCost=Cost");
     Given.plan("id,duration", "A,3")
         .column("after", "Needs")
@@ -157,7 +156,7 @@ class TableShapeTest {
   void gathersARowPerJobAndMachine() {
     String header = "job,machine,duration,unitCost,rate,maxResource";
     Function<List<String>, Given> table =
-        rows -> Given.text(header, String.join("\n", rows)).with("objective", Node.of("tadc"));
+        rows -> Given.text(header, String.join("\n", rows)).flag("--objective", "tadc");
     table
         .apply(List.of("a,M10,9,1,1,2", "b,M2,6,1,1,2", "a,M2,8,1,1,2", "b,M10,7,1,1,2"))
         .gives("duration", "[8, 9] | [6, 7]")

@@ -8,15 +8,18 @@ import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.LockSupport;
@@ -183,6 +186,16 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
   @Override
   public void write(MultiprocessorInstance instance, ObjBuilder document) {
     REAL.write(instance, document);
+  }
+
+  @Override
+  public List<InstanceOption> options() {
+    return REAL.options();
+  }
+
+  @Override
+  public Optional<TableLayout> layout() {
+    return Optional.empty();
   }
 
   @Override

@@ -25,8 +25,8 @@ public interface Table {
   /** Returns the option that would make the column of {@code current} hold {@code wanted}. */
   String option(Field wanted, Field current);
 
-  /** Returns an option's value as text, if it was given. */
-  Optional<String> given(String option);
+  /** Returns a flag's text, if it was given. */
+  Optional<String> given(String flag);
 
   /** Returns each row's id, which is its number from 1 where the table has none. */
   List<String> ids();

@@ -5,15 +5,11 @@ import dev.taut.document.JobColumns;
 import dev.taut.document.Node;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** How one problem is kept in a table. It works on documents alone; the problem validates them. */
 public interface TableLayout {
   /** Returns the columns that a table may have, beside {@link CommonFields#ID}. */
   List<Field> fields();
-
-  /** Returns the instance's own fields that options can supply. */
-  Set<String> options();
 
   /** Returns why a table with these headers has a shape that is not read, with the fix. */
   default Optional<String> objection(List<String> headers) {

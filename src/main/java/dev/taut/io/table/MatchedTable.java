@@ -77,11 +77,8 @@ final class MatchedTable implements Table {
   }
 
   @Override
-  public Optional<String> given(String option) {
-    return options
-        .values()
-        .get(option)
-        .map(value -> value instanceof Node.Text text ? text.text() : value.quoted());
+  public Optional<String> given(String flag) {
+    return options.flags().getOrDefault(flag, List.of()).stream().findFirst();
   }
 
   @Override

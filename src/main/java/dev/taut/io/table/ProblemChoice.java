@@ -26,8 +26,7 @@ final class ProblemChoice {
    */
   static Columns choose(String where, Header header, Set<String> options) {
     List<Columns> all = header.readings();
-    Predicate<Columns> takesOptions =
-        columns -> columns.vocabulary().layout().options().containsAll(options);
+    Predicate<Columns> takesOptions = columns -> columns.vocabulary().flags().containsAll(options);
     List<Columns> left = all.stream().filter(Columns::isComplete).toList();
     boolean toldElsewhere =
         left.stream().noneMatch(Columns::tellsProblem)

@@ -1,6 +1,6 @@
 package dev.taut.io.table;
 
-import dev.taut.document.Node;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -11,11 +11,11 @@ import java.util.Optional;
  * @param sheet the workbook's sheet
  * @param columns a header for each field that the user maps; an empty one means no column
  * @param decimal the decimal mark, where the numbers are not to decide it
- * @param values the instance's own values that options give
+ * @param flags the texts of the flags that give the instance's own values
  */
 public record TableOptions(
     Optional<String> problem,
     Optional<String> sheet,
     Map<String, String> columns,
     Optional<DecimalMark> decimal,
-    Node.Obj values) {}
+    Map<String, List<String>> flags) {}

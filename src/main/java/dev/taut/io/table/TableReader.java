@@ -8,14 +8,12 @@ import dev.taut.document.Words;
 import dev.taut.document.file.InputLimits;
 import dev.taut.document.file.Source;
 import dev.taut.document.table.Field;
-import dev.taut.document.table.TableLayout;
 import dev.taut.io.grid.CsvCells;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.grid.Workbook;
+import dev.taut.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -27,16 +25,17 @@ public final class TableReader {
   private final Consumer<String> notes;
   private final List<Vocabulary> vocabularies;
 
-  /** Creates a reader that chooses among the given layouts, which are keyed by problem. */
+  /** Creates a reader that chooses among the given problems. */
   public TableReader(
-      String file, Map<String, TableLayout> layouts, TableOptions options, Consumer<String> notes) {
+      String file, List<Problem<?>> problems, TableOptions options, Consumer<String> notes) {
     this.file = file;
     this.options = options;
     this.notes = notes;
     List<Vocabulary> left =
-        layouts.entrySet().stream()
-            .filter(entry -> options.problem().map(entry.getKey()::equals).orElse(true))
-            .map(entry -> new Vocabulary(entry.getKey(), entry.getValue()))
+        problems.stream()
+            .filter(problem -> options.problem().map(problem.name()::equals).orElse(true))
+            .flatMap(
+                problem -> problem.layout().map(layout -> new Vocabulary(problem, layout)).stream())
             .toList();
     for (String name : options.columns().keySet()) {
       left = knowing(name, left);
@@ -125,7 +124,7 @@ public final class TableReader {
     String sheet = grid.sheet().isEmpty() ? "" : "sheet " + Words.quote(grid.sheet()) + ", ";
     Header header = header(grid);
     String where = file + ": " + sheet + "row " + grid.number(header.row());
-    Columns columns = ProblemChoice.choose(where, header, Set.copyOf(options.values().keys()));
+    Columns columns = ProblemChoice.choose(where, header, options.flags().keySet());
     List<String> details = new ArrayList<>();
     Body body = new JobRows(grid, header, columns).select(details::add);
     if (body.size() == 0) {

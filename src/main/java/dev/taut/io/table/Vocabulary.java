@@ -3,12 +3,16 @@ package dev.taut.io.table;
 import dev.taut.document.table.CommonFields;
 import dev.taut.document.table.Field;
 import dev.taut.document.table.TableLayout;
+import dev.taut.problem.InstanceOption;
+import dev.taut.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The headers that one problem knows. */
@@ -28,12 +32,12 @@ final class Vocabulary {
    */
   record Meaning(Field field, Fit fit, int order, String unit) {}
 
-  private final String problem;
+  private final Problem<?> problem;
   private final TableLayout layout;
   private final List<Field> fields = new ArrayList<>(List.of(CommonFields.ID));
   private final Map<String, Meaning> meanings = new HashMap<>();
 
-  Vocabulary(String problem, TableLayout layout) {
+  Vocabulary(Problem<?> problem, TableLayout layout) {
     this.problem = problem;
     this.layout = layout;
     fields.addAll(layout.fields());
@@ -44,7 +48,12 @@ final class Vocabulary {
   }
 
   String problem() {
-    return problem;
+    return problem.name();
+  }
+
+  /** Returns the flags that give the problem's own values. */
+  Set<String> flags() {
+    return problem.options().stream().map(InstanceOption::flag).collect(Collectors.toSet());
   }
 
   TableLayout layout() {

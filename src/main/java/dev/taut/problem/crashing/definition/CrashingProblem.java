@@ -6,11 +6,13 @@ import dev.taut.check.ScheduleChecks;
 import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.engine.milp.ScipSolver;
 import dev.taut.problem.Axis;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
@@ -22,6 +24,7 @@ import dev.taut.problem.crashing.model.CrashingCpSat;
 import dev.taut.problem.crashing.search.ClassicTabu;
 import dev.taut.problem.crashing.search.CrashingTabu;
 import dev.taut.problem.crashing.search.Ltap;
+import dev.taut.problem.crashing.table.CrashingLayout;
 import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,6 +41,17 @@ public final class CrashingProblem implements Problem<CrashingInstance> {
   @Override
   public String description() {
     return "meet a deadline at least cost by shortening jobs that depend on each other";
+  }
+
+  @Override
+  public List<InstanceOption> options() {
+    return List.of(
+        InstanceOption.MACHINES, InstanceOption.number("deadline", "TIME", "when all must end"));
+  }
+
+  @Override
+  public Optional<TableLayout> layout() {
+    return Optional.of(new CrashingLayout());
   }
 
   @Override

@@ -10,7 +10,6 @@ import dev.taut.document.table.Field.Kind;
 import dev.taut.document.table.Table;
 import dev.taut.document.table.TableLayout;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** A row is a task with its predecessors, its normal and crash times, and what crashing costs. */
@@ -44,11 +43,6 @@ public final class CrashingLayout implements TableLayout {
                 BASE),
             CrashCosts.FIELDS.stream())
         .toList();
-  }
-
-  @Override
-  public Set<String> options() {
-    return Set.of("machines", "deadline");
   }
 
   @Override

@@ -5,10 +5,12 @@ import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.engine.milp.ScipSolver;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
@@ -21,8 +23,10 @@ import dev.taut.problem.multiprocessor.model.TimeIndexed;
 import dev.taut.problem.multiprocessor.search.ClassicTabuSolver;
 import dev.taut.problem.multiprocessor.search.GreedySolver;
 import dev.taut.problem.multiprocessor.search.TabuSolver;
+import dev.taut.problem.multiprocessor.table.MultiprocessorLayout;
 import dev.taut.solver.Solver;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The problem of Wu and Wang, P|size|Cmax. */
@@ -35,6 +39,16 @@ public final class MultiprocessorProblem implements Problem<MultiprocessorInstan
   @Override
   public String description() {
     return "jobs that each hold several machines at once";
+  }
+
+  @Override
+  public List<InstanceOption> options() {
+    return List.of(InstanceOption.MACHINES);
+  }
+
+  @Override
+  public Optional<TableLayout> layout() {
+    return Optional.of(new MultiprocessorLayout());
   }
 
   @Override

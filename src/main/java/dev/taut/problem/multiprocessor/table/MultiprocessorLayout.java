@@ -9,7 +9,6 @@ import dev.taut.document.table.Table;
 import dev.taut.document.table.TableLayout;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 
 /** A row is a job's size and duration. With no column of sizes, every job holds one machine. */
 public final class MultiprocessorLayout implements TableLayout {
@@ -28,11 +27,6 @@ public final class MultiprocessorLayout implements TableLayout {
   @Override
   public List<Field> fields() {
     return List.of(SIZE, CommonFields.DURATION);
-  }
-
-  @Override
-  public Set<String> options() {
-    return Set.of("machines");
   }
 
   @Override

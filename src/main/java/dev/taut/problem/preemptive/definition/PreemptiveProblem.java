@@ -5,11 +5,13 @@ import dev.taut.check.Checker;
 import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.Axis;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Backdrop.JobNote;
 import dev.taut.problem.Generator;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
@@ -18,6 +20,7 @@ import dev.taut.problem.preemptive.model.IntervalFormulation;
 import dev.taut.problem.preemptive.model.LpSolver;
 import dev.taut.problem.preemptive.search.OnlineSolver;
 import dev.taut.problem.preemptive.search.WraparoundSolver;
+import dev.taut.problem.preemptive.table.PreemptiveLayout;
 import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +38,19 @@ public final class PreemptiveProblem implements Problem<PreemptiveInstance> {
   @Override
   public String description() {
     return "jobs that can be interrupted, with budgets that buy work off them";
+  }
+
+  @Override
+  public List<InstanceOption> options() {
+    return List.of(
+        InstanceOption.MACHINES,
+        InstanceOption.word("mode", "MODE", "pooled, carried or expiring"),
+        BudgetSyntax.OPTION);
+  }
+
+  @Override
+  public Optional<TableLayout> layout() {
+    return Optional.of(new PreemptiveLayout());
   }
 
   @Override

@@ -7,7 +7,6 @@ import dev.taut.document.table.Table;
 import dev.taut.document.table.TableLayout;
 import dev.taut.document.table.Unread;
 import java.util.List;
-import java.util.Set;
 
 /** A row is a job's duration, and perhaps its release, its least duration and the cost of a cut. */
 public final class PreemptiveLayout implements TableLayout {
@@ -24,16 +23,11 @@ public final class PreemptiveLayout implements TableLayout {
   }
 
   @Override
-  public Set<String> options() {
-    return Set.of("machines", "budgets", "mode");
-  }
-
-  @Override
   public Draft read(Table table) {
     if (!table.has(CommonFields.RELEASE)) {
       table.ruleOut(CommonFields.RELEASE, "releas", "arriv", "avail", "ready", "start", "earl");
     }
-    if (table.given("budgets").isPresent()) {
+    if (table.given("--budget").isPresent()) {
       ruleOutCuts(table);
     } else {
       for (Unread budgets : table.unread("budgets?")) {

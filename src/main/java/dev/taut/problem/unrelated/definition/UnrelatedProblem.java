@@ -6,10 +6,12 @@ import dev.taut.check.ScheduleChecks;
 import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.engine.milp.ScipSolver;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
@@ -20,9 +22,11 @@ import dev.taut.problem.unrelated.exact.EnumerateSolver;
 import dev.taut.problem.unrelated.model.PlaceFormulation;
 import dev.taut.problem.unrelated.search.GreedySolver;
 import dev.taut.problem.unrelated.search.TabuSolver;
+import dev.taut.problem.unrelated.table.UnrelatedLayout;
 import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Yang's unrelated machines with controllable, position-dependent times. */
@@ -35,6 +39,22 @@ public final class UnrelatedProblem implements Problem<UnrelatedInstance> {
   @Override
   public String description() {
     return "unrelated machines, where a resource shortens jobs and their times should lie close together";
+  }
+
+  @Override
+  public List<InstanceOption> options() {
+    return List.of(
+        InstanceOption.MACHINES,
+        InstanceOption.word("objective", "NAME", "tadc or tadw"),
+        InstanceOption.word("resource", "KIND", "linear or convex"),
+        InstanceOption.number("exponent", "K", "the resource's exponent"),
+        InstanceOption.number(
+            "positionExponent", "A", "position r scales a duration by r to this power"));
+  }
+
+  @Override
+  public Optional<TableLayout> layout() {
+    return Optional.of(new UnrelatedLayout());
   }
 
   @Override

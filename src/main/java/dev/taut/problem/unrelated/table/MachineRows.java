@@ -62,7 +62,7 @@ final class MachineRows {
   Draft draft(ObjBuilder document, Map<String, double[]> columns) {
     rowsOfJob.forEach(this::requireEveryMachine);
     table
-        .given("machines")
+        .given("--machines")
         .filter(given -> !given.equals(Integer.toString(machines.size())))
         .ifPresent(
             given ->

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A row is a job on every machine alike or, with a column of machines, a job on one machine. */
@@ -47,14 +46,9 @@ public final class UnrelatedLayout implements TableLayout {
   }
 
   @Override
-  public Set<String> options() {
-    return Set.of("machines", "objective", "resource", "exponent", "positionExponent");
-  }
-
-  @Override
   public Draft read(Table table) {
     ObjBuilder document = Node.object();
-    Optional<String> resource = table.given("resource").or(() -> impliedResource(table));
+    Optional<String> resource = table.given("--resource").or(() -> impliedResource(table));
     document.put("resource", resource);
     Map<String, double[]> columns = new LinkedHashMap<>();
     for (Field field :

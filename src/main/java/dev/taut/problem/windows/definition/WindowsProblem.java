@@ -7,10 +7,12 @@ import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.engine.milp.ScipSolver;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
@@ -21,9 +23,11 @@ import dev.taut.problem.windows.model.PairwiseFormulation;
 import dev.taut.problem.windows.search.ClassicTabu;
 import dev.taut.problem.windows.search.Greedy;
 import dev.taut.problem.windows.search.Tabu;
+import dev.taut.problem.windows.table.WindowsLayout;
 import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One machine, release and due dates, and a convex cost of speed (Feng and Xu). */
@@ -36,6 +40,16 @@ public final class WindowsProblem implements Problem<WindowsInstance> {
   @Override
   public String description() {
     return "one machine; each job runs between its release and due dates, faster at a convex cost";
+  }
+
+  @Override
+  public List<InstanceOption> options() {
+    return List.of(InstanceOption.number("exponent", "K", "the resource's exponent"));
+  }
+
+  @Override
+  public Optional<TableLayout> layout() {
+    return Optional.of(new WindowsLayout());
   }
 
   @Override

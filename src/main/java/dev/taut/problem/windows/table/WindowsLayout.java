@@ -6,7 +6,6 @@ import dev.taut.document.table.Field;
 import dev.taut.document.table.Table;
 import dev.taut.document.table.TableLayout;
 import java.util.List;
-import java.util.Set;
 
 /** A row is a job's window, its workload, and any limits on its duration. */
 public final class WindowsLayout implements TableLayout {
@@ -31,11 +30,6 @@ public final class WindowsLayout implements TableLayout {
         WORKLOAD,
         CommonFields.MIN_DURATION,
         CommonFields.MAX_DURATION);
-  }
-
-  @Override
-  public Set<String> options() {
-    return Set.of("exponent");
   }
 
   @Override

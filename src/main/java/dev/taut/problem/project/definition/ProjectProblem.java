@@ -1,0 +1,110 @@
+package dev.taut.problem.project.definition;
+
+import dev.taut.check.Checker;
+import dev.taut.check.Solution;
+import dev.taut.document.Fields;
+import dev.taut.document.ObjBuilder;
+import dev.taut.document.Words;
+import dev.taut.document.table.TableLayout;
+import dev.taut.engine.milp.Formulation;
+import dev.taut.problem.Backdrop;
+import dev.taut.problem.Generator;
+import dev.taut.problem.InstanceOption;
+import dev.taut.problem.Problem;
+import dev.taut.problem.project.ProjectInstance;
+import dev.taut.problem.project.bound.BoundSolver;
+import dev.taut.problem.project.check.Clause;
+import dev.taut.problem.project.check.Network;
+import dev.taut.problem.project.check.ProjectChecker;
+import dev.taut.solver.Solver;
+import java.util.List;
+import java.util.Optional;
+
+/** The general problem: resource-constrained project scheduling, with modes, costs and rules. */
+public final class ProjectProblem implements Problem<ProjectInstance> {
+  @Override
+  public String name() {
+    return "project";
+  }
+
+  @Override
+  public String description() {
+    return "jobs with resources, links, dates, modes, costs and rules of your own";
+  }
+
+  @Override
+  public Class<ProjectInstance> instanceType() {
+    return ProjectInstance.class;
+  }
+
+  @Override
+  public ProjectInstance read(Fields document) {
+    return ProjectDocument.read(document);
+  }
+
+  @Override
+  public void write(ProjectInstance instance, ObjBuilder document) {
+    ProjectDocument.write(instance, document);
+  }
+
+  @Override
+  public List<InstanceOption> options() {
+    return ProjectOptions.ALL;
+  }
+
+  @Override
+  public Optional<TableLayout> layout() {
+    return Optional.empty();
+  }
+
+  @Override
+  public List<String> warnings(ProjectInstance instance) {
+    Network network = Network.of(instance);
+    return network.rules.stream()
+        .filter(Clause::isOffTheSteps)
+        .map(
+            clause ->
+                "the rule "
+                    + Words.quote(clause.rule().toString())
+                    + " has a number between two steps of "
+                    + network.step.toPlainString()
+                    + ", on which every start and end lies; give a finer step if it is meant exactly")
+        .toList();
+  }
+
+  @Override
+  public Checker<ProjectInstance> checker() {
+    return new ProjectChecker();
+  }
+
+  @Override
+  public List<String> columns() {
+    return List.of(ProjectChecker.COST, ProjectChecker.MODE);
+  }
+
+  @Override
+  public Solver<ProjectInstance> bound() {
+    return new BoundSolver();
+  }
+
+  @Override
+  public List<Solver<ProjectInstance>> solvers() {
+    return List.of();
+  }
+
+  @Override
+  public List<Formulation<ProjectInstance>> formulations() {
+    return List.of();
+  }
+
+  @Override
+  public Generator<ProjectInstance> generator() {
+    return new ProjectGenerator();
+  }
+
+  @Override
+  public Backdrop backdrop(ProjectInstance instance, Solution solution) {
+    return new Backdrop(
+        Network.of(instance).loads.machines.orElse(0), instance.deadline(), List.of());
+  }
+}

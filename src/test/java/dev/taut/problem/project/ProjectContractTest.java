@@ -1,0 +1,49 @@
+package dev.taut.problem.project;
+
+import static dev.taut.model.Quantity.end;
+import static dev.taut.model.Quantity.start;
+
+import dev.taut.problem.Problem;
+import dev.taut.problem.project.definition.ProjectProblem;
+import dev.taut.testing.ProblemContract;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+
+class ProjectContractTest extends ProblemContract<ProjectInstance> {
+  private static final Set<String> EXACT = Set.of("cp-sat", "choco", "scip", "lcg");
+
+  @Override
+  protected Problem<ProjectInstance> problem() {
+    return new ProjectProblem();
+  }
+
+  @Override
+  protected ProjectInstance small(SplittableRandom random) {
+    return OddProjects.draw(random);
+  }
+
+  @Override
+  protected double optimum(ProjectInstance instance) {
+    return BruteForce.optimum(instance);
+  }
+
+  @Override
+  protected ProjectInstance tiny() {
+    return ProjectInstance.builder()
+        .resource("crew", 3)
+        .costPerTime(5)
+        .job(Job.of("dig", 2).shortenableTo(1, 4).using("crew", 2))
+        .job(Job.of("steel", 2).using("crew", 2).lateAfter(2, 1))
+        .job(
+            Job.of("pour", List.of(Mode.of(2, 1).using("crew", 1), Mode.of(1, 3).using("crew", 3)))
+                .after("dig"))
+        .rule(end("steel").atMost(start("dig")).or(end("dig").plus(1).atMost(end("steel"))))
+        .build();
+  }
+
+  @Override
+  protected boolean proves(String solver, ProjectInstance instance) {
+    return EXACT.contains(solver.replaceFirst(":.*", ""));
+  }
+}
