@@ -17,7 +17,12 @@ public final class Tolerance {
    */
   public static double time(double date, double length) {
     double noise = Math.min(NOISE_SHARE * length, EPSILON / 2);
-    return Math.min(VISIBLE_SHARE * length, Math.max(LAST_PLACES * Math.ulp(date), noise));
+    return Math.min(VISIBLE_SHARE * length, Math.max(lastPlaces(date), noise));
+  }
+
+  /** Returns what doubles alone cost a time of this size. */
+  public static double lastPlaces(double time) {
+    return LAST_PLACES * Math.ulp(time);
   }
 
   /** Returns how far an objective or a cost of this size may be off. */
