@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.problem.Problem;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.definition.CrashingProblem;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.testing.DirectContext;
 import dev.taut.testing.ProblemContract;
 import java.io.IOException;
@@ -46,7 +46,7 @@ class CrashingContractTest extends ProblemContract<CrashingInstance> {
   /** Thirds have no grid, and the engines' whole numbers cannot hold every spread of prices. */
   @Override
   protected boolean proves(String solver, CrashingInstance instance) {
-    boolean whole = Project.of(instance).isWhole();
+    boolean whole = Activities.of(instance).isWhole();
     boolean plain =
         instance.name().equals("1")
             && instance.jobs().stream()
@@ -66,7 +66,7 @@ class CrashingContractTest extends ProblemContract<CrashingInstance> {
   @Override
   protected boolean isQuick(String solver, CrashingInstance instance) {
     return switch (solver) {
-      case "cp-sat" -> Project.of(instance).isWhole() || instance.jobCount() <= 3;
+      case "cp-sat" -> Activities.of(instance).isWhole() || instance.jobCount() <= 3;
       case "scip" -> instance.jobCount() <= 6;
       case "choco" -> proves(solver, instance);
       default -> true;

@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.bound;
 
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.problem.crashing.plan.Graph;
-import dev.taut.problem.crashing.plan.Project;
 
 /**
  * A solution of the relaxation: times for all events, which may overload machines or break links.
@@ -14,9 +14,9 @@ public final class Column {
   /** The work done by each time, less what the machines could have done. */
   final int[] surplus;
 
-  public Column(Grid grid, int[] times) {
+  public Column(SlotGrid grid, int[] times) {
     this.times = times;
-    Project project = grid.project();
+    Activities project = grid.project();
     surplus = new int[grid.slots() + 1];
     double sum = grid.baseCost();
     for (int job = 0; job < project.jobs(); job++) {

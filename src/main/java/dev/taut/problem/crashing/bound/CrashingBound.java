@@ -3,7 +3,7 @@ package dev.taut.problem.crashing.bound;
 import dev.taut.check.CertificateData;
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.Optional;
@@ -40,7 +40,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
 
   @Override
   public void solve(CrashingInstance instance, Context context) {
-    Project project = Project.of(instance).fanningOut();
+    Activities project = Activities.of(instance).fanningOut();
     Margins margins = new Margins(project);
     if (new ShortestDeadline(project, margins).isMissed()) {
       context.certify(ShortestDeadline.KIND, Node.object().build());
@@ -61,7 +61,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
     if (project.isUnlimited() || !context.proceed()) {
       return;
     }
-    Optional<Grid> grid = RootPricing.finest(project, margins);
+    Optional<SlotGrid> grid = RootPricing.finest(project, margins);
     boolean tree = new Forest(project).looseLinks().length == 0;
     if (!tree || grid.isEmpty()) {
       prices = flows.climb(free.get(), context::proceed);
@@ -82,7 +82,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
   }
 
   private static Optional<RootPricing> start(
-      Grid grid, Margins margins, FlowPrices flow, Context context) {
+      SlotGrid grid, Margins margins, FlowPrices flow, Context context) {
     double known = context.bestObjective();
     Optional<RootPricing> rough =
         grid.slots() > QUICK_SLOTS
@@ -94,7 +94,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
 
   private static void priceSlots(
       RootPricing pricing, double cells, double effortForRules, Context context) {
-    PriceSearch search = pricing.search();
+    ColumnGeneration search = pricing.search();
     double uncertified = EFFORT_PER_CERTIFICATE;
     boolean last = false;
     for (int round = 1; !last; round++) {

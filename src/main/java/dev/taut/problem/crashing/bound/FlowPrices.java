@@ -2,8 +2,8 @@ package dev.taut.problem.crashing.bound;
 
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
-import dev.taut.problem.crashing.plan.Dispatch;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.NonDelay;
 import java.math.BigDecimal;
 import java.util.Arrays;
 
@@ -15,22 +15,22 @@ import java.util.Arrays;
 public final class FlowPrices {
   public static final String KIND = "flow";
 
-  private final Project project;
+  private final Activities project;
   private final double machineTime;
   private final double[] links;
 
   /** Takes a price for each link, or none at all. */
-  FlowPrices(Project project, double machineTime, double[] links) {
+  FlowPrices(Activities project, double machineTime, double[] links) {
     this.project = project;
     this.machineTime = machineTime;
     this.links = links;
   }
 
   /** Reads evidence, which may be forged. */
-  public static FlowPrices read(Project project, Fields evidence) {
-    double machineTime = Evidence.price(evidence.number("machinePrice"), project.tick());
+  public static FlowPrices read(Activities project, Fields evidence) {
+    double machineTime = PriceFields.price(evidence.number("machinePrice"), project.tick());
     return new FlowPrices(
-        project, machineTime, Evidence.linkPrices(project, evidence, project.tick()));
+        project, machineTime, PriceFields.linkPrices(project, evidence, project.tick()));
   }
 
   double machineTime() {
@@ -44,7 +44,7 @@ public final class FlowPrices {
   Node.Obj evidence() {
     return Node.object()
         .put("machinePrice", machineTime / project.tick())
-        .put("linkPrices", Evidence.perUnit(links, project.tick()))
+        .put("linkPrices", PriceFields.perUnit(links, project.tick()))
         .build();
   }
 
@@ -80,7 +80,7 @@ public final class FlowPrices {
     if (project.isWhole()) {
       return project.deadline();
     }
-    double chain = Arrays.stream(Dispatch.levels(project, project.shortest())).max().orElseThrow();
+    double chain = Arrays.stream(NonDelay.levels(project, project.shortest())).max().orElseThrow();
     // Each job's duration was rounded once, and so was each sum.
     double error = 2.0 * project.jobs() * Math.ulp(chain);
     return project.meets(chain - error)

@@ -1,10 +1,10 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Dispatch;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.CrashingFlow;
 import dev.taut.problem.crashing.plan.Graph;
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
-import dev.taut.problem.crashing.plan.ProjectNetwork;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.problem.crashing.plan.Ranking;
 import java.util.Arrays;
 import java.util.Optional;
@@ -17,17 +17,17 @@ import java.util.function.BooleanSupplier;
 final class FlowPricing {
   private static final int MOST_FLOWS = 12;
 
-  private final Project project;
+  private final Activities project;
   private final double capacity;
 
   /** The bound at one charge, and its slope there: the work that the machines cannot hold. */
-  record Point(FlowPrices prices, double value, double slope, Plan plan) {
+  record Point(FlowPrices prices, double value, double slope, ListSchedule plan) {
     double charge() {
       return prices.machineTime();
     }
   }
 
-  FlowPricing(Project project, Margins margins) {
+  FlowPricing(Activities project, Margins margins) {
     this.project = project;
     capacity = margins.capacity(project);
   }
@@ -40,7 +40,7 @@ final class FlowPricing {
   /** Prices the longest chain as if there were no other jobs. */
   FlowPrices alongLongestChain() {
     Graph graph = project.graph();
-    double[] levels = Dispatch.levels(project, project.longest());
+    double[] levels = NonDelay.levels(project, project.longest());
     int[] chain = new int[project.jobs()];
     int[] follower = new int[project.jobs()];
     Arrays.fill(follower, -1);
@@ -79,10 +79,10 @@ final class FlowPricing {
   Optional<Point> at(double charge, BooleanSupplier proceed) {
     double[] prices =
         Arrays.stream(project.prices()).map(price -> Math.max(0, price - charge)).toArray();
-    return ProjectNetwork.unlimited(project, prices, proceed)
+    return CrashingFlow.unlimited(project, prices, proceed)
         .map(
             flow -> {
-              Plan plan = flow.plan();
+              ListSchedule plan = flow.plan();
               double[] durations = new double[project.jobs()];
               Arrays.setAll(
                   durations,

@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.bound;
 
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.problem.crashing.plan.Graph;
-import dev.taut.problem.crashing.plan.Project;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -15,7 +15,7 @@ public final class Forest {
   private final int[][] children;
   private final int[] looseLinks;
 
-  public Forest(Project project) {
+  public Forest(Activities project) {
     Graph graph = project.graph();
     double[] starts = graph.earliestStarts(project.longest());
     parents = new int[project.jobs()];

@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.bound;
 
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.problem.crashing.plan.Graph;
-import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Relatives;
 import java.util.Arrays;
 
@@ -17,7 +17,7 @@ public final class Margins {
   private final double[] heads;
   private final double[] tails;
 
-  public Margins(Project project) {
+  public Margins(Activities project) {
     heads = leads(project, project.graph());
     tails = leads(project, project.graph().mirror());
   }
@@ -34,7 +34,7 @@ public final class Margins {
    * Returns the machine time that jobs can use. The i-th machine is of no use before the i-th
    * smallest head, nor within the i-th smallest tail of the deadline.
    */
-  double capacity(Project project) {
+  double capacity(Activities project) {
     double[] early = Arrays.stream(heads).sorted().toArray();
     double[] late = Arrays.stream(tails).sorted().toArray();
     double capacity = 0;
@@ -45,10 +45,10 @@ public final class Margins {
     return exact ? capacity : capacity + 1e-9 * project.machines() * project.deadline();
   }
 
-  private static double[] leads(Project project, Graph graph) {
+  private static double[] leads(Activities project, Graph graph) {
     double[] leads = new double[project.jobs()];
     Relatives ancestors = new Relatives(project.jobs(), graph::before);
-    Workload workload = new Workload(project);
+    RemainingWork workload = new RemainingWork(project);
     for (int job : graph.order()) {
       for (int earlier : graph.before(job)) {
         leads[job] = Math.max(leads[job], leads[earlier] + project.shortest()[earlier]);

@@ -41,9 +41,9 @@ public final class Mixture {
   }
 
   /** Returns the stretch of time that is most overloaded, and the links that are most broken. */
-  List<Rule> broken(Relaxation relaxation) {
+  List<PricedConstraint> broken(ForestRelaxation relaxation) {
     Graph graph = relaxation.grid().project().graph();
-    List<Rule> rules = new ArrayList<>();
+    List<PricedConstraint> rules = new ArrayList<>();
     overloaded(relaxation.grid().slots()).ifPresent(rules::add);
     int[] loose = relaxation.forest().looseLinks();
     double[] room = new double[graph.links()];
@@ -54,11 +54,13 @@ public final class Mixture {
             Ranking.sort(
                 Arrays.stream(loose).filter(link -> room[link] < -NEGLIGIBLE).toArray(), room))
         .limit(MOST_NEW_LINKS)
-        .forEach(link -> rules.add(new Rule.Order(graph, new int[] {link}, new double[] {1})));
+        .forEach(
+            link ->
+                rules.add(new PricedConstraint.Order(graph, new int[] {link}, new double[] {1})));
     return rules;
   }
 
-  private Optional<Rule> overloaded(int slots) {
+  private Optional<PricedConstraint> overloaded(int slots) {
     double[] surplus = new double[slots + 1];
     for (int at = 0; at < columns.size(); at++) {
       int[] own = columns.get(at).surplus;
@@ -75,7 +77,7 @@ public final class Mixture {
       }
       lowest = surplus[time] <= surplus[lowest] ? time : lowest;
     }
-    return from < to ? Optional.of(new Rule.Capacity(from, to)) : Optional.empty();
+    return from < to ? Optional.of(new PricedConstraint.Capacity(from, to)) : Optional.empty();
   }
 
   private double mean(ToDoubleFunction<Column> value) {

@@ -5,11 +5,11 @@ package dev.taut.problem.crashing.bound;
  * roots down gives its optimum with any one event held at any one time.
  */
 public final class Narrowing {
-  private final Relaxation relaxation;
+  private final ForestRelaxation relaxation;
   private final double[][] withEnd;
   private final double[] uptoStart;
 
-  public Narrowing(Relaxation relaxation) {
+  public Narrowing(ForestRelaxation relaxation) {
     this.relaxation = relaxation;
     uptoStart = new double[relaxation.hire.length];
     withEnd = new double[relaxation.startGain.length][uptoStart.length];

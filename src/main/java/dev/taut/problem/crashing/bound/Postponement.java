@@ -1,19 +1,19 @@
 package dev.taut.problem.crashing.bound;
 
 import dev.taut.document.Numbers;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 
 /** Tells a planner how much later a deadline that cannot be met must at least be. */
 public final class Postponement {
   private Postponement() {}
 
   /** Returns the reason for a deadline that only this solver's search shows to be too short. */
-  public static String afterSearch(Project project, String solver) {
+  public static String afterSearch(Activities project, String solver) {
     return "the search of " + solver + " ruled out every schedule. " + least(project);
   }
 
   /** Advises the next time at which a schedule could end, for want of a better limit. */
-  static String least(Project project) {
+  static String least(Activities project) {
     double step = project.shortestStep();
     return step > 0
         ? until(project, step * (Math.floor(project.deadline() / step) + 1))
@@ -21,7 +21,7 @@ public final class Postponement {
   }
 
   /** Advises a deadline of at least so many ticks. */
-  static String until(Project project, double needed) {
+  static String until(Activities project, double needed) {
     return "The deadline must be at least "
         + time(project, needed)
         + ", which is "
@@ -30,7 +30,7 @@ public final class Postponement {
   }
 
   /** Writes ticks in the instance's unit. */
-  static String time(Project project, double ticks) {
+  static String time(Activities project, double ticks) {
     return project.isWhole() ? Numbers.exact(project.time(ticks)) : Numbers.brief(ticks);
   }
 }

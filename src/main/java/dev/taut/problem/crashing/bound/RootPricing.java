@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.ListSchedule;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,31 +19,36 @@ public final class RootPricing {
   private static final int ROUGH_ROUNDS = 30;
   private static final double ROUGHLY_CONVERGED = 1e-4;
 
-  private final Grid grid;
-  private final PriceSearch search;
+  private final SlotGrid grid;
+  private final ColumnGeneration search;
   private final double cutoff;
 
   /**
    * Starts from some rules with their prices per slot, given the cost of the best known schedule.
    */
   private RootPricing(
-      Relaxation relaxation, Windows windows, Map<Rule, Double> start, double known) {
+      ForestRelaxation relaxation,
+      Windows windows,
+      Map<PricedConstraint, Double> start,
+      double known) {
     grid = relaxation.grid();
-    List<Rule> rules =
-        Stream.concat(Rule.standing(relaxation, STANDING_RULES).stream(), start.keySet().stream())
+    List<PricedConstraint> rules =
+        Stream.concat(
+                PricedConstraint.standing(relaxation, STANDING_RULES).stream(),
+                start.keySet().stream())
             .distinct()
             .toList();
     double[] prices = rules.stream().mapToDouble(rule -> start.getOrDefault(rule, 0.0)).toArray();
     cutoff = Math.min(known, grid.impossibleCost());
-    search = new PriceSearch(relaxation, windows, rules, prices, List.of(), cutoff);
+    search = new ColumnGeneration(relaxation, windows, rules, prices, List.of(), cutoff);
   }
 
   /** Starts from the prices of a flow, unless the grid's windows are empty. */
-  static Optional<RootPricing> of(Grid grid, FlowPrices flow, double known) {
+  static Optional<RootPricing> of(SlotGrid grid, FlowPrices flow, double known) {
     return grid.windows()
         .map(
             windows -> {
-              Relaxation relaxation = new Relaxation(grid, windows);
+              ForestRelaxation relaxation = new ForestRelaxation(grid, windows);
               double[] links = flow.links();
               int[] priced =
                   Arrays.stream(relaxation.forest().looseLinks())
@@ -52,11 +57,14 @@ public final class RootPricing {
               double total = Arrays.stream(priced).mapToDouble(link -> links[link]).sum();
               double[] shares =
                   Arrays.stream(priced).mapToDouble(link -> links[link] / total).toArray();
-              Map<Rule, Double> start = new LinkedHashMap<>();
-              start.put(new Rule.Capacity(0, grid.slots()), flow.machineTime() * grid.width());
+              Map<PricedConstraint, Double> start = new LinkedHashMap<>();
+              start.put(
+                  new PricedConstraint.Capacity(0, grid.slots()),
+                  flow.machineTime() * grid.width());
               // The flow's links enter as one rule, which keeps the master small.
               start.put(
-                  new Rule.Order(grid.project().graph(), priced, shares), total * grid.width());
+                  new PricedConstraint.Order(grid.project().graph(), priced, shares),
+                  total * grid.width());
               return new RootPricing(relaxation, windows, start, known);
             });
   }
@@ -65,7 +73,7 @@ public final class RootPricing {
    * Quickly finds nearly the best prices, on a grid that proves nothing. None if it is too coarse.
    */
   static Optional<RootPricing> rough(
-      Project project,
+      Activities project,
       Margins margins,
       int slotsPerJob,
       FlowPrices flow,
@@ -77,7 +85,7 @@ public final class RootPricing {
     }
     int slots =
         (int) Math.min(ROUGH_SLOTS, 1 + slotsPerJob * project.deadline() / typical(project));
-    Optional<RootPricing> rough = of(Grid.estimate(project, margins, slots), flow, known);
+    Optional<RootPricing> rough = of(SlotGrid.estimate(project, margins, slots), flow, known);
     rough.ifPresent(
         pricing -> {
           int rounds = 0;
@@ -91,15 +99,16 @@ public final class RootPricing {
   }
 
   /** Returns the finest grid that a certificate may have, unless even that is too coarse to use. */
-  static Optional<Grid> finest(Project project, Margins margins) {
+  static Optional<SlotGrid> finest(Activities project, Margins margins) {
     int slots = Math.min(SlotPrices.MOST_SLOTS, SlotPrices.MOST_CELLS / project.jobs());
     return isFineEnough(project, slots)
-        ? Optional.of(new Grid(project, margins, slots))
+        ? Optional.of(new SlotGrid(project, margins, slots))
         : Optional.empty();
   }
 
   /** Returns the durations of a quick relaxation, which are close to those of good schedules. */
-  public static Optional<double[]> guide(Project project, double known, BooleanSupplier proceed) {
+  public static Optional<double[]> guide(
+      Activities project, double known, BooleanSupplier proceed) {
     if (!isFineEnough(project, ROUGH_SLOTS)) {
       return Optional.empty();
     }
@@ -117,24 +126,26 @@ public final class RootPricing {
   }
 
   /** Goes on from these prices on a finer grid, unless its windows are empty. */
-  Optional<RootPricing> refine(Grid finer, double known) {
+  Optional<RootPricing> refine(SlotGrid finer, double known) {
     double stretch = grid.width() / finer.width();
-    Map<Rule, Double> start = new LinkedHashMap<>();
+    Map<PricedConstraint, Double> start = new LinkedHashMap<>();
     for (int at = 0; at < search.rules().size(); at++) {
-      Rule rule = search.rules().get(at);
+      PricedConstraint rule = search.rules().get(at);
       if (search.price(at) > 0) {
         start.merge(
-            rule instanceof Rule.Capacity old ? old.stretched(stretch) : rule,
+            rule instanceof PricedConstraint.Capacity old ? old.stretched(stretch) : rule,
             search.price(at) / stretch,
             Double::sum);
       }
     }
     return finer
         .windows()
-        .map(windows -> new RootPricing(new Relaxation(finer, windows), windows, start, known));
+        .map(
+            windows ->
+                new RootPricing(new ForestRelaxation(finer, windows), windows, start, known));
   }
 
-  PriceSearch search() {
+  ColumnGeneration search() {
     return search;
   }
 
@@ -151,7 +162,7 @@ public final class RootPricing {
   }
 
   /** Returns the relaxation's mean solution as a plan. */
-  Plan plan() {
+  ListSchedule plan() {
     return grid.plan(search.mixture()::mean);
   }
 
@@ -160,12 +171,12 @@ public final class RootPricing {
         || search.reach() - search.bound() <= share * Math.max(search.reach(), cutoff / 100);
   }
 
-  private static boolean isFineEnough(Project project, int slots) {
+  private static boolean isFineEnough(Activities project, int slots) {
     return slots > 0
-        && (Grid.isExact(project, slots) || project.deadline() / slots <= typical(project) / 4);
+        && (SlotGrid.isExact(project, slots) || project.deadline() / slots <= typical(project) / 4);
   }
 
-  private static double typical(Project project) {
+  private static double typical(Activities project) {
     return Math.max(Double.MIN_NORMAL, Arrays.stream(project.longest()).average().orElseThrow());
   }
 }

@@ -2,7 +2,7 @@ package dev.taut.problem.crashing.bound;
 
 import dev.taut.check.Conclusion;
 import dev.taut.document.Words;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -23,13 +23,13 @@ public final class ShortestDeadline {
   /** How many jobs all the tries of a tail may look at together. */
   private static final int MOST_VISITS = 50_000;
 
-  private final Project project;
+  private final Activities project;
   private final double[] chainStarts;
   private final int chainEnd;
   private double needed;
   private Supplier<String> cause;
 
-  public ShortestDeadline(Project project, Margins margins) {
+  public ShortestDeadline(Activities project, Margins margins) {
     this.project = project;
     double[] shortest = project.shortest();
     chainStarts = project.graph().earliestStarts(shortest);
@@ -66,7 +66,7 @@ public final class ShortestDeadline {
   }
 
   private void weighWork(double[] heads, double[] tails, boolean backwards) {
-    Workload workload = new Workload(project);
+    RemainingWork workload = new RemainingWork(project);
     double[] tried =
         Arrays.stream(tails).sorted().distinct().limit(1 + MOST_VISITS / project.jobs()).toArray();
     for (double tail : tried) {
@@ -75,7 +75,7 @@ public final class ShortestDeadline {
           workload.add(job, heads[job]);
         }
       }
-      Workload.Finish finish = workload.finish();
+      RemainingWork.Finish finish = workload.finish();
       if (finish.work() > 0 && finish.end() + tail > needed) {
         needed = finish.end() + tail;
         IntPredicate involved =

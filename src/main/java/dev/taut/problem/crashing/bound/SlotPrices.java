@@ -6,7 +6,7 @@ import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,41 +20,41 @@ public final class SlotPrices {
 
   public static final int MOST_SLOTS = 20_000;
 
-  private final Grid grid;
+  private final SlotGrid grid;
   final double[] slots;
   final double[] links;
 
-  SlotPrices(Grid grid) {
+  SlotPrices(SlotGrid grid) {
     this.grid = grid;
     slots = new double[grid.slots()];
     links = new double[grid.project().graph().links()];
   }
 
   /** Returns what evidence, which may be forged, proves about a project that is not mirrored. */
-  public static Conclusion recheck(Project forwards, Fields evidence) {
+  public static Conclusion recheck(Activities forwards, Fields evidence) {
     String direction = evidence.text("direction");
     Rejection.unless(
         List.of("forwards", "backwards").contains(direction),
         () -> "time cannot run " + Words.quote(direction));
-    Project project = direction.equals("forwards") ? forwards : forwards.mirror();
+    Activities project = direction.equals("forwards") ? forwards : forwards.mirror();
     int count = evidence.whole("slots");
     Rejection.unless(
         count >= 0 && count <= Math.min(MOST_SLOTS, MOST_CELLS / project.jobs()),
         () -> count + " slots are out of range");
-    Grid grid = new Grid(project, new Margins(project), Math.max(1, count));
+    SlotGrid grid = new SlotGrid(project, new Margins(project), Math.max(1, count));
     Rejection.unless(
         grid.slots() == count, () -> "the deadline is not cut into " + Words.count(count, "slot"));
     SlotPrices prices = read(grid, evidence);
     double bound =
         grid.windows()
-            .map(windows -> new Relaxation(grid, windows).solve(windows, prices))
+            .map(windows -> new ForestRelaxation(grid, windows).solve(windows, prices))
             .orElse(Double.POSITIVE_INFINITY);
     return bound < grid.impossibleCost()
         ? Conclusion.atLeast(bound)
         : Conclusion.infeasible(prices.congestion());
   }
 
-  private static SlotPrices read(Grid grid, Fields evidence) {
+  private static SlotPrices read(SlotGrid grid, Fields evidence) {
     SlotPrices prices = new SlotPrices(grid);
     int[] changes = evidence.wholes("fromSlot");
     double[] levels = evidence.numbers("machinePrices");
@@ -66,9 +66,9 @@ public final class SlotPrices {
           0 <= changes[step] && changes[step] < until && until <= grid.slots(),
           () -> "fromSlot must rise, within the slots");
       Arrays.fill(
-          prices.slots, changes[step], until, Evidence.price(levels[step], prices.slotTime()));
+          prices.slots, changes[step], until, PriceFields.price(levels[step], prices.slotTime()));
     }
-    double[] links = Evidence.linkPrices(grid.project(), evidence, prices.slotTime());
+    double[] links = PriceFields.linkPrices(grid.project(), evidence, prices.slotTime());
     System.arraycopy(links, 0, prices.links, 0, links.length);
     return prices;
   }
@@ -85,12 +85,12 @@ public final class SlotPrices {
         .put(
             "machinePrices",
             Arrays.stream(changes).mapToDouble(slot -> slots[slot] / slotTime()).toArray())
-        .put("linkPrices", Evidence.perUnit(links, slotTime()))
+        .put("linkPrices", PriceFields.perUnit(links, slotTime()))
         .build();
   }
 
   private String congestion() {
-    Project project = grid.project();
+    Activities project = grid.project();
     int from = IntStream.range(0, slots.length).filter(slot -> slots[slot] > 0).min().orElse(0);
     int to =
         IntStream.range(0, slots.length)

@@ -5,17 +5,17 @@ import java.util.Arrays;
 
 /** The first and last slot boundary at which each event, a job's start or end, may fall. */
 public final class Windows {
-  private final Grid grid;
+  private final SlotGrid grid;
   private final int[] first;
   private final int[] last;
 
   /** Lets every event fall at any time. */
-  public Windows(Grid grid) {
+  public Windows(SlotGrid grid) {
     this(grid, new int[2 * grid.project().jobs()], new int[2 * grid.project().jobs()]);
     Arrays.fill(last, grid.slots());
   }
 
-  private Windows(Grid grid, int[] first, int[] last) {
+  private Windows(SlotGrid grid, int[] first, int[] last) {
     this.grid = grid;
     this.first = first;
     this.last = last;

@@ -4,7 +4,7 @@ import dev.taut.document.Faults;
 import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.problem.crashing.search.LtapOrder;
 import dev.taut.solver.Parameter;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ final class CrashingGenerator implements Generator<CrashingInstance> {
               .following(after.get(job).toArray(String[]::new)));
     }
     CrashingInstance open = builder.build();
-    Project project = Project.of(open);
+    Activities project = Activities.of(open);
     LtapOrder order = LtapOrder.of(project, () -> true).orElseThrow();
     double fastest = project.time(order.makespan(project.shortest()));
     double slowest = project.time(order.makespan(project.longest()));

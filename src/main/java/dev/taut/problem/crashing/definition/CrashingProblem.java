@@ -17,6 +17,7 @@ import dev.taut.problem.Problem;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.bound.CrashingBound;
+import dev.taut.problem.crashing.check.CrashingChecker;
 import dev.taut.problem.crashing.exact.BranchAndBound;
 import dev.taut.problem.crashing.model.ChainFormulation;
 import dev.taut.problem.crashing.model.CrashingChoco;

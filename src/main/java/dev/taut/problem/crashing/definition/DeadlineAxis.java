@@ -5,8 +5,8 @@ import dev.taut.problem.Axis;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Margins;
 import dev.taut.problem.crashing.bound.ShortestDeadline;
-import dev.taut.problem.crashing.plan.Dispatch;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.NonDelay;
 
 /** The deadline, from the shortest that might be met to one at which no job is shortened. */
 final class DeadlineAxis implements Axis<CrashingInstance> {
@@ -22,9 +22,9 @@ final class DeadlineAxis implements Axis<CrashingInstance> {
 
   @Override
   public Range range(CrashingInstance instance) {
-    Project project = Project.of(instance.withDeadline(Faults.MAX_NUMBER)).fanningOut();
+    Activities project = Activities.of(instance.withDeadline(Faults.MAX_NUMBER)).fanningOut();
     double lowest = new ShortestDeadline(project, new Margins(project)).needed();
-    double highest = Dispatch.byLevel(project, project.longest()).makespan();
+    double highest = NonDelay.byLevel(project, project.longest()).makespan();
     return new Range(
         Math.min(Faults.MAX_NUMBER, project.time(lowest)),
         Math.min(Faults.MAX_NUMBER, project.time(Math.max(lowest, highest))),

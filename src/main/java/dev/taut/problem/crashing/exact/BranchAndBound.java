@@ -2,13 +2,13 @@ package dev.taut.problem.crashing.exact;
 
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Margins;
 import dev.taut.problem.crashing.bound.Postponement;
 import dev.taut.problem.crashing.bound.ShortestDeadline;
+import dev.taut.problem.crashing.bound.SlotGrid;
 import dev.taut.problem.crashing.bound.SlotPrices;
 import dev.taut.problem.crashing.exact.WindowSearch.Ending;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.Optional;
@@ -53,7 +53,7 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
 
   @Override
   public void solve(CrashingInstance instance, Context context) {
-    Project project = Project.of(instance).fanningOut();
+    Activities project = Activities.of(instance).fanningOut();
     Margins margins = new Margins(project);
     if (new ShortestDeadline(project, margins).isMissed()) {
       context.certify(ShortestDeadline.KIND, Node.object().build());
@@ -63,7 +63,8 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
     int slots = Math.min(finest, Math.max(FEWEST_SLOTS, SLOTS_PER_JOB * project.jobs()));
     while (true) {
       int soon = Math.min(finest, REFINEMENT * slots);
-      Grid grid = new Grid(project, margins, Grid.isExact(project, soon) ? soon : slots);
+      SlotGrid grid =
+          new SlotGrid(project, margins, SlotGrid.isExact(project, soon) ? soon : slots);
       Ending ending =
           grid.windows()
               .map(windows -> new WindowSearch(grid, windows, context).run())

@@ -1,9 +1,9 @@
 package dev.taut.problem.crashing.exact;
 
 import dev.taut.problem.crashing.bound.Column;
-import dev.taut.problem.crashing.bound.PriceSearch;
-import dev.taut.problem.crashing.bound.Relaxation;
-import dev.taut.problem.crashing.bound.Rule;
+import dev.taut.problem.crashing.bound.ColumnGeneration;
+import dev.taut.problem.crashing.bound.ForestRelaxation;
+import dev.taut.problem.crashing.bound.PricedConstraint;
 import dev.taut.problem.crashing.bound.Windows;
 import java.util.Arrays;
 import java.util.List;
@@ -14,18 +14,18 @@ import java.util.stream.Stream;
 final class Heritage {
   private static final int RECENT_COLUMNS = 10;
 
-  private final List<Rule> rules;
+  private final List<PricedConstraint> rules;
   private final double[] prices;
   private final List<int[]> columns;
 
   /** Starts with the standing rules, which are never dropped. */
-  Heritage(List<Rule> standing) {
+  Heritage(List<PricedConstraint> standing) {
     rules = standing;
     prices = new double[standing.size()];
     columns = List.of();
   }
 
-  Heritage(PriceSearch search, int standing) {
+  Heritage(ColumnGeneration search, int standing) {
     int[] kept =
         IntStream.range(0, search.rules().size())
             .filter(rule -> rule < standing || search.matters(rule))
@@ -42,12 +42,12 @@ final class Heritage {
             .toList();
   }
 
-  PriceSearch resume(Relaxation relaxation, Windows windows, double cutoff) {
+  ColumnGeneration resume(ForestRelaxation relaxation, Windows windows, double cutoff) {
     List<Column> fitting =
         columns.stream()
             .filter(windows::contains)
             .map(times -> new Column(relaxation.grid(), times))
             .toList();
-    return new PriceSearch(relaxation, windows, rules, prices, fitting, cutoff);
+    return new ColumnGeneration(relaxation, windows, rules, prices, fitting, cutoff);
   }
 }

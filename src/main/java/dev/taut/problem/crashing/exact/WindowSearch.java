@@ -1,15 +1,15 @@
 package dev.taut.problem.crashing.exact;
 
 import dev.taut.problem.crashing.bound.Column;
-import dev.taut.problem.crashing.bound.Grid;
+import dev.taut.problem.crashing.bound.ColumnGeneration;
+import dev.taut.problem.crashing.bound.ForestRelaxation;
 import dev.taut.problem.crashing.bound.Mixture;
 import dev.taut.problem.crashing.bound.Narrowing;
-import dev.taut.problem.crashing.bound.PriceSearch;
-import dev.taut.problem.crashing.bound.Relaxation;
-import dev.taut.problem.crashing.bound.Rule;
+import dev.taut.problem.crashing.bound.PricedConstraint;
+import dev.taut.problem.crashing.bound.SlotGrid;
 import dev.taut.problem.crashing.bound.Windows;
 import dev.taut.problem.crashing.plan.CostLattice;
-import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.solver.Context;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -35,9 +35,9 @@ final class WindowSearch {
 
   private static final int NODES_PER_SCHEDULE = 16;
 
-  private final Grid grid;
+  private final SlotGrid grid;
   private final Context context;
-  private final Relaxation relaxation;
+  private final ForestRelaxation relaxation;
   private final Narrowing narrowing;
   private final Branching branching;
   private final Frontier frontier;
@@ -46,14 +46,14 @@ final class WindowSearch {
   private double cutoff;
   private long nodes;
 
-  WindowSearch(Grid grid, Windows windows, Context context) {
+  WindowSearch(SlotGrid grid, Windows windows, Context context) {
     this.grid = grid;
     this.context = context;
-    relaxation = new Relaxation(grid, windows);
+    relaxation = new ForestRelaxation(grid, windows);
     narrowing = new Narrowing(relaxation);
     branching = new Branching(windows.events());
     frontier = new Frontier(grid.project().jobs());
-    List<Rule> rules = Rule.standing(relaxation, STANDING_RULES);
+    List<PricedConstraint> rules = PricedConstraint.standing(relaxation, STANDING_RULES);
     standing = rules.size();
     lattice = new CostLattice(grid.project());
     cutoff = grid.impossibleCost();
@@ -88,7 +88,7 @@ final class WindowSearch {
   }
 
   private void expand(Subproblem node) {
-    PriceSearch search = node.heritage().resume(relaxation, node.windows(), cutoff);
+    ColumnGeneration search = node.heritage().resume(relaxation, node.windows(), cutoff);
     price(search, node.bound());
     branching.learn(node.split(), node.later(), Math.min(cutoff, search.reach()));
     for (int added = 0;
@@ -133,25 +133,25 @@ final class WindowSearch {
     if (!context.proceed() || !windows.propagate()) {
       return cutoff;
     }
-    PriceSearch search = heritage.resume(relaxation, windows, cutoff);
+    ColumnGeneration search = heritage.resume(relaxation, windows, cutoff);
     price(search, known);
     return Math.min(cutoff, search.reach());
   }
 
-  private void price(PriceSearch search, double known) {
+  private void price(ColumnGeneration search, double known) {
     int rounds = 0;
     do {
       weigh(search.step());
     } while (++rounds < MOST_ROUNDS && !isPriced(search, known) && context.proceed());
   }
 
-  private boolean isPriced(PriceSearch search, double known) {
+  private boolean isPriced(ColumnGeneration search, double known) {
     return search.bound() >= cutoff
         || search.reach() - Math.max(known, search.bound()) < PATIENCE * (cutoff - search.reach());
   }
 
   /** More rules make every round dearer, so they come only where splitting no longer helps. */
-  private boolean isStalled(PriceSearch search, Subproblem node) {
+  private boolean isStalled(ColumnGeneration search, Subproblem node) {
     return search.bound() < cutoff
         && search.reach() < cutoff
         && (search.reach() - node.split().value() < STALL * (cutoff - search.reach())
@@ -167,7 +167,8 @@ final class WindowSearch {
   }
 
   private void offer(IntToDoubleFunction times) {
-    Timing.of(grid.plan(times), context::proceed).ifPresent(timing -> timing.plan().offer(context));
+    OrderTiming.of(grid.plan(times), context::proceed)
+        .ifPresent(timing -> timing.plan().offer(context));
     cutAt(context.bestObjective());
   }
 

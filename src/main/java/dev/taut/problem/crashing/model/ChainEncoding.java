@@ -15,11 +15,11 @@ import dev.taut.problem.crashing.bound.Forest;
 import dev.taut.problem.crashing.bound.Margins;
 import dev.taut.problem.crashing.bound.Postponement;
 import dev.taut.problem.crashing.bound.ShortestDeadline;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.problem.crashing.plan.Graph;
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Relatives;
-import dev.taut.problem.crashing.plan.Timing;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 /** One instance in the {@link ChainFormulation}, in the instance's own units. Jobs count from 1. */
 final class ChainEncoding implements Encoding {
   private final LinearModel model = new LinearModel();
-  private final Project project;
+  private final Activities project;
   private final double deadline;
   private final Variable[] starts;
   private final Variable[] durations;
@@ -48,7 +48,7 @@ final class ChainEncoding implements Encoding {
 
   private record Pair(int before, int job) {}
 
-  ChainEncoding(Project project) {
+  ChainEncoding(Activities project) {
     this.project = project;
     int jobs = project.jobs();
     deadline = project.time(project.deadline());
@@ -103,7 +103,7 @@ final class ChainEncoding implements Encoding {
           (aside.containsKey(job) && values.isSet(aside.get(job))) || length <= 1e-7 * deadline;
       lengths[job] = project.clamp(job, nothing ? 0 : project.ticks(length));
     }
-    Plan plan = Timing.polish(Plan.byKeys(project, keys, lengths));
+    ListSchedule plan = OrderTiming.polish(ListSchedule.byKeys(project, keys, lengths));
     Rejection.unless(
         plan.meetsDeadline(),
         () ->
@@ -114,7 +114,7 @@ final class ChainEncoding implements Encoding {
 
   @Override
   public Optional<Values> encode(Solution solution) {
-    Plan plan = Plan.of(project, solution.schedule());
+    ListSchedule plan = ListSchedule.of(project, solution.schedule());
     Values values = model.fixedValues();
     Map<Integer, Integer> last = new HashMap<>();
     for (int job : plan.order()) {
@@ -122,7 +122,7 @@ final class ChainEncoding implements Encoding {
       values.set(durations[job], project.time(plan.durations()[job]));
       if (!project.isUnlimited()) {
         Variable chosen =
-            plan.machine(job) == Plan.NO_MACHINE
+            plan.machine(job) == ListSchedule.NO_MACHINE
                 ? aside.get(job)
                 : follows.get(new Pair(last.getOrDefault(plan.machine(job), job), job));
         if (chosen == null) {
@@ -188,7 +188,7 @@ final class ChainEncoding implements Encoding {
 
   /** Adds the row of the {@link Openings}, counted from the end at which the graph is narrow. */
   private void addOpenings() {
-    Project fanning = project.fanningOut();
+    Activities fanning = project.fanningOut();
     int[] openers = Openings.of(fanning);
     Expression work = Expression.sum(List.of(durations));
     Expression count = new Expression();
@@ -220,8 +220,8 @@ final class ChainEncoding implements Encoding {
     model.atMost("work", work, 0);
   }
 
-  private void encodeOpenings(Plan plan, Values values) {
-    Project fanning = project.fanningOut();
+  private void encodeOpenings(ListSchedule plan, Values values) {
+    Activities fanning = project.fanningOut();
     int[] openers = Openings.of(fanning);
     double[] times =
         Arrays.stream(openers)

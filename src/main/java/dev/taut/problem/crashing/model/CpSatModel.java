@@ -12,7 +12,7 @@ import dev.taut.engine.cp.CpSatEncoding;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Forest;
 import dev.taut.problem.crashing.bound.Windows;
-import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Optional;
@@ -49,11 +49,11 @@ final class CpSatModel extends WholeModel implements CpSatEncoding {
     }
     model.addLessOrEqual(cost, highestObjective());
     model.minimize(cost);
-    Optional<Plan> hint =
+    Optional<ListSchedule> hint =
         context
             .bestSchedule()
             .filter(schedule -> grid.isExact())
-            .map(schedule -> Plan.of(project, schedule));
+            .map(schedule -> ListSchedule.of(project, schedule));
     hint.ifPresent(this::hint);
     if (!project.isUnlimited()) {
       addOpenings(hint);
@@ -70,7 +70,7 @@ final class CpSatModel extends WholeModel implements CpSatEncoding {
     return schedule(event -> (double) values.applyAsLong(events[event])).map(Solution::of);
   }
 
-  private void addOpenings(Optional<Plan> hint) {
+  private void addOpenings(Optional<ListSchedule> hint) {
     int[] openers = Openings.of(project);
     BoolVar[] used = new BoolVar[openers.length];
     IntVar[] offered = new IntVar[openers.length];
@@ -105,7 +105,7 @@ final class CpSatModel extends WholeModel implements CpSatEncoding {
         });
   }
 
-  private void hint(Plan plan) {
+  private void hint(ListSchedule plan) {
     for (int job = 0; job < project.jobs(); job++) {
       model.addHint(start(job), (long) plan.start(job));
       model.addHint(saved[job], grid.longest(job) - (long) plan.durations()[job]);

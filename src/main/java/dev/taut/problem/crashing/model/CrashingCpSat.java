@@ -4,8 +4,8 @@ import dev.taut.engine.cp.CpSatEncoding;
 import dev.taut.engine.cp.CpSatSolver;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Forest;
-import dev.taut.problem.crashing.bound.Grid;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.bound.SlotGrid;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.solver.Context;
 import java.util.Optional;
 
@@ -31,9 +31,10 @@ public final class CrashingCpSat extends CpSatSolver<CrashingInstance> {
     if (instance.jobCount() > 300) {
       return 0;
     }
-    Project project = Project.of(instance).fanningOut();
+    Activities project = Activities.of(instance).fanningOut();
     boolean tree = new Forest(project).looseLinks().length == 0;
-    if (project.isUnlimited() || (tree && (Grid.isExact(project, 5_000) || project.jobs() > 30))) {
+    if (project.isUnlimited()
+        || (tree && (SlotGrid.isExact(project, 5_000) || project.jobs() > 30))) {
       return 0;
     }
     return 1;

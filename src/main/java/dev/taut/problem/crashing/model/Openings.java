@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.model;
 
 import dev.taut.problem.crashing.bound.Forest;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.problem.crashing.plan.Ranking;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -15,7 +15,7 @@ final class Openings {
   private Openings() {}
 
   /** Returns for each opening the job at whose end it comes, or {@link Forest#ROOT} for time 0. */
-  static int[] of(Project project) {
+  static int[] of(Activities project) {
     Forest forest = new Forest(project);
     IntStream roots =
         IntStream.range(0, project.jobs())

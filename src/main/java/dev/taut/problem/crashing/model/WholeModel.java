@@ -3,14 +3,14 @@ package dev.taut.problem.crashing.model;
 import dev.taut.api.Schedule;
 import dev.taut.engine.Fidelity;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Margins;
 import dev.taut.problem.crashing.bound.Postponement;
+import dev.taut.problem.crashing.bound.SlotGrid;
 import dev.taut.problem.crashing.bound.Windows;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.problem.crashing.plan.CostLattice;
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
-import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Optional;
@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
  * Both roundings are relaxations, and a solution's order is timed afresh by the flow.
  */
 abstract class WholeModel implements Fidelity {
-  final Project project;
-  final Grid grid;
+  final Activities project;
+  final SlotGrid grid;
   final Windows windows;
   final long[] weights;
   private final double weightUnit;
@@ -33,9 +33,9 @@ abstract class WholeModel implements Fidelity {
   /** Takes the most slots and the largest objective that the engine can hold. */
   WholeModel(CrashingInstance instance, int mostSlots, double largestObjective, double known) {
     this.known = known;
-    project = Project.of(instance).fanningOut();
+    project = Activities.of(instance).fanningOut();
     lattice = new CostLattice(project);
-    grid = new Grid(project, new Margins(project), mostSlots);
+    grid = new SlotGrid(project, new Margins(project), mostSlots);
     // Where the windows are empty, the engine finds that out from the links and machines.
     windows = grid.windows().orElseGet(() -> new Windows(grid));
     double[] prices = IntStream.range(0, project.jobs()).mapToDouble(grid::price).toArray();
@@ -71,9 +71,9 @@ abstract class WholeModel implements Fidelity {
 
   /** Returns the best schedule with the order of a solution, given each event's slot. */
   final Optional<Schedule> schedule(IntToDoubleFunction times) {
-    return Optional.of(Timing.polish(grid.plan(times)))
-        .filter(Plan::meetsDeadline)
-        .map(Plan::schedule);
+    return Optional.of(OrderTiming.polish(grid.plan(times)))
+        .filter(ListSchedule::meetsDeadline)
+        .map(ListSchedule::schedule);
   }
 
   @Override

@@ -18,7 +18,7 @@ public final class CostLattice {
   private final double origin;
   private final double step;
 
-  public CostLattice(Project project) {
+  public CostLattice(Activities project) {
     origin = project.fixedCost();
     double amount = amount(project) * project.tick();
     step = project.isWhole() && project.cost(project.shortest()) < MOST_STEPS * amount ? amount : 0;
@@ -27,7 +27,7 @@ public final class CostLattice {
   /**
    * Returns the greatest decimal that divides the price of every job that can be shortened, or 0.
    */
-  public static double amount(Project project) {
+  public static double amount(Activities project) {
     double[] prices =
         IntStream.range(0, project.jobs())
             .filter(job -> project.prices()[job] > 0)

@@ -13,7 +13,7 @@ public final class Rewrite {
 
   /** Exchanges a stretch of one lane, from a place up to an end, with a stretch of another. */
   public void exchange(
-      Lanes now, int lane, int from, int to, int other, int otherFrom, int otherTo) {
+      MachineOrders now, int lane, int from, int to, int other, int otherFrom, int otherTo) {
     count = 0;
     open(lane);
     copy(now, lane, 0, from);
@@ -26,7 +26,7 @@ public final class Rewrite {
   }
 
   /** Moves a job so that it has this place in this lane. */
-  public void insert(Lanes now, int job, int lane, int place) {
+  public void insert(MachineOrders now, int job, int lane, int place) {
     int from = now.place(job);
     if (lane != now.lane(job)) {
       exchange(now, now.lane(job), from, from + 1, lane, place, place);
@@ -42,7 +42,7 @@ public final class Rewrite {
   }
 
   /** Lets two jobs change places. */
-  public void swap(Lanes now, int job, int other) {
+  public void swap(MachineOrders now, int job, int other) {
     int place = now.place(job);
     int otherPlace = now.place(other);
     if (now.lane(job) != now.lane(other)) {
@@ -70,7 +70,7 @@ public final class Rewrite {
     return sequences[part];
   }
 
-  private int[] keep(Lanes now, int lane) {
+  private int[] keep(MachineOrders now, int lane) {
     count = 0;
     open(lane);
     copy(now, lane, 0, now.size(lane));
@@ -82,7 +82,7 @@ public final class Rewrite {
     sizes[count++] = 0;
   }
 
-  private void copy(Lanes now, int lane, int from, int to) {
+  private void copy(MachineOrders now, int lane, int from, int to) {
     for (int place = from; place < to; place++) {
       sequences[count - 1][sizes[count - 1]++] = now.job(lane, place);
     }

@@ -1,9 +1,9 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Lanes;
-import dev.taut.problem.crashing.plan.Plan;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.MachineOrders;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Rewrite;
-import dev.taut.problem.crashing.plan.Timing;
 import dev.taut.scheduling.Neighbourhood;
 import dev.taut.scheduling.TabuList;
 import dev.taut.scheduling.TabuSearch;
@@ -18,8 +18,8 @@ final class ClassicMoves implements Neighbourhood {
   /** In a move's lane field: the third field is the job to swap with, not a place. */
   private static final int SWAP = FIELD;
 
-  private final Timing timing;
-  private final Lanes lanes;
+  private final OrderTiming timing;
+  private final MachineOrders lanes;
   private final Lemmas lemmas;
   private final Rewrite change;
   private final Context context;
@@ -28,9 +28,9 @@ final class ClassicMoves implements Neighbourhood {
   private final int tenure;
   private final int plateau;
   private int unchanged;
-  private Plan best;
+  private ListSchedule best;
 
-  ClassicMoves(Timing timing, boolean swaps, int tenure, int plateau, Context context) {
+  ClassicMoves(OrderTiming timing, boolean swaps, int tenure, int plateau, Context context) {
     this.timing = timing;
     this.swaps = swaps;
     this.tenure = tenure;
@@ -43,7 +43,7 @@ final class ClassicMoves implements Neighbourhood {
     best = timing.plan();
   }
 
-  Plan best() {
+  ListSchedule best() {
     return best;
   }
 

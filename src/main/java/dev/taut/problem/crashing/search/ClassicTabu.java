@@ -1,9 +1,9 @@
 package dev.taut.problem.crashing.search;
 
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
-import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.scheduling.TabuSearch;
 import dev.taut.solver.Context;
 import dev.taut.solver.Parameter;
@@ -48,16 +48,17 @@ public final class ClassicTabu implements Solver<CrashingInstance> {
 
   @Override
   public void solve(CrashingInstance instance, Context context) {
-    LtapOrder.of(Project.of(instance), context::proceed)
+    LtapOrder.of(Activities.of(instance), context::proceed)
         .flatMap(order -> order.time(context))
         .map(timing -> phase(timing, false, INSERT_PATIENCE, context))
-        .flatMap(best -> Timing.of(best, context::proceed))
+        .flatMap(best -> OrderTiming.of(best, context::proceed))
         .map(timing -> phase(timing, true, SWAP_PATIENCE, context))
         .filter(best -> !best.meetsDeadline())
         .ifPresent(late -> context.remark("no order that it met keeps the deadline; another may"));
   }
 
-  private static Plan phase(Timing timing, boolean swaps, Parameter patience, Context context) {
+  private static ListSchedule phase(
+      OrderTiming timing, boolean swaps, Parameter patience, Context context) {
     Parameters given = context.parameters();
     ClassicMoves moves =
         new ClassicMoves(timing, swaps, (int) given.get(TENURE), (int) given.get(PLATEAU), context);

@@ -1,10 +1,10 @@
 package dev.taut.problem.crashing.search;
 
 import dev.taut.problem.crashing.bound.RootPricing;
-import dev.taut.problem.crashing.plan.Dispatch;
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
-import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.NonDelay;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.scheduling.TabuList;
 import dev.taut.solver.Context;
 import java.util.Arrays;
@@ -30,14 +30,14 @@ final class Cooling {
   /** How many jobs the guided starts of one walk may place together. */
   private static final int START_EFFORT = 1_500;
 
-  private final Project project;
+  private final Activities project;
   private final SplittableRandom random;
   private final Context context;
   private final TabuList tabu = new TabuList();
   private final double typicalCost;
-  private Plan best;
+  private ListSchedule best;
 
-  Cooling(Plan first, SplittableRandom random, Context context) {
+  Cooling(ListSchedule first, SplittableRandom random, Context context) {
     this.project = first.project();
     this.random = random;
     this.context = context;
@@ -59,10 +59,13 @@ final class Cooling {
     double steps = FIRST_STEPS_PER_JOB;
     for (int round = 0; context.proceed(); round++) {
       if (context.bestObjective() < best.cost() * (1 - 1e-9)) {
-        context.bestSchedule().map(schedule -> Plan.of(project, schedule)).ifPresent(this::keep);
+        context
+            .bestSchedule()
+            .map(schedule -> ListSchedule.of(project, schedule))
+            .ifPresent(this::keep);
       }
-      Optional<Timing> start =
-          round % 3 == 0 ? freshStart(guide) : Timing.of(best, context::proceed);
+      Optional<OrderTiming> start =
+          round % 3 == 0 ? freshStart(guide) : OrderTiming.of(best, context::proceed);
       if (start.isEmpty() || !walk(start.get(), (long) (steps * project.jobs()))) {
         return;
       }
@@ -71,10 +74,10 @@ final class Cooling {
   }
 
   /** Returns the best of a few list schedules of the guide's durations, by blurred levels. */
-  private Optional<Timing> freshStart(double[] guide) {
-    double[] levels = Dispatch.levels(project, guide);
+  private Optional<OrderTiming> freshStart(double[] guide) {
+    double[] levels = NonDelay.levels(project, guide);
     double blur = 0.08 * Arrays.stream(guide).average().orElseThrow();
-    Optional<Timing> chosen = Optional.empty();
+    Optional<OrderTiming> chosen = Optional.empty();
     for (int tries = Math.min(10, 1 + START_EFFORT / project.jobs());
         tries > 0 && context.proceed();
         tries--) {
@@ -86,8 +89,8 @@ final class Cooling {
               levels[job]
                   + blur * random.nextGaussian()
                   + fanning * Math.min(6, project.graph().after(job).length));
-      Optional<Timing> timing =
-          Timing.of(Dispatch.byUrgency(project, urgency, guide), context::proceed);
+      Optional<OrderTiming> timing =
+          OrderTiming.of(NonDelay.byUrgency(project, urgency, guide), context::proceed);
       if (timing.isPresent() && (chosen.isEmpty() || timing.get().cost() < chosen.get().cost())) {
         chosen = timing;
         keep(timing.get().plan());
@@ -95,13 +98,13 @@ final class Cooling {
     }
     return chosen
         .filter(timing -> timing.plan().meetsDeadline())
-        .or(() -> Timing.of(best, context::proceed));
+        .or(() -> OrderTiming.of(best, context::proceed));
   }
 
   /** Returns false if told to stop. */
-  private boolean walk(Timing timing, long steps) {
+  private boolean walk(OrderTiming timing, long steps) {
     Walk walk = new Walk(timing, tabu, random);
-    // Heat costs about its temperature on each machine, which should not dwarf the open gap.
+    // A walk stays about its temperature too dear per machine, which should not dwarf the open gap.
     double open =
         (best.cost() - Math.max(project.fixedCost(), context.bestBound())) / project.machines();
     double temperature =
@@ -117,7 +120,7 @@ final class Cooling {
       temperature *= decay;
       if (walk.step(temperature) && timing.cost() < record * (1 - 1e-10)) {
         record = timing.cost();
-        Plan plan = timing.plan();
+        ListSchedule plan = timing.plan();
         best = plan.meetsDeadline() ? plan : best;
       }
       if (step % STEPS_PER_OFFER == 0 || step == steps - 1) {
@@ -127,7 +130,7 @@ final class Cooling {
     return true;
   }
 
-  private void keep(Plan plan) {
+  private void keep(ListSchedule plan) {
     if (plan.meetsDeadline() && plan.cost() < best.cost()) {
       best = plan;
       best.offer(context);

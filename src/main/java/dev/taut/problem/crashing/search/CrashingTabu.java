@@ -4,10 +4,10 @@ import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Margins;
 import dev.taut.problem.crashing.bound.ShortestDeadline;
-import dev.taut.problem.crashing.plan.Dispatch;
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
-import dev.taut.problem.crashing.plan.ProjectNetwork;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.CrashingFlow;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.SplittableRandom;
@@ -31,22 +31,22 @@ public final class CrashingTabu implements Solver<CrashingInstance> {
 
   @Override
   public void solve(CrashingInstance instance, Context context) {
-    Project project = Project.of(instance).fanningOut();
+    Activities project = Activities.of(instance).fanningOut();
     if (project.isUnlimited() && context.worker() > 0) {
       return;
     }
-    boolean late = !Dispatch.byLevel(project, project.shortest()).meetsDeadline();
+    boolean late = !NonDelay.byLevel(project, project.shortest()).meetsDeadline();
     if (late && new ShortestDeadline(project, new Margins(project)).isMissed()) {
       context.certify(ShortestDeadline.KIND, Node.object().build());
       return;
     }
     SplittableRandom random = new SplittableRandom(context.seed());
-    Plan first = FirstPlan.of(project, random, context);
+    ListSchedule first = FirstPlan.of(project, random, context);
     if (!first.meetsDeadline() || first.cost() <= project.fixedCost()) {
       return;
     }
     if (project.isUnlimited()) {
-      ProjectNetwork.unlimited(project, project.prices(), context::proceed)
+      CrashingFlow.unlimited(project, project.prices(), context::proceed)
           .ifPresent(flow -> flow.plan().offer(context));
     } else {
       new Cooling(first, random, context).run();

@@ -1,8 +1,8 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Dispatch;
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.problem.crashing.plan.Ranking;
 import dev.taut.solver.Context;
 import java.util.Arrays;
@@ -19,14 +19,14 @@ final class FirstPlan {
   /**
    * Offers what it finds, and returns a plan that meets the deadline unless it was told to stop.
    */
-  static Plan of(Project project, SplittableRandom random, Context context) {
-    Plan fastest = Dispatch.byLevel(project, project.shortest());
+  static ListSchedule of(Activities project, SplittableRandom random, Context context) {
+    ListSchedule fastest = NonDelay.byLevel(project, project.shortest());
     if (!fastest.meetsDeadline()) {
-      fastest = DeadlineSearch.from(fastest, random, context);
+      fastest = FeasibilitySearch.from(fastest, random, context);
     }
     fastest.offer(context);
     int[] byPrice = Ranking.sort(project.graph().order(), project.prices());
-    Plan best = fastest;
+    ListSchedule best = fastest;
     int tooFew = -1;
     int enough = byPrice.length;
     for (int round = 0;
@@ -35,7 +35,7 @@ final class FirstPlan {
       int count = round == 0 ? 0 : (tooFew + enough) / 2;
       double[] durations = project.longest().clone();
       Arrays.stream(byPrice, 0, count).forEach(job -> durations[job] = project.shortest()[job]);
-      Plan plan = Dispatch.byLevel(project, durations);
+      ListSchedule plan = NonDelay.byLevel(project, durations);
       if (plan.meetsDeadline()) {
         best = plan;
         enough = count;

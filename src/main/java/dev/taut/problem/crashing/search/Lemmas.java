@@ -1,9 +1,9 @@
 package dev.taut.problem.crashing.search;
 
 import dev.taut.problem.crashing.plan.Graph;
-import dev.taut.problem.crashing.plan.Lanes;
+import dev.taut.problem.crashing.plan.MachineOrders;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Relatives;
-import dev.taut.problem.crashing.plan.Timing;
 import java.util.Arrays;
 
 /**
@@ -12,8 +12,8 @@ import java.util.Arrays;
  * paths that are no shorter.
  */
 final class Lemmas {
-  private final Timing timing;
-  private final Lanes lanes;
+  private final OrderTiming timing;
+  private final MachineOrders lanes;
   private final Graph graph;
   private final Relatives descendants;
   private final Relatives ancestors;
@@ -25,7 +25,7 @@ final class Lemmas {
   private final boolean[] left;
   private int job;
 
-  Lemmas(Timing timing) {
+  Lemmas(OrderTiming timing) {
     this.timing = timing;
     lanes = timing.lanes();
     graph = timing.project().graph();

@@ -2,8 +2,8 @@ package dev.taut.problem.crashing.search;
 
 import dev.taut.document.Numbers;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.plan.Project;
-import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 
@@ -26,9 +26,9 @@ public final class Ltap implements Solver<CrashingInstance> {
 
   @Override
   public void solve(CrashingInstance instance, Context context) {
-    LtapOrder.of(Project.of(instance), context::proceed)
+    LtapOrder.of(Activities.of(instance), context::proceed)
         .flatMap(order -> order.time(context))
-        .map(Timing::plan)
+        .map(OrderTiming::plan)
         .ifPresent(
             plan -> {
               plan.offer(context);

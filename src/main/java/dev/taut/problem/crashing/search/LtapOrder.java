@@ -1,10 +1,10 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Ranking;
 import dev.taut.problem.crashing.plan.Relatives;
-import dev.taut.problem.crashing.plan.Timing;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,11 +19,11 @@ import java.util.stream.IntStream;
  * the latest such, or else takes the machine that is free first.
  */
 public final class LtapOrder {
-  private final Project project;
+  private final Activities project;
   private final int[] order;
   private final int[] machines;
 
-  private LtapOrder(Project project, int[] order) {
+  private LtapOrder(Activities project, int[] order) {
     this.project = project;
     this.order = order;
     machines = new int[order.length];
@@ -36,21 +36,21 @@ public final class LtapOrder {
                 .thenComparing(Comparator.naturalOrder()));
     IntStream.range(0, freeAt.length).forEach(byFree::add);
     for (int job : order) {
-      int machine = Plan.NO_MACHINE;
+      int machine = ListSchedule.NO_MACHINE;
       for (int earlier : project.graph().before(job)) {
         ends[job] = Math.max(ends[job], ends[earlier]);
         int own = machines[earlier];
-        if (own != Plan.NO_MACHINE
+        if (own != ListSchedule.NO_MACHINE
             && last[own] == earlier
-            && (machine == Plan.NO_MACHINE || freeAt[own] > freeAt[machine])) {
+            && (machine == ListSchedule.NO_MACHINE || freeAt[own] > freeAt[machine])) {
           machine = own;
         }
       }
       if (project.longest()[job] == 0) {
-        machines[job] = Plan.NO_MACHINE;
+        machines[job] = ListSchedule.NO_MACHINE;
         continue;
       }
-      machine = machine == Plan.NO_MACHINE ? byFree.first() : machine;
+      machine = machine == ListSchedule.NO_MACHINE ? byFree.first() : machine;
       byFree.remove(machine);
       ends[job] = Math.max(ends[job], freeAt[machine]) + project.shortest()[job];
       freeAt[machine] = ends[job];
@@ -61,7 +61,7 @@ public final class LtapOrder {
   }
 
   /** Returns the order, unless told to stop. */
-  public static Optional<LtapOrder> of(Project project, BooleanSupplier proceed) {
+  public static Optional<LtapOrder> of(Activities project, BooleanSupplier proceed) {
     Relatives descendants = new Relatives(project.jobs(), project.graph()::after);
     double[] keys = new double[project.jobs()];
     int[] linked = project.graph().order();
@@ -93,7 +93,7 @@ public final class LtapOrder {
               .max()
               .orElse(0);
       ends[job] = start;
-      if (machines[job] != Plan.NO_MACHINE) {
+      if (machines[job] != ListSchedule.NO_MACHINE) {
         ends[job] = Math.max(start, freeAt[machines[job]]) + durations[job];
         freeAt[machines[job]] = ends[job];
       }
@@ -102,10 +102,10 @@ public final class LtapOrder {
   }
 
   /** Finds the best durations for this order, unless told to stop. */
-  Optional<Timing> time(Context context) {
+  Optional<OrderTiming> time(Context context) {
     if (project.meets(makespan(project.shortest()))) {
-      new Plan(project, order, project.shortest()).offer(context);
+      new ListSchedule(project, order, project.shortest()).offer(context);
     }
-    return Timing.of(project, order, job -> machines[job], context::proceed);
+    return OrderTiming.of(project, order, job -> machines[job], context::proceed);
   }
 }

@@ -1,19 +1,19 @@
 package dev.taut.problem.crashing.search;
 
 import dev.taut.problem.crashing.plan.Graph;
-import dev.taut.problem.crashing.plan.Lanes;
-import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.problem.crashing.plan.MachineOrders;
+import dev.taut.problem.crashing.plan.OrderTiming;
 
 /** How the present times would suit a stretch of jobs that moved into a hole in some lane. */
 final class Room {
   /** The share of a stretch's overhang that counts as a clash: its neighbours can often yield. */
   private static final double OVERHANG = 0.5;
 
-  private final Timing timing;
-  private final Lanes lanes;
+  private final OrderTiming timing;
+  private final MachineOrders lanes;
   private final Graph graph;
 
-  Room(Timing timing) {
+  Room(OrderTiming timing) {
     this.timing = timing;
     lanes = timing.lanes();
     graph = timing.project().graph();

@@ -1,15 +1,15 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Lanes;
+import dev.taut.problem.crashing.plan.MachineOrders;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Rewrite;
-import dev.taut.problem.crashing.plan.Timing;
 import java.util.SplittableRandom;
 
 /** Shortens a job to nothing so that it needs no machine, or gives such a job a machine again. */
-record SetAside(Timing timing, Room room, SplittableRandom random) implements Move {
+record SetAside(OrderTiming timing, Room room, SplittableRandom random) implements OrderMove {
   @Override
   public boolean draw(int job, int lane, double misfit, double allowance, Rewrite change) {
-    Lanes lanes = timing.lanes();
+    MachineOrders lanes = timing.lanes();
     if (timing.project().shortest()[job] > 0 || timing.project().longest()[job] == 0) {
       return false;
     }

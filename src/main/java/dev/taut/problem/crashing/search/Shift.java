@@ -1,15 +1,15 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Lanes;
+import dev.taut.problem.crashing.plan.MachineOrders;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Rewrite;
-import dev.taut.problem.crashing.plan.Timing;
 import java.util.SplittableRandom;
 
 /** Moves a job one or two places along its own machine. */
-record Shift(Timing timing, Room room, SplittableRandom random) implements Move {
+record Shift(OrderTiming timing, Room room, SplittableRandom random) implements OrderMove {
   @Override
   public boolean draw(int job, int lane, double misfit, double allowance, Rewrite change) {
-    Lanes lanes = timing.lanes();
+    MachineOrders lanes = timing.lanes();
     int from = lanes.place(job);
     int to = from + (random.nextBoolean() ? 1 : -1) * (1 + random.nextInt(2));
     if (to < 0 || to >= lanes.size(lane)) {

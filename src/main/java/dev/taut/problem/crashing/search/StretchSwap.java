@@ -1,16 +1,16 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Lanes;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.MachineOrders;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Rewrite;
-import dev.taut.problem.crashing.plan.Timing;
 import java.util.SplittableRandom;
 
 /**
  * Exchanges one or two jobs with up to two on another machine. The flow's prices say what time is
  * worth on each machine, and so roughly what the exchange can gain.
  */
-record StretchSwap(Timing timing, Room room, SplittableRandom random) implements Move {
+record StretchSwap(OrderTiming timing, Room room, SplittableRandom random) implements OrderMove {
   private static final int[] LENGTHS = {1, 1, 2};
   private static final int[] OTHER_LENGTHS = {0, 1, 1, 1, 2, 2};
 
@@ -19,7 +19,7 @@ record StretchSwap(Timing timing, Room room, SplittableRandom random) implements
 
   @Override
   public boolean draw(int job, int other, double misfit, double allowance, Rewrite change) {
-    Lanes lanes = timing.lanes();
+    MachineOrders lanes = timing.lanes();
     int lane = lanes.lane(job);
     int from = lanes.place(job);
     int to = from + LENGTHS[random.nextInt(LENGTHS.length)];
@@ -46,7 +46,7 @@ record StretchSwap(Timing timing, Room room, SplittableRandom random) implements
 
   /** Returns about the flow that runs along the lane right through the stretch. */
   private double worth(int lane, int from, int to) {
-    Lanes lanes = timing.lanes();
+    MachineOrders lanes = timing.lanes();
     double worth = lanes.size(lane) == 0 ? 0 : Double.POSITIVE_INFINITY;
     for (int place = Math.max(0, from - 1); place <= to && place < lanes.size(lane); place++) {
       worth = Math.min(worth, timing.jobPrice(lanes.job(lane, place)));
@@ -65,7 +65,7 @@ record StretchSwap(Timing timing, Room room, SplittableRandom random) implements
   }
 
   private double value(int job, double flow) {
-    Project project = timing.project();
+    Activities project = timing.project();
     return flow * project.shortest()[job]
         + Math.min(flow, project.prices()[job])
             * (project.longest()[job] - project.shortest()[job]);

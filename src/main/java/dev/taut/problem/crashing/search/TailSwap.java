@@ -1,15 +1,15 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Lanes;
+import dev.taut.problem.crashing.plan.MachineOrders;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Rewrite;
-import dev.taut.problem.crashing.plan.Timing;
 import java.util.SplittableRandom;
 
 /** Lets two machines exchange all their jobs from about one time on, which moves a little load. */
-record TailSwap(Timing timing, Room room, SplittableRandom random) implements Move {
+record TailSwap(OrderTiming timing, Room room, SplittableRandom random) implements OrderMove {
   @Override
   public boolean draw(int job, int other, double misfit, double allowance, Rewrite change) {
-    Lanes lanes = timing.lanes();
+    MachineOrders lanes = timing.lanes();
     int lane = lanes.lane(job);
     int from = lanes.place(job);
     int otherFrom = Math.max(0, room.placeAt(other, timing.start(job)) - random.nextInt(2));

@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.search;
 
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Rewrite;
-import dev.taut.problem.crashing.plan.Timing;
 import dev.taut.scheduling.TabuList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -18,17 +18,17 @@ final class Walk {
   /** The mean clash with the present times that a move may have, as a share of a typical job. */
   private static final double MISFIT = 0.1;
 
-  private final Timing timing;
+  private final OrderTiming timing;
   private final SplittableRandom random;
   private final TabuList tabu;
   private final Rewrite change;
-  private final Move shift;
-  private final Move tailSwap;
-  private final Move stretchSwap;
-  private final Move setAside;
+  private final OrderMove shift;
+  private final OrderMove tailSwap;
+  private final OrderMove stretchSwap;
+  private final OrderMove setAside;
   private final double meanMisfit;
 
-  Walk(Timing timing, TabuList tabu, SplittableRandom random) {
+  Walk(OrderTiming timing, TabuList tabu, SplittableRandom random) {
     this.timing = timing;
     this.tabu = tabu;
     this.random = random;
@@ -61,7 +61,7 @@ final class Walk {
     return false;
   }
 
-  private Move kind(int job, int lane) {
+  private OrderMove kind(int job, int lane) {
     int own = timing.lanes().lane(job);
     if (own == timing.lanes().aside()
         || (timing.project().shortest()[job] == 0 && random.nextInt(16) == 0)) {

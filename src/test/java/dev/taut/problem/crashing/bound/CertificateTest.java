@@ -13,7 +13,7 @@ import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.SmallProjects;
 import dev.taut.problem.crashing.definition.CrashingProblem;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.testing.DirectContext;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -41,7 +41,7 @@ class CertificateTest {
       SplittableRandom random = new SplittableRandom(seed);
       CrashingInstance instance = SmallProjects.draw(random);
       double optimum = BruteForce.optimum(instance);
-      Project project = Project.of(instance);
+      Activities project = Activities.of(instance);
       double scale = instance.jobs().get(0).price() + 1e-3;
       for (int tries = 0; tries < 5; tries++) {
         double[] links =
@@ -54,7 +54,7 @@ class CertificateTest {
                 .put("machinePrice", random.nextDouble() * scale)
                 .put("linkPrices", links)
                 .build();
-        int slots = new Grid(project, new Margins(project), 1 + random.nextInt(30)).slots();
+        int slots = new SlotGrid(project, new Margins(project), 1 + random.nextInt(30)).slots();
         Node.Obj priced =
             Node.object()
                 .put("direction", random.nextBoolean() ? "forwards" : "backwards")
@@ -80,15 +80,15 @@ class CertificateTest {
     for (int seed = 0; seed < 300; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       CrashingInstance instance = SmallProjects.draw(random);
-      Project project = Project.of(instance).fanningOut();
+      Activities project = Activities.of(instance).fanningOut();
       Margins margins = new Margins(project);
-      Grid grid = new Grid(project, margins, 1 + random.nextInt(12));
+      SlotGrid grid = new SlotGrid(project, margins, 1 + random.nextInt(12));
       double bound =
           RootPricing.of(
                   grid, new FlowPricing(project, margins).ignoringLinks(), Double.POSITIVE_INFINITY)
               .map(
                   pricing -> {
-                    PriceSearch search = pricing.search();
+                    ColumnGeneration search = pricing.search();
                     IntStream.range(0, 20).forEach(round -> search.step());
                     return search.bound();
                   })
@@ -108,7 +108,7 @@ class CertificateTest {
 
   @Test
   void theLongestChainAloneGivesABound() {
-    Project project = Project.of(FORK.withDeadline(3));
+    Activities project = Activities.of(FORK.withDeadline(3));
     // Digging and one trade at their shortest cost 9 + 2; the other two trades must lose 1 each.
     assertEquals(
         13, new FlowPricing(project, new Margins(project)).alongLongestChain().bound(), 1e-9);
@@ -181,13 +181,13 @@ class CertificateTest {
       SplittableRandom random = new SplittableRandom(seed);
       CrashingInstance instance = SmallProjects.draw(random, 2 + seed % 3, "0.3333333333333333");
       double optimum = BruteForce.optimum(instance);
-      Project project = Project.of(instance);
+      Activities project = Activities.of(instance);
       for (int tries = 0; tries < 8; tries++) {
         double huge = Math.pow(10, random.nextInt(15, 100));
         double[] links =
             random.ints(project.graph().links(), 0, 2).mapToDouble(on -> on * huge).toArray();
         double machine = random.nextInt(2) * huge;
-        int slots = new Grid(project, new Margins(project), 1 + random.nextInt(12)).slots();
+        int slots = new SlotGrid(project, new Margins(project), 1 + random.nextInt(12)).slots();
         Node.Obj flow = Node.object().put("machinePrice", machine).put("linkPrices", links).build();
         Node.Obj priced =
             Node.object()

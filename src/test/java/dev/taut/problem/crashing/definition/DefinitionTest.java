@@ -15,8 +15,8 @@ import dev.taut.problem.crashing.BruteForce;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.SmallProjects;
-import dev.taut.problem.crashing.plan.Dispatch;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.List;
@@ -106,12 +106,12 @@ class DefinitionTest {
   })
   void treesKeepTheirShape(String family, int jobs, double depth, double branches, int deepest) {
     Parameters shape = new Parameters(Map.of("depth", depth, "branches", branches), Map.of());
-    Project drawn =
-        Project.of(
+    Activities drawn =
+        Activities.of(
             PROBLEM
                 .generator()
                 .generate(new Generator.Request(family, jobs, OptionalInt.of(4), 1, shape)));
-    Project tree = family.equals("in-tree") ? drawn.mirror() : drawn;
+    Activities tree = family.equals("in-tree") ? drawn.mirror() : drawn;
     assertEquals(jobs - 1, tree.graph().links());
     assertTrue(
         IntStream.range(0, jobs)
@@ -120,7 +120,7 @@ class DefinitionTest {
                     tree.graph().before(job).length <= 1
                         && tree.graph().after(job).length <= branches));
     assertEquals(
-        deepest, Dispatch.levels(tree, DoubleStream.generate(() -> 1).limit(jobs).toArray())[0]);
+        deepest, NonDelay.levels(tree, DoubleStream.generate(() -> 1).limit(jobs).toArray())[0]);
     assertTrue(
         Double.isFinite(
             new DirectContext<>(PROBLEM, drawn.instance()).run("ltap").bestObjective()));

@@ -8,10 +8,10 @@ import dev.taut.check.Gap;
 import dev.taut.problem.crashing.BruteForce;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.SmallProjects;
-import dev.taut.problem.crashing.bound.Grid;
 import dev.taut.problem.crashing.bound.Margins;
+import dev.taut.problem.crashing.bound.SlotGrid;
 import dev.taut.problem.crashing.exact.WindowSearch.Ending;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.solver.Context;
 import java.lang.reflect.Proxy;
 import java.util.SplittableRandom;
@@ -70,8 +70,8 @@ class WindowSearchTest {
                       }
                       default -> throw new AssertionError(method);
                     });
-    Project project = Project.of(instance).fanningOut();
-    Grid grid = new Grid(project, new Margins(project), slots);
+    Activities project = Activities.of(instance).fanningOut();
+    SlotGrid grid = new SlotGrid(project, new Margins(project), slots);
     Ending ending =
         grid.windows()
             .map(windows -> new WindowSearch(grid, windows, deaf).run())

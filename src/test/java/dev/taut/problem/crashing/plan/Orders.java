@@ -14,23 +14,23 @@ public final class Orders {
   private Orders() {}
 
   /** Returns the timing of a random order of a small project, which may miss its deadline. */
-  public static Timing draw(SplittableRandom random) {
-    Project project =
-        Project.of(
+  public static OrderTiming draw(SplittableRandom random) {
+    Activities project =
+        Activities.of(
             SmallProjects.draw(
                 random, 4 + random.nextInt(9), random.nextBoolean() ? "1" : "0.3333333333333333"));
-    Plan plan =
-        Plan.byKeys(
+    ListSchedule plan =
+        ListSchedule.byKeys(
             project,
             random.doubles(project.jobs()).toArray(),
             random.nextBoolean() ? project.shortest() : project.longest());
-    return Timing.of(plan, () -> true).orElseThrow();
+    return OrderTiming.of(plan, () -> true).orElseThrow();
   }
 
   /** Returns the cost of the timing's present order, solved from nothing. */
-  public static double afresh(Timing timing) {
-    Project project = timing.project();
-    Lanes lanes = timing.lanes();
+  public static double afresh(OrderTiming timing) {
+    Activities project = timing.project();
+    MachineOrders lanes = timing.lanes();
     // Zero-length jobs may wait for each other in a ring, which a start from nothing cannot take.
     List<Integer> order = new ArrayList<>();
     for (int round = 0; round < project.jobs(); round++) {
@@ -49,24 +49,24 @@ public final class Orders {
     if (order.size() < project.jobs()) {
       return Double.NaN;
     }
-    return Timing.of(
+    return OrderTiming.of(
             project,
             order.stream().mapToInt(Integer::intValue).toArray(),
-            job -> lanes.lane(job) == lanes.aside() ? Plan.NO_MACHINE : lanes.lane(job),
+            job -> lanes.lane(job) == lanes.aside() ? ListSchedule.NO_MACHINE : lanes.lane(job),
             () -> true)
         .orElseThrow()
         .cost();
   }
 
   /** Returns how far two costs of this project may differ by rounding. */
-  public static double noise(Project project) {
+  public static double noise(Activities project) {
     return 1e-9
         * (1 + Arrays.stream(project.prices()).sum() * Arrays.stream(project.longest()).sum());
   }
 
-  static LinearModel linearProgram(Timing timing) {
-    Project project = timing.project();
-    Lanes lanes = timing.lanes();
+  static LinearModel linearProgram(OrderTiming timing) {
+    Activities project = timing.project();
+    MachineOrders lanes = timing.lanes();
     LinearModel model = new LinearModel();
     Variable[] starts = new Variable[project.jobs()];
     Variable[] ends = new Variable[project.jobs()];

@@ -3,18 +3,18 @@ package dev.taut.problem.crashing.search;
 import dev.taut.benchmark.InnerLoop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.bound.Grid;
+import dev.taut.problem.crashing.bound.ColumnGeneration;
+import dev.taut.problem.crashing.bound.ForestRelaxation;
 import dev.taut.problem.crashing.bound.Margins;
-import dev.taut.problem.crashing.bound.PriceSearch;
-import dev.taut.problem.crashing.bound.Relaxation;
-import dev.taut.problem.crashing.bound.Rule;
+import dev.taut.problem.crashing.bound.PricedConstraint;
+import dev.taut.problem.crashing.bound.SlotGrid;
 import dev.taut.problem.crashing.bound.SlotPrices;
 import dev.taut.problem.crashing.bound.Windows;
 import dev.taut.problem.crashing.definition.CrashingProblem;
-import dev.taut.problem.crashing.plan.Dispatch;
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
-import dev.taut.problem.crashing.plan.Timing;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.NonDelay;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.scheduling.TabuList;
 import dev.taut.scheduling.TabuSearch;
 import dev.taut.solver.Context;
@@ -38,7 +38,7 @@ public class CrashingSearchBenchmark extends InnerLoop {
 
   private Walk walk;
   private ClassicMoves classic;
-  private Relaxation relaxation;
+  private ForestRelaxation relaxation;
   private Windows windows;
   private SlotPrices prices;
 
@@ -51,18 +51,21 @@ public class CrashingSearchBenchmark extends InnerLoop {
             .generate(
                 new Generator.Request("in-tree", jobs, OptionalInt.of(10), 1, Parameters.NONE));
     Context context = new DirectContext<>(problem, instance).seconds(1e6);
-    Project project = Project.of(instance).fanningOut();
-    Plan plan = Dispatch.byLevel(project, project.shortest());
+    Activities project = Activities.of(instance).fanningOut();
+    ListSchedule plan = NonDelay.byLevel(project, project.shortest());
     walk =
         new Walk(
-            Timing.of(plan, () -> true).orElseThrow(), new TabuList(), new SplittableRandom(1));
-    classic = new ClassicMoves(Timing.of(plan, () -> true).orElseThrow(), false, 8, 5, context);
-    Grid grid = new Grid(project, new Margins(project), 5_000);
+            OrderTiming.of(plan, () -> true).orElseThrow(),
+            new TabuList(),
+            new SplittableRandom(1));
+    classic =
+        new ClassicMoves(OrderTiming.of(plan, () -> true).orElseThrow(), false, 8, 5, context);
+    SlotGrid grid = new SlotGrid(project, new Margins(project), 5_000);
     windows = grid.windows().orElseThrow();
-    relaxation = new Relaxation(grid, windows);
-    List<Rule> rules = Rule.standing(relaxation, 100);
-    PriceSearch search =
-        new PriceSearch(
+    relaxation = new ForestRelaxation(grid, windows);
+    List<PricedConstraint> rules = PricedConstraint.standing(relaxation, 100);
+    ColumnGeneration search =
+        new ColumnGeneration(
             relaxation, windows, rules, new double[rules.size()], List.of(), grid.impossibleCost());
     IntStream.range(0, 20).forEach(round -> search.step());
     prices = search.slotPrices();

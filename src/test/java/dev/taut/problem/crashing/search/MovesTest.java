@@ -3,16 +3,16 @@ package dev.taut.problem.crashing.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.taut.problem.crashing.plan.Lanes;
+import dev.taut.problem.crashing.plan.MachineOrders;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Orders;
 import dev.taut.problem.crashing.plan.Rewrite;
-import dev.taut.problem.crashing.plan.Timing;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class MovesTest {
   private interface Kind {
-    Move on(Timing timing, Room room, SplittableRandom random);
+    OrderMove on(OrderTiming timing, Room room, SplittableRandom random);
   }
 
   @Test
@@ -36,10 +36,10 @@ class MovesTest {
   }
 
   private interface Applies {
-    boolean to(Lanes lanes, int job, int lane);
+    boolean to(MachineOrders lanes, int job, int lane);
   }
 
-  private static boolean elsewhere(Lanes lanes, int job, int lane) {
+  private static boolean elsewhere(MachineOrders lanes, int job, int lane) {
     return lanes.lane(job) != lane && lanes.lane(job) != lanes.aside();
   }
 
@@ -47,8 +47,8 @@ class MovesTest {
     int compared = 0;
     for (int seed = 0; seed < 150; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Timing timing = Orders.draw(random);
-      Move move = kind.on(timing, new Room(timing), random);
+      OrderTiming timing = Orders.draw(random);
+      OrderMove move = kind.on(timing, new Room(timing), random);
       Rewrite change = new Rewrite(timing.project().jobs());
       for (int step = 0; step < 30; step++) {
         int job = random.nextInt(timing.project().jobs());

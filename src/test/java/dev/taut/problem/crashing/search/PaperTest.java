@@ -8,11 +8,11 @@ import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.definition.CrashingProblem;
-import dev.taut.problem.crashing.plan.Lanes;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.MachineOrders;
+import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Orders;
-import dev.taut.problem.crashing.plan.Project;
 import dev.taut.problem.crashing.plan.Rewrite;
-import dev.taut.problem.crashing.plan.Timing;
 import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;
 import java.util.Arrays;
@@ -31,8 +31,8 @@ class PaperTest {
   void noPrunedInsertionLowersTheCost() {
     int[] pruned = new int[3];
     for (int seed = 0; seed < 600; seed++) {
-      Timing timing = Orders.draw(new SplittableRandom(seed));
-      Lanes lanes = timing.lanes();
+      OrderTiming timing = Orders.draw(new SplittableRandom(seed));
+      MachineOrders lanes = timing.lanes();
       Lemmas lemmas = new Lemmas(timing);
       Rewrite change = new Rewrite(timing.project().jobs());
       lemmas.refresh();
@@ -62,8 +62,8 @@ class PaperTest {
 
   @Test
   void theMoveThatThePapersRulesForbidIsKept() {
-    Project project =
-        Project.of(
+    Activities project =
+        Activities.of(
             CrashingInstance.builder(6)
                 .machines(2)
                 .job(Job.of("1", 1, 1))
@@ -72,8 +72,9 @@ class PaperTest {
                 .job(Job.of("4", 2, 3).following("2", "3"))
                 .build());
     int[] machines = {1, 0, 0, 1};
-    Timing timing =
-        Timing.of(project, new int[] {0, 2, 1, 3}, job -> machines[job], () -> true).orElseThrow();
+    OrderTiming timing =
+        OrderTiming.of(project, new int[] {0, 2, 1, 3}, job -> machines[job], () -> true)
+            .orElseThrow();
     assertEquals(1, timing.cost());
     Lemmas lemmas = new Lemmas(timing);
     lemmas.refresh();
@@ -95,7 +96,7 @@ class PaperTest {
             .job(Job.of("4", 1, 1).following("1", "2"))
             .job(Job.of("5", 1, 1).following("3", "4"))
             .build();
-    Project project = Project.of(instance);
+    Activities project = Activities.of(instance);
     assertEquals(8, LtapOrder.of(project, () -> true).orElseThrow().makespan(project.shortest()));
     assertFalse(new DirectContext<>(PROBLEM, instance).run("ltap").isProved());
     for (String solver : List.of("tabu-classic", "tabu", "bnb")) {
@@ -108,8 +109,8 @@ class PaperTest {
 
   @Test
   void ltapCountsAllDescendants() {
-    Project chain =
-        Project.of(
+    Activities chain =
+        Activities.of(
             CrashingInstance.builder(4)
                 .machines(2)
                 .job(Job.of("3", 2, 2).following("2"))

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * that every sum is exact and there is an optimum in whole ticks; otherwise a tick is 1. Time that
  * no schedule can use is cut off the longest durations and the deadline.
  */
-public final class Project {
+public final class Activities {
   /** Inexact sums may pass the deadline by this share, which is half of what checkers allow. */
   private static final double NOISE = 5e-10;
 
@@ -30,11 +30,11 @@ public final class Project {
   private final double fixedCost;
   private final double shortestStep;
 
-  public static Project of(CrashingInstance instance) {
-    return new Project(instance, Graph.of(instance.jobs()), false);
+  public static Activities of(CrashingInstance instance) {
+    return new Activities(instance, Graph.of(instance.jobs()), false);
   }
 
-  private Project(CrashingInstance instance, Graph graph, boolean mirrored) {
+  private Activities(CrashingInstance instance, Graph graph, boolean mirrored) {
     this.instance = instance;
     this.graph = graph;
     this.mirrored = mirrored;
@@ -66,14 +66,14 @@ public final class Project {
   }
 
   /** Returns the same project with time running from the deadline back to 0. */
-  public Project mirror() {
-    return new Project(instance, graph.mirror(), !mirrored);
+  public Activities mirror() {
+    return new Activities(instance, graph.mirror(), !mirrored);
   }
 
   /**
    * Returns this project or its mirror: the one that fans out, so that an in-tree is an out-tree.
    */
-  public Project fanningOut() {
+  public Activities fanningOut() {
     int balance = 0;
     for (int job = 0; job < jobs(); job++) {
       balance += Integer.signum(graph.before(job).length) - Integer.signum(graph.after(job).length);

@@ -8,8 +8,8 @@ import java.util.Arrays;
  * forest. What remains is solved exactly, from the leaves up: for each job and time, the least cost
  * of its subtree if it may start no earlier. That takes one pass over jobs times slots.
  */
-public final class Relaxation {
-  final Grid grid;
+public final class ForestRelaxation {
+  final SlotGrid grid;
   final Forest forest;
 
   /** The price of a machine from time 0 to each time. */
@@ -32,7 +32,7 @@ public final class Relaxation {
   private double margin;
 
   /** Makes room for these windows and all narrower ones. */
-  public Relaxation(Grid grid, Windows widest) {
+  public ForestRelaxation(SlotGrid grid, Windows widest) {
     this.grid = grid;
     int jobs = grid.project().jobs();
     forest = new Forest(grid.project());
@@ -52,7 +52,7 @@ public final class Relaxation {
     }
   }
 
-  public Grid grid() {
+  public SlotGrid grid() {
     return grid;
   }
 

@@ -1,4 +1,4 @@
-package dev.taut.problem.crashing.definition;
+package dev.taut.problem.crashing.check;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
@@ -16,8 +16,8 @@ import dev.taut.problem.crashing.bound.FlowPrices;
 import dev.taut.problem.crashing.bound.Margins;
 import dev.taut.problem.crashing.bound.ShortestDeadline;
 import dev.taut.problem.crashing.bound.SlotPrices;
+import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.problem.crashing.plan.CostLattice;
-import dev.taut.problem.crashing.plan.Project;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Checks a schedule against the problem's definition, and nothing else. */
-final class CrashingChecker implements Checker<CrashingInstance> {
+public final class CrashingChecker implements Checker<CrashingInstance> {
   @Override
   public String objectiveName(CrashingInstance instance) {
     return "cost";
@@ -38,7 +38,7 @@ final class CrashingChecker implements Checker<CrashingInstance> {
 
   @Override
   public Conclusion recheck(CrashingInstance instance, String kind, Fields evidence) {
-    Project project = Project.of(instance);
+    Activities project = Activities.of(instance);
     Conclusion proven =
         switch (kind) {
           case ShortestDeadline.KIND ->
@@ -92,7 +92,7 @@ final class CrashingChecker implements Checker<CrashingInstance> {
   }
 
   /** Returns the difference of the run's times as the decimals that they are written as. */
-  static double length(Run run) {
+  public static double length(Run run) {
     // In binary, 0.3 - 0.1 falls short of 0.2, and a high price would make that a cost.
     boolean whole = run.start() == Math.rint(run.start()) && run.end() == Math.rint(run.end());
     return whole

@@ -1,8 +1,8 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Dispatch;
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -12,28 +12,28 @@ import java.util.SplittableRandom;
  * forwards and backwards in turn, each time by the blurred times of the pass before, which closes
  * gaps.
  */
-final class DeadlineSearch {
+final class FeasibilitySearch {
   private static final int PATIENCE = 300;
 
-  private DeadlineSearch() {}
+  private FeasibilitySearch() {}
 
   /** Returns a plan that meets the deadline or, if told to stop, the plan that it was given. */
-  static Plan from(Plan late, SplittableRandom random, Context context) {
-    Project project = late.project();
-    Project mirror = project.mirror();
+  static ListSchedule from(ListSchedule late, SplittableRandom random, Context context) {
+    Activities project = late.project();
+    Activities mirror = project.mirror();
     double typical = Arrays.stream(project.shortest()).average().orElseThrow();
-    Plan current = late;
+    ListSchedule current = late;
     for (int stale = 0; context.nextIteration(); ) {
       boolean kick = ++stale > PATIENCE;
       double blur = typical * (kick ? 10 : Math.pow(30, random.nextDouble()) / 10);
-      Plan other =
+      ListSchedule other =
           pass(
               current,
               current.project().isMirrored() == project.isMirrored() ? mirror : project,
               blur,
               random);
-      Plan back = pass(other, current.project(), 0, random);
-      Plan next = other.makespan() <= back.makespan() ? other : back;
+      ListSchedule back = pass(other, current.project(), 0, random);
+      ListSchedule next = other.makespan() <= back.makespan() ? other : back;
       if (next.meetsDeadline()) {
         return next.project().isMirrored() == project.isMirrored() ? next : next.mirror(project);
       }
@@ -48,16 +48,17 @@ final class DeadlineSearch {
   /**
    * Schedules in the other direction. A strict list may idle on purpose, which some optima need.
    */
-  private static Plan pass(Plan plan, Project direction, double blur, SplittableRandom random) {
+  private static ListSchedule pass(
+      ListSchedule plan, Activities direction, double blur, SplittableRandom random) {
     double[] urgency = new double[direction.jobs()];
     double share = random.nextDouble();
     Arrays.setAll(
         urgency,
         job -> plan.end(job) + (random.nextDouble() < share ? blur * random.nextGaussian() : 0));
     if (random.nextBoolean()) {
-      return Dispatch.byUrgency(direction, urgency, plan.durations());
+      return NonDelay.byUrgency(direction, urgency, plan.durations());
     }
-    return Plan.byKeys(
+    return ListSchedule.byKeys(
         direction, Arrays.stream(urgency).map(value -> -value).toArray(), plan.durations());
   }
 }

@@ -11,14 +11,14 @@ import java.util.function.BooleanSupplier;
  * one as long as its longest that gives way at its price. The deadline gives way too, at more than
  * all prices together, so it is passed only where nothing else helps, and every order has a cost.
  */
-public class ProjectNetwork {
+public class CrashingFlow {
   static final int ORIGIN = 0;
   static final int FINISH = 1;
   private static final int ARCS_PER_JOB = 6;
   private static final long LATENESS_CAPACITY = 1L << 58;
   private static final int PIVOTS_PER_POLL = 32;
 
-  final Project project;
+  final Activities project;
   final TimeNetwork network;
 
   /** The latest time that an event of an optimum can have. */
@@ -30,7 +30,7 @@ public class ProjectNetwork {
   private final int firstLink;
 
   /** Builds the network with these prices in place of the project's. */
-  ProjectNetwork(Project project, double[] prices) {
+  CrashingFlow(Activities project, double[] prices) {
     this.project = project;
     Graph graph = project.graph();
     double total = Arrays.stream(prices).sum();
@@ -65,9 +65,9 @@ public class ProjectNetwork {
   }
 
   /** Returns the optimum with no machine limit under these prices, unless told to stop. */
-  public static Optional<ProjectNetwork> unlimited(
-      Project project, double[] prices, BooleanSupplier proceed) {
-    ProjectNetwork solved = new ProjectNetwork(project, prices);
+  public static Optional<CrashingFlow> unlimited(
+      Activities project, double[] prices, BooleanSupplier proceed) {
+    CrashingFlow solved = new CrashingFlow(project, prices);
     return solved.solve(project.graph().order(), proceed) ? Optional.of(solved) : Optional.empty();
   }
 
@@ -106,7 +106,7 @@ public class ProjectNetwork {
   }
 
   /** Returns the present times as a plan, in which a job may start earlier or change machines. */
-  public final Plan plan() {
+  public final ListSchedule plan() {
     double[] starts = new double[project.jobs()];
     double[] durations = new double[project.jobs()];
     for (int job = 0; job < starts.length; job++) {
@@ -114,7 +114,7 @@ public class ProjectNetwork {
       double length = end(job) - start(job);
       durations[job] = project.clamp(job, length > network.tolerance() ? length : 0);
     }
-    return Plan.byKeys(project, starts, durations);
+    return ListSchedule.byKeys(project, starts, durations);
   }
 
   /** Returns the cost of passing the deadline by as much as the present times do. */

@@ -1,14 +1,14 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import java.util.Arrays;
 
 /**
  * How soon the machines can finish some jobs. From any moment on they must still do the part of
  * each job that would lie after it even if the job started as early, and ran as fast, as it can.
  */
-final class Workload {
-  private final Project project;
+final class RemainingWork {
+  private final Activities project;
   private final double[] starts;
   private final double[] ends;
   private int count;
@@ -19,7 +19,7 @@ final class Workload {
    */
   record Finish(double from, double work, double end) {}
 
-  Workload(Project project) {
+  RemainingWork(Activities project) {
     this.project = project;
     starts = new double[project.jobs()];
     ends = new double[project.jobs()];

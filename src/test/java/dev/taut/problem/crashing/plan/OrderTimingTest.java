@@ -15,12 +15,12 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class TimingTest {
+class OrderTimingTest {
   @Test
   void theFlowAgreesWithALinearProgram() {
     int met = 0;
     for (int seed = 0; seed < 400; seed++) {
-      Timing timing = Orders.draw(new SplittableRandom(seed));
+      OrderTiming timing = Orders.draw(new SplittableRandom(seed));
       LinearModel model = Orders.linearProgram(timing);
       Optional<LpOptimum> optimum =
           LpOptimum.of(
@@ -47,8 +47,8 @@ class TimingTest {
   void aLimitDropsExactlyTheChangesAboveIt() {
     for (int seed = 0; seed < 200; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Timing timing = Orders.draw(random);
-      Lanes lanes = timing.lanes();
+      OrderTiming timing = Orders.draw(random);
+      MachineOrders lanes = timing.lanes();
       Rewrite change = new Rewrite(timing.project().jobs());
       double noise = Orders.noise(timing.project());
       for (int step = 0; step < 20; step++) {
@@ -68,15 +68,15 @@ class TimingTest {
 
   @Test
   void anOrderAgainstALinkIsRefused() {
-    Project project =
-        Project.of(
+    Activities project =
+        Activities.of(
             CrashingInstance.builder(5)
                 .machines(1)
                 .job(Job.of("a", 1, 3))
                 .job(Job.of("b", 1, 3).following("a"))
                 .build());
-    Timing timing =
-        Timing.of(Dispatch.byLevel(project, project.shortest()), () -> true).orElseThrow();
+    OrderTiming timing =
+        OrderTiming.of(NonDelay.byLevel(project, project.shortest()), () -> true).orElseThrow();
     Rewrite change = new Rewrite(2);
     change.swap(timing.lanes(), 0, 1);
     assertFalse(timing.apply(change, Double.POSITIVE_INFINITY));

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Something that every schedule keeps, and that the relaxation may break at a price. */
-public sealed interface Rule {
+public sealed interface PricedConstraint {
   /** Returns by how many slots the column breaks the rule; not above 0 if it keeps it. */
   double excess(Column column);
 
@@ -13,7 +13,7 @@ public sealed interface Rule {
   void charge(double price, SlotPrices prices);
 
   /** The work between two times fits on the machines. */
-  record Capacity(int from, int to) implements Rule {
+  record Capacity(int from, int to) implements PricedConstraint {
     /** Returns about the same rule on a grid with this many times as many slots. */
     Capacity stretched(double factor) {
       return new Capacity((int) Math.round(from * factor), (int) Math.round(to * factor));
@@ -33,7 +33,7 @@ public sealed interface Rule {
   }
 
   /** A weighted sum of the overlaps on some links is not above 0. */
-  final class Order implements Rule {
+  final class Order implements PricedConstraint {
     private final Graph graph;
     private final int[] links;
     private final double[] weights;
@@ -66,11 +66,11 @@ public sealed interface Rule {
    * make prices rise with time, which is how a tree's idle start shows. A graph that narrows again
    * gets the same from its other end.
    */
-  static List<Rule> standing(Relaxation relaxation, int count) {
+  static List<PricedConstraint> standing(ForestRelaxation relaxation, int count) {
     int slots = relaxation.grid().slots();
     boolean tree = relaxation.forest().looseLinks().length == 0;
     int step = 1 + slots / (tree ? count : Math.min(count, 48));
-    List<Rule> rules = new ArrayList<>();
+    List<PricedConstraint> rules = new ArrayList<>();
     for (int time = 0; time < slots; time += step) {
       rules.add(new Capacity(time, slots));
       if (!tree && time > 0) {

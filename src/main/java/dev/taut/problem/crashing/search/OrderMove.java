@@ -3,7 +3,7 @@ package dev.taut.problem.crashing.search;
 import dev.taut.problem.crashing.plan.Rewrite;
 
 /** One kind of change to the order. It looks at the present times to skip hopeless changes. */
-interface Move {
+interface OrderMove {
   /**
    * Draws a change that involves the job and the lane, and returns whether it deserves a flow.
    *

@@ -14,11 +14,11 @@ import java.util.List;
  * It is made by list scheduling: each job in turn starts as soon as its predecessors have ended and
  * a machine is free. Listing any schedule's jobs by their starts delays none of them.
  */
-public final class Plan {
+public final class ListSchedule {
   /** The machine of a job that takes no time. */
   public static final int NO_MACHINE = -1;
 
-  private final Project project;
+  private final Activities project;
   private final int[] order;
   private final double[] durations;
   private final double[] starts;
@@ -26,7 +26,7 @@ public final class Plan {
   private final double makespan;
 
   /** Schedules the jobs in an order in which each comes after its predecessors. */
-  public Plan(Project project, int[] order, double[] durations) {
+  public ListSchedule(Activities project, int[] order, double[] durations) {
     this.project = project;
     this.order = order;
     this.durations = durations;
@@ -49,7 +49,7 @@ public final class Plan {
   }
 
   /** Schedules the jobs by rising keys, such as start times, but each after its predecessors. */
-  public static Plan byKeys(Project project, double[] keys, double[] durations) {
+  public static ListSchedule byKeys(Activities project, double[] keys, double[] durations) {
     double[] mended = keys.clone();
     int[] linked = project.graph().order();
     for (int job : linked) {
@@ -57,11 +57,11 @@ public final class Plan {
         mended[job] = Math.max(mended[job], mended[earlier]);
       }
     }
-    return new Plan(project, Ranking.sort(linked, mended), durations);
+    return new ListSchedule(project, Ranking.sort(linked, mended), durations);
   }
 
   /** Reads a checked schedule, on whole ticks if the project has them. */
-  public static Plan of(Project project, Schedule schedule) {
+  public static ListSchedule of(Activities project, Schedule schedule) {
     List<Run> runs =
         ScheduleChecks.onceEach(project.instance().jobs(), CrashingInstance.Job::id, schedule);
     double[] keys = new double[runs.size()];
@@ -77,7 +77,7 @@ public final class Plan {
   }
 
   /** Returns this plan read backwards, as one for the mirror of its project. It is no longer. */
-  public Plan mirror(Project mirror) {
+  public ListSchedule mirror(Activities mirror) {
     double[] keys = new double[order.length];
     Arrays.setAll(keys, job -> -end(job));
     return byKeys(mirror, keys, durations);
@@ -108,7 +108,7 @@ public final class Plan {
     }
   }
 
-  public Project project() {
+  public Activities project() {
     return project;
   }
 

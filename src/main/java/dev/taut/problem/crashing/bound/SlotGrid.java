@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Plan;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.plan.ListSchedule;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -13,11 +13,11 @@ import java.util.function.IntToDoubleFunction;
  * goes on linearly beyond them, which is a relaxation: shift a schedule by a random part of a slot
  * and round every event down, and the result is a schedule here with the same mean cost.
  */
-public final class Grid {
+public final class SlotGrid {
   /** Keeps a rounding outward in spite of the error of inexact times. */
   private static final double NUDGE = 1e-9;
 
-  private final Project project;
+  private final Activities project;
   private final Margins margins;
   private final int slots;
   private final double width;
@@ -29,11 +29,11 @@ public final class Grid {
   private final double baseCost;
 
   /** Cuts time into ticks if there are at most so many, or else into so many slots. */
-  public Grid(Project project, Margins margins, int mostSlots) {
+  public SlotGrid(Activities project, Margins margins, int mostSlots) {
     this(project, margins, mostSlots, false);
   }
 
-  private Grid(Project project, Margins margins, int mostSlots, boolean nearest) {
+  private SlotGrid(Activities project, Margins margins, int mostSlots, boolean nearest) {
     this.nearest = nearest;
     this.project = project;
     this.margins = margins;
@@ -47,15 +47,15 @@ public final class Grid {
   }
 
   /** Returns a grid that rounds to the nearest slot: it has no bias, but it is no relaxation. */
-  static Grid estimate(Project project, Margins margins, int mostSlots) {
-    return new Grid(project, margins, mostSlots, true);
+  static SlotGrid estimate(Activities project, Margins margins, int mostSlots) {
+    return new SlotGrid(project, margins, mostSlots, true);
   }
 
-  public static boolean isExact(Project project, int mostSlots) {
+  public static boolean isExact(Activities project, int mostSlots) {
     return project.isWhole() && project.deadline() <= mostSlots;
   }
 
-  public Project project() {
+  public Activities project() {
     return project;
   }
 
@@ -119,13 +119,13 @@ public final class Grid {
   }
 
   /** Lists the jobs by their starts, given each event's time in slots. */
-  public Plan plan(IntToDoubleFunction times) {
+  public ListSchedule plan(IntToDoubleFunction times) {
     double[] starts = new double[project.jobs()];
     double[] durations = new double[project.jobs()];
     Arrays.setAll(starts, job -> times.applyAsDouble(Windows.start(job)));
     Arrays.setAll(
         durations, job -> duration(job, times.applyAsDouble(Windows.end(job)) - starts[job]));
-    return Plan.byKeys(project, starts, durations);
+    return ListSchedule.byKeys(project, starts, durations);
   }
 
   private int down(double ticks) {

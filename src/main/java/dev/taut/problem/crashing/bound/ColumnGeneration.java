@@ -9,16 +9,16 @@ import java.util.stream.IntStream;
  * Column generation for the rules' prices. Each round solves the relaxation between the best prices
  * so far and those that the {@link Master} proposes, which damps the master's swings.
  */
-public final class PriceSearch {
+public final class ColumnGeneration {
   private static final double DAMPING = 0.5;
   private static final int RECENT_COLUMNS = 30;
 
   /** The master aims this share above the cut-off, so that the bound can pass it. */
   private static final double OVERSHOOT = 0.01;
 
-  private final Relaxation relaxation;
+  private final ForestRelaxation relaxation;
   private final Windows windows;
-  private final List<Rule> rules;
+  private final List<PricedConstraint> rules;
   private final List<Column> columns;
   private final double ceiling;
 
@@ -34,10 +34,10 @@ public final class PriceSearch {
   private boolean damped;
 
   /** Starts from a price for each rule and some columns within the windows. */
-  public PriceSearch(
-      Relaxation relaxation,
+  public ColumnGeneration(
+      ForestRelaxation relaxation,
       Windows windows,
-      List<Rule> rules,
+      List<PricedConstraint> rules,
       double[] prices,
       List<Column> columns,
       double cutoff) {
@@ -109,7 +109,7 @@ public final class PriceSearch {
     return slotPrices(best);
   }
 
-  public List<Rule> rules() {
+  public List<PricedConstraint> rules() {
     return rules;
   }
 

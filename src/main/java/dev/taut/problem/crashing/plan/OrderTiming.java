@@ -12,10 +12,10 @@ import java.util.function.IntUnaryOperator;
  * the old ones too short to matter. From there the flow's value only rises, and is a lower bound
  * all the way, so a bad change is dropped after a few pivots.
  */
-public final class Timing extends ProjectNetwork {
+public final class OrderTiming extends CrashingFlow {
   private static final int NOBODY = -1;
 
-  private final Lanes lanes;
+  private final MachineOrders lanes;
   private final int[] waitsFor;
   private final int[] spareInUse;
   private final int[] changed;
@@ -23,7 +23,7 @@ public final class Timing extends ProjectNetwork {
   private int changes;
   private double cost;
 
-  private Timing(Project project, Lanes lanes) {
+  private OrderTiming(Activities project, MachineOrders lanes) {
     super(project, project.prices());
     this.lanes = lanes;
     waitsFor = new int[project.jobs()];
@@ -33,15 +33,15 @@ public final class Timing extends ProjectNetwork {
   }
 
   /** Finds the best durations for the plan's order, unless told to stop. */
-  public static Optional<Timing> of(Plan plan, BooleanSupplier proceed) {
+  public static Optional<OrderTiming> of(ListSchedule plan, BooleanSupplier proceed) {
     return of(plan.project(), plan.order(), plan::machine, proceed);
   }
 
   /** The same for jobs that run on the given machines in an order that keeps the links. */
-  public static Optional<Timing> of(
-      Project project, int[] order, IntUnaryOperator machineOf, BooleanSupplier proceed) {
-    Lanes lanes = new Lanes(project.machines(), order, machineOf);
-    Timing timing = new Timing(project, lanes);
+  public static Optional<OrderTiming> of(
+      Activities project, int[] order, IntUnaryOperator machineOf, BooleanSupplier proceed) {
+    MachineOrders lanes = new MachineOrders(project.machines(), order, machineOf);
+    OrderTiming timing = new OrderTiming(project, lanes);
     for (int job : order) {
       int lane = lanes.lane(job);
       int previous = lanes.place(job) == 0 ? NOBODY : lanes.job(lane, lanes.place(job) - 1);
@@ -56,15 +56,15 @@ public final class Timing extends ProjectNetwork {
   }
 
   /** Returns the plan with the best durations for its order. */
-  public static Plan polish(Plan plan) {
+  public static ListSchedule polish(ListSchedule plan) {
     return of(plan, () -> true).orElseThrow().plan();
   }
 
-  public Project project() {
+  public Activities project() {
     return project;
   }
 
-  public Lanes lanes() {
+  public MachineOrders lanes() {
     return lanes;
   }
 

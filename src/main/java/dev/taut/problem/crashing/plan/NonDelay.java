@@ -4,16 +4,16 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 
 /** List scheduling that never leaves a machine idle while a job could start. */
-public final class Dispatch {
-  private Dispatch() {}
+public final class NonDelay {
+  private NonDelay() {}
 
   /** Starts first the job with the longest chain still to come. */
-  public static Plan byLevel(Project project, double[] durations) {
+  public static ListSchedule byLevel(Activities project, double[] durations) {
     return byUrgency(project, levels(project, durations), durations);
   }
 
   /** Returns the length of the longest chain that starts with each job. */
-  public static double[] levels(Project project, double[] durations) {
+  public static double[] levels(Activities project, double[] durations) {
     int[] order = project.graph().order();
     double[] levels = new double[order.length];
     for (int at = order.length - 1; at >= 0; at--) {
@@ -27,7 +27,7 @@ public final class Dispatch {
   }
 
   /** Starts first the most urgent of the jobs that are ready. */
-  public static Plan byUrgency(Project project, double[] urgency, double[] durations) {
+  public static ListSchedule byUrgency(Activities project, double[] urgency, double[] durations) {
     Graph graph = project.graph();
     int[] order = new int[project.jobs()];
     int[] waiting = new int[order.length];
@@ -60,6 +60,6 @@ public final class Dispatch {
         }
       }
     }
-    return new Plan(project, order, durations);
+    return new ListSchedule(project, order, durations);
   }
 }

@@ -7,21 +7,23 @@ import java.util.function.IntUnaryOperator;
  * The order of the jobs on each machine. One more lane, the last, holds in no order the jobs that
  * take no time and so need no machine.
  */
-public final class Lanes {
+public final class MachineOrders {
   private final int[][] jobs;
   private final int[] sizes;
   private final int[] laneOf;
   private final int[] placeOf;
 
-  /** Takes the machine of each job, or {@link Plan#NO_MACHINE}, and an order of all jobs. */
-  Lanes(int machines, int[] order, IntUnaryOperator machineOf) {
+  /**
+   * Takes the machine of each job, or {@link ListSchedule#NO_MACHINE}, and an order of all jobs.
+   */
+  MachineOrders(int machines, int[] order, IntUnaryOperator machineOf) {
     jobs = new int[machines + 1][0];
     sizes = new int[machines + 1];
     laneOf = new int[order.length];
     placeOf = new int[order.length];
     for (int job : order) {
       int lane = machineOf.applyAsInt(job);
-      append(lane == Plan.NO_MACHINE ? machines : lane, job);
+      append(lane == ListSchedule.NO_MACHINE ? machines : lane, job);
     }
   }
 

@@ -4,15 +4,15 @@ import dev.taut.check.Rejection;
 import dev.taut.document.Fields;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
-import dev.taut.problem.crashing.plan.Project;
+import dev.taut.problem.crashing.plan.Activities;
 import java.util.Arrays;
 
 /** Prices as certificates hold them: per unit of the instance's time. */
-final class Evidence {
+final class PriceFields {
   /** No sum of such prices overflows. */
   private static final double HIGHEST_PRICE = 1e100;
 
-  private Evidence() {}
+  private PriceFields() {}
 
   /** Checks a price, and returns it per step of this length. */
   static double price(double perUnit, double step) {
@@ -23,7 +23,7 @@ final class Evidence {
   }
 
   /** Reads a price for every link, or none at all. */
-  static double[] linkPrices(Project project, Fields evidence, double step) {
+  static double[] linkPrices(Activities project, Fields evidence, double step) {
     double[] prices = evidence.numbers("linkPrices");
     Rejection.unless(
         prices.length == 0 || prices.length == project.graph().links(),
