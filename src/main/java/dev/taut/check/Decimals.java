@@ -50,6 +50,9 @@ public final class Decimals {
    * place. So this is quick enough for every run of a schedule, and {@link #of} is for proofs.
    */
   public static double sum(double a, double b) {
+    if (a == Math.rint(a) && b == Math.rint(b)) {
+      return a + b;
+    }
     double larger = Math.max(Math.abs(a), Math.abs(b));
     int digits = 0;
     while (digits + 1 < POWERS.length && larger * POWERS[digits + 1] <= MOST_UNITS) {

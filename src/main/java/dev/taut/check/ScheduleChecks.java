@@ -65,13 +65,11 @@ public final class ScheduleChecks {
    * named once in a run, and that no machine does two things at once. Length 0 takes no machine.
    *
    * @param scales for each run, its job's length as {@link Leeway} takes it
+   * @return the indexes of the runs, by rising start
    */
-  public static void machinesNeverOverlap(
+  public static int[] machinesNeverOverlap(
       List<Run> runs, int machines, double[] scales, Leeway leeway) {
-    Integer[] byStart = new Integer[runs.size()];
-    Arrays.setAll(byStart, at -> at);
-    double[] starts = runs.stream().mapToDouble(Run::start).toArray();
-    Arrays.sort(byStart, Comparator.comparingDouble(at -> starts[at]));
+    int[] byStart = rising(runs.stream().mapToDouble(Run::start).toArray());
     double[] freeAt = new double[machines + 1];
     int[] busyWith = new int[machines + 1];
     int[] namedBy = new int[machines + 1];
@@ -103,6 +101,18 @@ public final class ScheduleChecks {
         }
       }
     }
+    return byStart;
+  }
+
+  /** Returns the indexes by rising key, with ties in order. It boxes nothing, for speed. */
+  public static int[] rising(double[] keys) {
+    double[] sorted = keys.clone();
+    Arrays.sort(sorted);
+    // Equal keys are found at one place, which ranks them.
+    long[] ranked = new long[keys.length];
+    Arrays.setAll(ranked, at -> ((long) Arrays.binarySearch(sorted, keys[at]) << 32) | at);
+    Arrays.sort(ranked);
+    return Arrays.stream(ranked).mapToInt(each -> (int) each).toArray();
   }
 
   /**

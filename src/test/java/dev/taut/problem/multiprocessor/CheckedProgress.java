@@ -2,24 +2,24 @@ package dev.taut.problem.multiprocessor;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.Progress;
-import dev.taut.problem.multiprocessor.workload.Workload;
 
 /** A race of one solver on a bare workload, which checks every schedule that it is offered. */
 public final class CheckedProgress implements Progress {
-  private final Workload workload;
+  private final SizedJobs workload;
   private long lower;
   private long[] best = new long[0];
   private long upper = Long.MAX_VALUE;
   private long iterationsLeft;
 
-  public CheckedProgress(Workload workload, long iterations) {
+  public CheckedProgress(SizedJobs workload, long iterations) {
     this.workload = workload;
     iterationsLeft = iterations;
   }
 
   /** Asserts that no moment needs more machines than there are. */
-  public static void assertFeasible(Workload workload, long[] starts) {
+  public static void assertFeasible(SizedJobs workload, long[] starts) {
     for (long moment : starts) {
       int busy =
           workload

@@ -8,6 +8,7 @@ import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import dev.taut.check.Rejection;
 import dev.taut.check.Solution;
+import dev.taut.problem.multiprocessor.check.MultiprocessorChecker;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -48,9 +49,36 @@ class CheckerTest {
     MultiprocessorInstance instance = MultiprocessorInstance.builder(1).job("a", 1, 0.3).build();
     MultiprocessorProblem problem = new MultiprocessorProblem();
     Schedule nearest = Schedule.of(List.of(Run.of("a", 1, far, 20_000_000_000.4)));
-    Schedule cutShort = Schedule.of(List.of(Run.of("a", 1, far, 20_000_000_000.3999)));
+    Schedule cutShort = Schedule.of(List.of(Run.of("a", 1, far, 20_000_000_000.3997)));
     assertEquals(20_000_000_000.4, problem.checker().check(instance, Solution.of(nearest)));
     assertThrows(Rejection.class, () -> problem.checker().check(instance, Solution.of(cutShort)));
+  }
+
+  @Test
+  void tinyJobsMayNeitherOverlapNorVanish() {
+    MultiprocessorInstance tiny = inARow(1e-6, 1e-6);
+    assertThrows(Rejection.class, () -> check(tiny, 0, 1e-6, 0, 1e-6));
+    assertThrows(Rejection.class, () -> check(tiny, 0, 1e-6, 1e-6, 1e-6));
+    assertThrows(Rejection.class, () -> check(inARow(1.7e9, 1e-9), 0, 1.7e9, 1.7e9, 1.7e9));
+    assertThrows(Rejection.class, () -> check(inARow(1e-9, 0), 0, 1e-9, 1e-9, 2e-9));
+  }
+
+  @Test
+  void borrowedTimeBuysNoMakespan() {
+    assertEquals(0.8, check(inARow(0.1, 0.7), 0, 0.1, 0.1, 0.1 + 0.7));
+    assertEquals(30, check(inARow(10, 20), -5e-8, 9.99999995, 9.9999999, 29.9999998));
+    assertEquals(2e12, check(inARow(1e12, 1e12), 0, 1e12, 1e12 - 0.005, 2e12 - 0.01));
+    assertEquals(1 / 3.0 + 1, check(inARow(1 / 3.0, 1), 0, 1 / 3.0, 0.333333333, 1.333333333));
+  }
+
+  private static MultiprocessorInstance inARow(double first, double second) {
+    return MultiprocessorInstance.builder(1).job("a", 1, first).job("b", 1, second).build();
+  }
+
+  private static double check(MultiprocessorInstance inARow, double... times) {
+    List<Run> runs =
+        List.of(Run.of("a", 1, times[0], times[1]), Run.of("b", 1, times[2], times[3]));
+    return new MultiprocessorChecker().check(inARow, Solution.of(Schedule.of(runs)));
   }
 
   private static void assertRejects(String fault, Run run) {

@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Optional;
 
 /**
@@ -8,12 +8,12 @@ import java.util.Optional;
  * rule with the solvers. At time 0 and whenever a job ends, it tries each set of jobs to start.
  */
 final class EventOracle {
-  private final Workload workload;
+  private final SizedJobs workload;
   private final long deadline;
   private final long[] ends;
   private long nodesLeft;
 
-  private EventOracle(Workload workload, long deadline, long mostNodes) {
+  private EventOracle(SizedJobs workload, long deadline, long mostNodes) {
     this.workload = workload;
     this.deadline = deadline;
     ends = new long[workload.count()];
@@ -21,7 +21,7 @@ final class EventOracle {
   }
 
   /** Whether some schedule ends by the deadline; empty if so many nodes do not tell. */
-  static Optional<Boolean> fits(Workload workload, long deadline, long mostNodes) {
+  static Optional<Boolean> fits(SizedJobs workload, long deadline, long mostNodes) {
     EventOracle oracle = new EventOracle(workload, deadline, mostNodes);
     long spare = workload.machines() * deadline - workload.jobs().mapToLong(workload::area).sum();
     int all = (1 << workload.count()) - 1;

@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,17 +17,17 @@ final class MiddleInstances {
   private MiddleInstances() {}
 
   /** Sizes of the paper's, narrow, power-of-two or one-machine shape, often with tied durations. */
-  static Workload drawn(SplittableRandom random, int jobs) {
+  static SizedJobs drawn(SplittableRandom random, int jobs) {
     int shape = random.nextInt(4);
     int machines = shape == 3 ? random.nextInt(2, 6) : anyOf(random, 3, 5, 7, 8, 10, 16, 64, 100);
     int[] sizes = new int[jobs];
     Arrays.setAll(sizes, job -> size(shape, machines, random));
     int longest = anyOf(random, 3, 6, 20, 80, 80, 1000, 1_000_000);
-    return new Workload(machines, sizes, random.longs(jobs, 1, longest + 1).toArray());
+    return new SizedJobs(machines, sizes, random.longs(jobs, 1, longest + 1).toArray());
   }
 
   /** Roughly so many jobs that keep every machine busy from 0 to the makespan, their optimum. */
-  static Workload planted(SplittableRandom random, int jobs, long makespan) {
+  static SizedJobs planted(SplittableRandom random, int jobs, long makespan) {
     int machines = anyOf(random, 2, 5, 10, 16, 30, 100);
     int widest = anyOf(random, 1, Math.max(1, machines / 2), machines, machines);
     long longest = Math.max(2, 4 * makespan * machines / (widest + 1) / jobs);
@@ -46,7 +46,7 @@ final class MiddleInstances {
       Arrays.sort(ready);
     }
     Collections.shuffle(pieces, new Random(random.nextLong()));
-    return new Workload(
+    return new SizedJobs(
         machines,
         pieces.stream().mapToInt(piece -> (int) piece[0]).toArray(),
         pieces.stream().mapToLong(piece -> piece[1]).toArray());
@@ -63,7 +63,7 @@ final class MiddleInstances {
 
   /** The workload in these units, and up to two jobs of length 0. */
   static MultiprocessorInstance instance(
-      Workload workload, BigDecimal unit, SplittableRandom random) {
+      SizedJobs workload, BigDecimal unit, SplittableRandom random) {
     MultiprocessorInstance.Builder builder = MultiprocessorInstance.builder(workload.machines());
     IntStream.range(0, random.nextInt(3))
         .forEach(job -> builder.job("nil" + job, 1 + random.nextInt(workload.machines()), 0));

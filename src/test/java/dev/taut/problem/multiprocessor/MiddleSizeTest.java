@@ -8,8 +8,8 @@ import dev.taut.api.Result;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
 import dev.taut.problem.Posed;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ class MiddleSizeTest {
   @Test
   void theTwoOraclesAgree() {
     for (int seed = 0; seed < 200; seed++) {
-      Workload workload = SmallInstances.workload(new SplittableRandom(seed), 6);
+      SizedJobs workload = SmallInstances.workload(new SplittableRandom(seed), 6);
       long optimum = Oracle.optimum(workload);
       assertEquals(Optional.of(true), EventOracle.fits(workload, optimum, MOST_NODES));
       assertEquals(Optional.of(false), EventOracle.fits(workload, optimum - 1, MOST_NODES));
@@ -36,7 +36,7 @@ class MiddleSizeTest {
     int decided = 0;
     for (int seed = 0; seed < rounds; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = MiddleInstances.drawn(random, random.nextInt(9, 15));
+      SizedJobs workload = MiddleInstances.drawn(random, random.nextInt(9, 15));
       BigDecimal unit = MiddleInstances.unit(random);
       Result result = race(MiddleInstances.instance(workload, unit, random), seed, 1 + seed % 61);
       long bound = Math.round(result.bound().orElseThrow() / unit.doubleValue());
@@ -52,7 +52,7 @@ class MiddleSizeTest {
     for (int seed = 0; seed < Integer.getInteger("taut.soak", 16); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       long optimum = new long[] {30, 100, 500, 100_000}[random.nextInt(4)];
-      Workload workload = MiddleInstances.planted(random, random.nextInt(20, 100), optimum);
+      SizedJobs workload = MiddleInstances.planted(random, random.nextInt(20, 100), optimum);
       BigDecimal unit = MiddleInstances.unit(random);
       Result result = race(MiddleInstances.instance(workload, unit, random), seed, 20);
       assertEquals(

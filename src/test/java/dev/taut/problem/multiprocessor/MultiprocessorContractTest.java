@@ -1,9 +1,9 @@
 package dev.taut.problem.multiprocessor;
 
 import dev.taut.problem.Problem;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import dev.taut.problem.multiprocessor.workload.Reduction;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.testing.ProblemContract;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,7 +51,7 @@ class MultiprocessorContractTest extends ProblemContract<MultiprocessorInstance>
 
   @Override
   protected boolean isQuick(String solver, MultiprocessorInstance instance) {
-    Workload core = new Reduction(instance).core();
+    SizedJobs core = new Reduction(instance).core();
     return switch (solver) {
       case "cp-sat" -> core.totalDuration() <= 200;
       case "scip:m1" -> core.count() * instance.machines() <= 12;

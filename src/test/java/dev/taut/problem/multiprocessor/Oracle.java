@@ -1,7 +1,7 @@
 package dev.taut.problem.multiprocessor;
 
 import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -20,12 +20,12 @@ public final class Oracle {
     return best(sizes, durations, ready).doubleValue();
   }
 
-  public static long optimum(Workload workload) {
+  public static long optimum(SizedJobs workload) {
     return optimum(workload, new long[workload.machines()]);
   }
 
   /** The optimum when the machines become ready at these ascending times. */
-  public static long optimum(Workload workload, long[] ready) {
+  public static long optimum(SizedJobs workload, long[] ready) {
     return best(
             workload.jobs().map(workload::size).toArray(),
             workload

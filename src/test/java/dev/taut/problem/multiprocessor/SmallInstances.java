@@ -1,8 +1,8 @@
 package dev.taut.problem.multiprocessor;
 
 import dev.taut.problem.Generator;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.solver.Parameters;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -25,32 +25,32 @@ public final class SmallInstances {
     return builder.build();
   }
 
-  public static Workload workload(SplittableRandom random, int mostJobs) {
+  public static SizedJobs workload(SplittableRandom random, int mostJobs) {
     int machines = machines(random);
     int jobs = 1 + Math.max(random.nextInt(mostJobs), random.nextInt(mostJobs));
     long longest = new long[] {3, 10, 80, 700, 5000}[random.nextInt(5)];
-    return new Workload(
+    return new SizedJobs(
         machines,
         random.ints(jobs, 1, widest(machines, random) + 1).toArray(),
         random.longs(jobs, 1, longest + 1).toArray());
   }
 
   /** Ascending ready times, as at a node inside the tree. */
-  public static long[] ready(Workload workload, SplittableRandom random) {
+  public static long[] ready(SizedJobs workload, SplittableRandom random) {
     long step = random.nextLong(1, workload.longest() + 1);
     return random.longs(workload.machines(), 0, 4).map(each -> each * step).sorted().toArray();
   }
 
   /** The workload of these sizes and durations, which alternate. */
-  public static Workload of(int machines, int... pairs) {
+  public static SizedJobs of(int machines, int... pairs) {
     int jobs = pairs.length / 2;
-    return new Workload(
+    return new SizedJobs(
         machines,
         IntStream.range(0, jobs).map(job -> pairs[2 * job]).toArray(),
         IntStream.range(0, jobs).mapToLong(job -> pairs[2 * job + 1]).toArray());
   }
 
-  public static MultiprocessorInstance instance(Workload workload) {
+  public static MultiprocessorInstance instance(SizedJobs workload) {
     MultiprocessorInstance.Builder builder = MultiprocessorInstance.builder(workload.machines());
     workload
         .jobs()

@@ -3,8 +3,9 @@ package dev.taut.problem.multiprocessor.bound;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.check.Certificates;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.RaceProgress;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ public final class BoundSolver implements Solver<MultiprocessorInstance> {
     private final MultiprocessorInstance instance;
     private final Context context;
     private final RaceProgress progress;
-    private final Workload core;
+    private final SizedJobs core;
     private long certified;
 
     Climb(MultiprocessorInstance instance, Context context) {
@@ -53,21 +54,26 @@ public final class BoundSolver implements Solver<MultiprocessorInstance> {
       certified = Certificates.formulas(core);
       progress.certified(certified);
       if (!progress.reduction().isExact()) {
-        context.remark("the durations have too many digits for an exact proof");
+        context.warn(
+            "durations: they have too many digits for an exact proof, so a tiny gap may remain;"
+                + " round them until their sum has at most 12 digits");
       }
       if (core.count() == 0 || progress.shouldStop()) {
         return;
       }
-      pattern(PatternBound.weightsBySize(core, BY_SIZE_EFFORT, progress::shouldStop));
+      pattern(LpWeights.bySize(core, BY_SIZE_EFFORT, progress::shouldStop));
       if (core.count() <= MOST_JOBS_ONE_BY_ONE) {
-        pattern(PatternBound.weightsByJob(core, certified, BY_JOB_EFFORT, progress::shouldStop));
+        pattern(LpWeights.byJob(core, certified, BY_JOB_EFFORT, progress::shouldStop));
       }
       packing(core.distinctSizes().length == 1 ? ONE_SIZE_PACKING_EFFORT : PACKING_EFFORT);
     }
 
     private void pattern(long[] weights) {
       certify(
-          Certificates.PATTERN, PatternBound.of(core, weights), weights, UnaryOperator.identity());
+          Certificates.PATTERN,
+          Certificates.pattern(core, weights),
+          weights,
+          UnaryOperator.identity());
     }
 
     /** Refutes ever longer horizons, in strides that double after a success and halve otherwise. */
@@ -76,10 +82,10 @@ public final class BoundSolver implements Solver<MultiprocessorInstance> {
       long unrefuted = Certificates.MOST_PACKING_TICKS;
       while (certified < unrefuted && !progress.shouldStop()) {
         int horizon = (int) (certified + Math.min(stride - 1, (unrefuted - certified) / 2));
-        long[] weights = PackingBound.weights(core, horizon, effort, progress::shouldStop);
+        long[] weights = LpWeights.against(core, horizon, effort, progress::shouldStop);
         int limit = Math.min(Certificates.MOST_PACKING_TICKS, horizon + 1 + horizon / 4);
         boolean found = Arrays.stream(weights).anyMatch(weight -> weight > 0);
-        int bound = found ? PackingBound.of(core, weights, limit) : 0;
+        int bound = found ? Certificates.packing(core, weights, limit) : 0;
         certify(Certificates.PACKING, bound, weights, evidence -> evidence.put("ticks", bound));
         if (bound > horizon) {
           stride *= 2;
@@ -91,8 +97,9 @@ public final class BoundSolver implements Solver<MultiprocessorInstance> {
 
     private void certify(String kind, long bound, long[] weights, UnaryOperator<ObjBuilder> rest) {
       if (bound > certified) {
-        ObjBuilder evidence = Certificates.evidence(instance, progress.reduction(), weights);
-        context.certify(kind, rest.apply(evidence).build());
+        double[] all = new double[instance.jobCount()];
+        core.jobs().forEach(job -> all[progress.reduction().indexOf(job)] = (double) weights[job]);
+        context.certify(kind, rest.apply(Node.object().put("weights", all)).build());
         certified = bound;
         progress.certified(bound);
       }

@@ -17,7 +17,18 @@ final class CoveringLp {
   /** The relative error of the LP's value, most of it from the perturbed demands. */
   static final double NOISE = 2e-8;
 
-  private static final double TOLERANCE = 1e-9;
+  /** A pivot must gain this share of a pattern. */
+  private static final double LEAST_GAIN = 1e-9;
+
+  /** A smaller pivot would magnify the errors in the inverse. */
+  private static final double LEAST_PIVOT = 1e-7;
+
+  /** A smaller entry of a column is what rounding left of 0. */
+  private static final double RESIDUE = 1e-13;
+
+  /** Demands that differ by multiples of this share keep the simplex from cycling. */
+  private static final double PERTURBATION = 1e-10;
+
   private static final long MOST_CELLS = 30_000_000;
   private static final int MOST_ROWS = 1200;
 
@@ -42,8 +53,7 @@ final class CoveringLp {
     for (int row = 0; row < rows; row++) {
       inverse[row][row] = 1.0 / mostAlone[row];
       duals[row] = inverse[row][row];
-      // Slightly unequal demands keep the simplex from cycling.
-      usage[row] = demands[row] * (1 + 1e-10 * (row * 37 % 101)) / mostAlone[row];
+      usage[row] = demands[row] * (1 + PERTURBATION * (row * 37 % 101)) / mostAlone[row];
       isPattern[row] = true;
     }
   }
@@ -86,7 +96,7 @@ final class CoveringLp {
         weights[row] = Math.round(Math.max(0, Math.min(2, duals[row])) * FULL);
         covered += weights[row] * demands[row];
       }
-      boolean surplus = duals[lowest] < -TOLERANCE;
+      boolean surplus = duals[lowest] < -LEAST_GAIN;
       if (surplus) {
         Arrays.fill(column, 0);
         column[lowest] = -1;
@@ -123,7 +133,7 @@ final class CoveringLp {
       }
     }
     int leaving = leavingRow();
-    if (reducedCost > -TOLERANCE || leaving < 0) {
+    if (reducedCost > -LEAST_GAIN || leaving < 0) {
       return false;
     }
     double[] pivotRow = inverse[leaving];
@@ -134,7 +144,7 @@ final class CoveringLp {
     }
     for (int row = 0; row < rows; row++) {
       double factor = direction[row];
-      if (row != leaving && Math.abs(factor) > 1e-13) {
+      if (row != leaving && Math.abs(factor) > RESIDUE) {
         usage[row] = Math.max(0, usage[row] - factor * usage[leaving]);
         double[] changed = inverse[row];
         for (int item = 0; item < rows; item++) {
@@ -149,7 +159,7 @@ final class CoveringLp {
   private int leavingRow() {
     int leaving = -1;
     for (int row = 0; row < rows; row++) {
-      if (direction[row] > 1e-7
+      if (direction[row] > LEAST_PIVOT
           && (leaving < 0 || usage[row] * direction[leaving] < usage[leaving] * direction[row])) {
         leaving = row;
       }

@@ -1,6 +1,7 @@
 package dev.taut.problem.multiprocessor.bound;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.DurationTicks;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -36,12 +37,12 @@ final class Items {
   }
 
   /** For patterns of jobs that run at one moment: a job's size must be covered for its duration. */
-  static Items sideBySide(Workload workload, IntToLongFunction kind) {
+  static Items sideBySide(SizedJobs workload, IntToLongFunction kind) {
     return new Items(workload.count(), workload::size, workload::duration, kind);
   }
 
   /** For patterns of jobs on one machine: a job's duration must be covered on size machines. */
-  static Items endToEnd(Workload workload, IntToLongFunction kind) {
+  static Items endToEnd(SizedJobs workload, IntToLongFunction kind) {
     return new Items(
         workload.count(), job -> Math.toIntExact(workload.duration(job)), workload::size, kind);
   }
@@ -66,16 +67,9 @@ final class Items {
     return new Knapsack(capacity, lengths, copies);
   }
 
+  /** Returns each job's weight, in lowest terms. */
   long[] toJobs(long[] itemWeights) {
-    return Arrays.stream(itemOfJob).mapToLong(item -> itemWeights[item]).toArray();
-  }
-
-  /** The reverse of {@link #toJobs}, for weights that are equal within each item. */
-  long[] fromJobs(long[] jobWeights) {
-    long[] weights = new long[count()];
-    for (int job = 0; job < itemOfJob.length; job++) {
-      weights[itemOfJob[job]] = jobWeights[job];
-    }
-    return weights;
+    long divisor = Math.max(1, Arrays.stream(itemWeights).reduce(0, DurationTicks::gcd));
+    return Arrays.stream(itemOfJob).mapToLong(item -> itemWeights[item] / divisor).toArray();
   }
 }

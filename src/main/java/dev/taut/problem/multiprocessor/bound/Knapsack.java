@@ -3,10 +3,7 @@ package dev.taut.problem.multiprocessor.bound;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/**
- * The bounded knapsack problem, by dynamic programming over the capacity. Weights are whole numbers
- * and sums are exact, so a certificate may rest on the answer.
- */
+/** The bounded knapsack problem, by dynamic programming: it finds the LP's next pattern. */
 final class Knapsack {
   private final int capacity;
   private final int[] lengths;
@@ -36,19 +33,6 @@ final class Knapsack {
   /** The table cells that one solve fills. */
   long cells() {
     return (long) bundleItem.length * (capacity + 1);
-  }
-
-  /** For each room from 0 to the capacity, the most weight that fits in it. */
-  long[] heaviestByRoom(long[] weights) {
-    long[] table = new long[capacity + 1];
-    for (int bundle = 0; bundle < bundleItem.length; bundle++) {
-      int length = length(bundle);
-      long weight = weights[bundleItem[bundle]] * bundleCopies[bundle];
-      for (int room = capacity; weight > 0 && room >= length; room--) {
-        table[room] = Math.max(table[room], table[room - length] + weight);
-      }
-    }
-    return table;
   }
 
   /**

@@ -15,6 +15,7 @@ import dev.taut.problem.Problem;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.bound.BoundSolver;
+import dev.taut.problem.multiprocessor.check.MultiprocessorChecker;
 import dev.taut.problem.multiprocessor.exact.BranchAndBoundSolver;
 import dev.taut.problem.multiprocessor.model.CumulativeChoco;
 import dev.taut.problem.multiprocessor.model.CumulativeCpSat;

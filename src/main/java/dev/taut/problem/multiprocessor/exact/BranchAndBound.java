@@ -1,9 +1,9 @@
 package dev.taut.problem.multiprocessor.exact;
 
-import dev.taut.problem.multiprocessor.bound.PaperBounds;
+import dev.taut.problem.multiprocessor.check.PaperBounds;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Progress;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,34 +26,34 @@ final class BranchAndBound {
    * Runs until the bound meets the best schedule, the race ends, or nothing is left that is small
    * enough to search; false in that last case.
    */
-  static boolean run(Workload workload, Progress progress) {
+  static boolean run(SizedJobs workload, Progress progress) {
     progress.offer(ListRule.firstSchedule(workload));
     progress.raise(PaperBounds.atRoot(workload).best());
     if (workload.machines() > MOST_MACHINES || progress.lower() >= progress.upper()) {
       return progress.lower() >= progress.upper();
     }
     Deque<Integer> edges = promisingEdges(workload, progress.lower());
-    List<Relaxation> whole =
-        workload.count() <= MOST_JOBS ? List.of(new Relaxation(workload, 1, progress)) : List.of();
-    List<Relaxation> active = new ArrayList<>();
+    List<WiderJobs> whole =
+        workload.count() <= MOST_JOBS ? List.of(new WiderJobs(workload, 1, progress)) : List.of();
+    List<WiderJobs> active = new ArrayList<>();
     long nodes = 2000;
     while (progress.lower() < progress.upper() && progress.nextIteration()) {
       while (active.size() < RELAXATIONS_AT_ONCE && !edges.isEmpty()) {
-        active.add(new Relaxation(workload, edges.remove(), progress));
+        active.add(new WiderJobs(workload, edges.remove(), progress));
       }
       if (active.isEmpty() && whole.isEmpty()) {
         return false;
       }
       // The smallest open problem is the likeliest to be settled.
       long share = nodes;
-      for (Relaxation relaxation : active) {
+      for (WiderJobs relaxation : active) {
         relaxation.advance(share);
         share /= 3;
       }
-      for (Relaxation relaxation : whole) {
+      for (WiderJobs relaxation : whole) {
         relaxation.advance(share);
       }
-      if (!active.removeIf(Relaxation::isSpent)) {
+      if (!active.removeIf(WiderJobs::isSpent)) {
         nodes = Math.min(MOST_NODES_A_TURN, 2 * nodes);
       }
     }
@@ -61,7 +61,7 @@ final class BranchAndBound {
   }
 
   /** The least sizes, descending, whose relaxations are small and have work near the bound. */
-  private static Deque<Integer> promisingEdges(Workload workload, long bound) {
+  private static Deque<Integer> promisingEdges(SizedJobs workload, long bound) {
     int machines = workload.machines();
     int[] sizes = workload.distinctSizes();
     Deque<Integer> edges = new ArrayDeque<>();
@@ -70,7 +70,7 @@ final class BranchAndBound {
       if (2 * edge > machines) {
         continue;
       }
-      Workload rest =
+      SizedJobs rest =
           workload.select(workload.jobs().filter(j -> workload.size(j) >= edge).toArray());
       if (rest.jobs().filter(job -> rest.size(job) + edge <= machines).count()
           > MOST_RELAXED_JOBS) {

@@ -1,8 +1,8 @@
 package dev.taut.problem.multiprocessor.exact;
 
-import dev.taut.problem.multiprocessor.bound.PaperBounds;
-import dev.taut.problem.multiprocessor.bound.PatternBound;
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.bound.LpWeights;
+import dev.taut.problem.multiprocessor.check.PaperBounds;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +15,10 @@ final class NodeBounds {
   private NodeBounds() {}
 
   /** Weights worth keeping for a whole search: the LP's, the area's, and LB4's thresholds. */
-  static WeightedWork[] atRoot(Workload workload, BooleanSupplier stop) {
+  static WeightedWork[] atRoot(SizedJobs workload, BooleanSupplier stop) {
     List<long[]> weights = new ArrayList<>();
-    weights.add(PatternBound.weightsBySize(workload, LP_EFFORT, stop));
-    weights.add(PatternBound.weightsByJob(workload, 0, LP_EFFORT, stop));
+    weights.add(LpWeights.bySize(workload, LP_EFFORT, stop));
+    weights.add(LpWeights.byJob(workload, 0, LP_EFFORT, stop));
     int machines = workload.machines();
     int[] edges = Arrays.stream(workload.distinctSizes()).filter(s -> 2 * s <= machines).toArray();
     for (int i = 0; i < edges.length; i += 1 + edges.length / 8) {
@@ -42,7 +42,7 @@ final class NodeBounds {
   }
 
   /** Whether one of the paper's five bounds shows that the jobs do not fit in the rooms. */
-  static boolean paperRefutes(Workload workload, int[] jobs, long[] room) {
+  static boolean paperRefutes(SizedJobs workload, int[] jobs, long[] room) {
     long[] ready = Arrays.stream(room).map(each -> room[0] - each).toArray();
     return new PaperBounds(workload.select(jobs), ready).best() > room[0];
   }

@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor.exact;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 
 /**
  * Operations on a node's rooms: for each machine, the time from its becoming ready to the deadline,
@@ -27,7 +27,7 @@ final class Rooms {
    * Property 5.1, as a threshold: the room left after the job that can end first. A job that starts
    * with no more room than this lets that one run in the idle time before it, and is dominated.
    */
-  static long afterEarliestEnd(long[] room, Workload workload, int[] jobs) {
+  static long afterEarliestEnd(long[] room, SizedJobs workload, int[] jobs) {
     long most = Long.MIN_VALUE;
     for (int job : jobs) {
       most = Math.max(most, room[workload.size(job) - 1] - workload.duration(job));

@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor.exact;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Arrays;
 
 /**
@@ -16,10 +16,10 @@ final class UsableRoom {
 
   private static final int MOST_WORDS = 64;
 
-  private final Workload workload;
+  private final SizedJobs workload;
   private final long[] sums = new long[MOST_WORDS];
 
-  UsableRoom(Workload workload) {
+  UsableRoom(SizedJobs workload) {
     this.workload = workload;
   }
 

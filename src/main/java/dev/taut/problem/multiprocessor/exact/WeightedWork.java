@@ -1,7 +1,7 @@
 package dev.taut.problem.multiprocessor.exact;
 
-import dev.taut.problem.multiprocessor.bound.PatternBound;
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.check.CapacityBound;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.stream.IntStream;
 
 /**
@@ -10,24 +10,31 @@ import java.util.stream.IntStream;
  * that remains must fit in the sum of those. This holds at every node, whatever the weights.
  */
 final class WeightedWork {
+  /**
+   * Amounts of work this close, in ticks, count as equal. That steers the search and prunes
+   * nothing.
+   */
+  static final double TIE = 1e-6;
+
   private final double[] work;
   private final double[] gain;
   private final double margin;
 
-  WeightedWork(Workload workload, long[] weights) {
-    long[] heaviest = PatternBound.heaviestByRoom(workload, weights);
+  WeightedWork(SizedJobs workload, long[] weights) {
+    long[] heaviest = CapacityBound.heaviestByRoom(workload.sizes(), weights, workload.machines());
     double full = Math.max(1, heaviest[workload.machines()]);
     work = workload.jobs().mapToDouble(j -> weights[j] / full * workload.duration(j)).toArray();
     gain = new double[workload.machines()];
     for (int machine = 0; machine < gain.length; machine++) {
       gain[machine] = (heaviest[machine + 1] - heaviest[machine]) / full;
     }
-    // Far above the rounding of a few thousand additions, so rounding never prunes a node.
-    margin = 1e-11 * workload.totalDuration();
+    // Each job and machine adds under eight roundings, so rounding never prunes a node.
+    double total = (double) workload.totalDuration();
+    margin = 8.0 * (workload.count() + workload.machines()) * Math.ulp(total);
   }
 
   boolean resembles(WeightedWork other) {
-    return IntStream.range(0, work.length).allMatch(j -> Math.abs(work[j] - other.work[j]) < 1e-6);
+    return IntStream.range(0, work.length).allMatch(j -> Math.abs(work[j] - other.work[j]) < TIE);
   }
 
   double work(int job) {

@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor.model;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ final class ChocoSearch {
 
   private ChocoSearch() {}
 
-  static void install(Model model, Workload core, IntVar[] starts, IntVar makespan) {
+  static void install(Model model, SizedJobs core, IntVar[] starts, IntVar makespan) {
     int[] jobs = core.widestFirst(job -> true);
     IntVar[] widestFirst = Arrays.stream(jobs).mapToObj(job -> starts[job]).toArray(IntVar[]::new);
     List<AbstractStrategy<?>> stages = new ArrayList<>();
@@ -55,7 +55,7 @@ final class ChocoSearch {
   }
 
   /** Returns a variable for each pair that cannot overlap. Identical jobs start in their order. */
-  private static IntVar[] postOrders(Model model, Workload core, IntVar[] starts, int[] jobs) {
+  private static IntVar[] postOrders(Model model, SizedJobs core, IntVar[] starts, int[] jobs) {
     List<IntVar> orders = new ArrayList<>();
     for (int rank = 1; rank < jobs.length; rank++) {
       int job = jobs[rank];

@@ -4,9 +4,9 @@ import dev.taut.check.Solution;
 import dev.taut.engine.milp.Encoding;
 import dev.taut.engine.milp.LinearModel;
 import dev.taut.engine.milp.Values;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Reduction;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.solver.Context;
 import java.util.Comparator;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.Optional;
 abstract class CoreEncoding implements Encoding {
   final LinearModel model = new LinearModel();
   final Reduction reduction;
-  final Workload core;
+  final SizedJobs core;
 
   CoreEncoding(Reduction reduction) {
     this.reduction = reduction;

@@ -4,7 +4,7 @@ import dev.taut.check.Solution;
 import dev.taut.engine.cp.ChocoEncoding;
 import dev.taut.engine.cp.ChocoSolver;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Optional;
@@ -55,7 +55,7 @@ public final class CumulativeChoco extends ChocoSolver<MultiprocessorInstance> {
 
     Cumulative(Horizon horizon, long floor, Model model) {
       this.horizon = horizon;
-      Workload core = horizon.core;
+      SizedJobs core = horizon.core;
       int limit = Math.toIntExact(horizon.makespan);
       makespan = model.intVar("makespan", (int) Math.min(floor, limit), limit, true);
       model.arithm(makespan, "<", limit).post();

@@ -10,8 +10,8 @@ import dev.taut.check.Solution;
 import dev.taut.engine.cp.CpSatEncoding;
 import dev.taut.engine.cp.CpSatSolver;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.Reduction;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.solver.Context;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,7 @@ public final class CumulativeCpSat extends CpSatSolver<MultiprocessorInstance> {
 
     Cumulative(Horizon horizon) {
       reduction = horizon.reduction;
-      Workload core = horizon.core;
+      SizedJobs core = horizon.core;
       IntVar makespan = model.newIntVar(0, horizon.makespan, "makespan");
       model.addHint(makespan, horizon.makespan);
       CumulativeConstraint machines = model.addCumulative(core.machines());

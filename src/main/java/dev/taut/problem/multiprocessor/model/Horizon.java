@@ -1,15 +1,15 @@
 package dev.taut.problem.multiprocessor.model;
 
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Reduction;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.solver.Context;
 
 /** A schedule of the core that limits a model's times: the race's best, or else a greedy one. */
 final class Horizon {
   final Reduction reduction;
-  final Workload core;
+  final SizedJobs core;
   final long[] starts;
   final long makespan;
 

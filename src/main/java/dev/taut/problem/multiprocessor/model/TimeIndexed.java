@@ -9,10 +9,10 @@ import dev.taut.engine.milp.LinearModel;
 import dev.taut.engine.milp.Values;
 import dev.taut.engine.milp.Variable;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
-import dev.taut.problem.multiprocessor.bound.PaperBounds;
+import dev.taut.problem.multiprocessor.check.PaperBounds;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Reduction;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.solver.Parameters;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class TimeIndexed implements Formulation<MultiprocessorInstance> {
 
   @Override
   public double coefficients(MultiprocessorInstance instance, Parameters parameters) {
-    Workload core = new Reduction(instance).core();
+    SizedJobs core = new Reduction(instance).core();
     double horizon = (double) core.makespan(ListRule.widestFirst(core));
     return core.jobs()
         .mapToDouble(job -> (double) core.duration(job))

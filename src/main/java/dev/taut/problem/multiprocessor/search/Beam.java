@@ -12,6 +12,9 @@ final class Beam {
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
   private static final double WASTE_STEPS_PER_TICK = 1e4;
 
+  /** In ticks, so that rounding does not rule out a schedule that has no time to spare. */
+  private static final double ROUNDING_WASTE = 1e-6;
+
   private final Task task;
   private final long deadline;
   private final int width;
@@ -28,7 +31,7 @@ final class Beam {
   private final double[] rewards;
   private final long[] hashes;
 
-  private final Shortlist shortlist;
+  private final BestCandidates shortlist;
   private final long[] seen;
 
   Beam(Task task, Weights weights, long deadline, int width, SplittableRandom random) {
@@ -55,8 +58,8 @@ final class Beam {
       long until = step + 1 < task.stepTime.length ? task.stepTime[step + 1] : deadline;
       spare += worthOfFree[task.stepFree[step]] * (double) (until - task.stepTime[step]);
     }
-    allowedWaste = spare + 1e-6;
-    shortlist = new Shortlist(width);
+    allowedWaste = spare + ROUNDING_WASTE;
+    shortlist = new BestCandidates(width);
     seen = new long[Integer.highestOneBit(width) * 32];
   }
 

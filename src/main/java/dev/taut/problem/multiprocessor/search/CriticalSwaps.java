@@ -1,8 +1,8 @@
 package dev.taut.problem.multiprocessor.search;
 
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Progress;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.scheduling.Neighbourhood;
 import dev.taut.scheduling.TabuList;
 import dev.taut.scheduling.TabuSearch;
@@ -18,7 +18,7 @@ final class CriticalSwaps implements Neighbourhood {
   /** Swaps a position with itself, so that time passes when every move is tabu. */
   private static final long STAY = 0;
 
-  private final Workload workload;
+  private final SizedJobs workload;
   private final Progress progress;
   private final AttributeMemory memory;
   private final int reach;
@@ -30,7 +30,7 @@ final class CriticalSwaps implements Neighbourhood {
 
   /** Starts from a random order. {@code reach} is the paper's MS, {@code iterations} its λmax. */
   CriticalSwaps(
-      Workload workload,
+      SizedJobs workload,
       Progress progress,
       AttributeMemory memory,
       int reach,

@@ -1,7 +1,7 @@
 package dev.taut.problem.multiprocessor.search;
 
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.Progress;
-import dev.taut.problem.multiprocessor.workload.Workload;
 
 /** A worker's best schedule. It takes ties too, so that the search drifts along a plateau. */
 final class Elite {
@@ -9,7 +9,7 @@ final class Elite {
   private static final int JOBS_PER_DELAY = 10;
   private static final int MOST_DELAY = 200;
 
-  private final Workload workload;
+  private final SizedJobs workload;
   private final int publishEvery;
   private long iterations;
   final Progress progress;
@@ -17,7 +17,7 @@ final class Elite {
   private long makespan;
 
   /** Starts from the race's best schedule. */
-  Elite(Workload workload, Progress progress) {
+  Elite(SizedJobs workload, Progress progress) {
     this.workload = workload;
     this.progress = progress;
     starts = progress.best();

@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Arrays;
 
 /**
@@ -17,7 +17,7 @@ final class ExactFill {
   private static final double FOR_WIDTH = 4;
 
   private final Task task;
-  private final Workload workload;
+  private final SizedJobs workload;
 
   /** The sizes that still have a job waiting, descending. */
   private final int[] sizes;
@@ -51,7 +51,7 @@ final class ExactFill {
     }
   }
 
-  static boolean suits(Workload workload) {
+  static boolean suits(SizedJobs workload) {
     double sizes = workload.distinctSizes().length;
     return sizes * (workload.count() + sizes * workload.machines()) <= MOST_STEPS;
   }

@@ -1,8 +1,8 @@
 package dev.taut.problem.multiprocessor.search;
 
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Progress;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -15,7 +15,7 @@ final class FirstSchedules {
   private FirstSchedules() {}
 
   /** Offers the schedules of a few priority rules; the first even if told to stop. */
-  static void offer(Workload workload, Progress progress) {
+  static void offer(SizedJobs workload, Progress progress) {
     if (!Priorities.suit(workload)) {
       progress.offer(ListRule.widestFirst(workload));
       return;
@@ -39,7 +39,7 @@ final class FirstSchedules {
 
   /** Widest first wastes little but ends raggedly, so these keep short jobs for the end. */
   private static List<Comparator<Integer>> rules(Task task) {
-    Workload workload = task.workload;
+    SizedJobs workload = task.workload;
     long[] durations = Arrays.stream(task.jobs).mapToLong(workload::duration).sorted().toArray();
     if (durations.length == 0) {
       return List.of();
@@ -55,16 +55,16 @@ final class FirstSchedules {
     return durations.length > MANY_JOBS ? rules.subList(0, 2) : rules;
   }
 
-  private static Comparator<Integer> byOctave(Workload workload, int octaves) {
+  private static Comparator<Integer> byOctave(SizedJobs workload, int octaves) {
     return Comparator.comparingInt(j -> Long.numberOfLeadingZeros(workload.duration(j)) / octaves);
   }
 
-  private static Comparator<Integer> longOnesFirst(Workload workload, long shortest) {
+  private static Comparator<Integer> longOnesFirst(SizedJobs workload, long shortest) {
     return Comparator.comparing(job -> workload.duration(job) < shortest);
   }
 
   private static long[] dispatch(Task task, int[] order, Weights weights) {
-    Dispatcher dispatcher = new Dispatcher(task);
+    PriorityDispatcher dispatcher = new PriorityDispatcher(task);
     dispatcher.overrun(new Priorities(task.workload, order), Long.MAX_VALUE, weights, 0);
     return dispatcher.starts();
   }

@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.SplittableRandom;
 
 /**
@@ -14,13 +14,13 @@ final class LaneTabu {
   private static final int TENURE = 10;
   private static final int COOLING_PERIOD = 2000;
 
-  private final Workload workload;
+  private final SizedJobs workload;
   private final SplittableRandom random;
   private final Resplit resplit;
   private final long[] tabuUntil;
   private long moves;
 
-  LaneTabu(Workload workload, SplittableRandom random) {
+  LaneTabu(SizedJobs workload, SplittableRandom random) {
     this.workload = workload;
     this.random = random;
     resplit = new Resplit(workload, random);
@@ -29,13 +29,13 @@ final class LaneTabu {
 
   void run(Elite elite) {
     elite.catchUp();
-    Lanes lanes = new Lanes(workload, elite.starts());
+    LaneLoads lanes = new LaneLoads(workload, elite.starts());
     double meanDuration = (double) workload.totalDuration() / workload.count();
     // The spacing of the durations, which is the scale of what a swap changes.
     double grain = Math.max(1, meanDuration / workload.count());
     for (long iteration = 0; lanes.count() > 1 && elite.mayContinue(); iteration++) {
       long best = Math.min(elite.makespan(), elite.progress.upper());
-      Overload overload = new Overload(best - 1 - (best - elite.progress.lower()) / 8);
+      LaneExcess overload = new LaneExcess(best - 1 - (best - elite.progress.lower()) / 8);
       double heat = 1 - (iteration % COOLING_PERIOD) / (double) COOLING_PERIOD;
       int over = 0;
       for (int move = 0; move < MOVES_PER_ITERATION + lanes.count() && over >= 0; move++) {
@@ -49,7 +49,7 @@ final class LaneTabu {
   }
 
   /** A lane that is no shorter than the best makespan, or −1. Changes lane now and then. */
-  private int nextAtLeast(Lanes lanes, int current, long best, int move) {
+  private int nextAtLeast(LaneLoads lanes, int current, long best, int move) {
     if (lanes.load(current) >= best && move % 16 != 0) {
       return current;
     }
@@ -62,7 +62,7 @@ final class LaneTabu {
     return -1;
   }
 
-  private void step(Lanes lanes, int overloaded, Overload overload, double threshold) {
+  private void step(LaneLoads lanes, int overloaded, LaneExcess overload, double threshold) {
     int first = random.nextBoolean() ? overloaded : random.nextInt(lanes.count());
     int second = (first + random.nextInt(1, lanes.count())) % lanes.count();
     double change = resplit.plan(lanes, first, second, overload, tabuUntil, ++moves);

@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Arrays;
 
 /** The list rule on named machines, which the paper's tabu search reads its moves from. */
@@ -8,7 +8,7 @@ final class MachineSchedule {
   /** The predecessor of a machine's first job. */
   static final int NONE = -1;
 
-  private final Workload workload;
+  private final SizedJobs workload;
 
   /** Where each job's entries begin in the next two arrays; the last is their length. */
   private final int[] offset;
@@ -22,7 +22,7 @@ final class MachineSchedule {
   private long makespan;
   private int lastToEnd;
 
-  MachineSchedule(Workload workload) {
+  MachineSchedule(SizedJobs workload) {
     this.workload = workload;
     offset = new int[workload.count() + 1];
     for (int job = 0; job < workload.count(); job++) {

@@ -16,7 +16,7 @@ final class OrderTabu {
 
   private final Task task;
   private final Priorities priorities;
-  private final Dispatcher dispatcher;
+  private final PriorityDispatcher dispatcher;
   private final SplittableRandom random;
   private final long[] tabuUntil;
   private long moves;
@@ -29,7 +29,7 @@ final class OrderTabu {
     this.task = task;
     this.random = random;
     priorities = new Priorities(task.workload, order);
-    dispatcher = new Dispatcher(task);
+    dispatcher = new PriorityDispatcher(task);
     tabuUntil = new long[task.workload.count()];
   }
 
@@ -79,7 +79,7 @@ final class OrderTabu {
     if (from == to) {
       return false;
     }
-    Move move = random.nextInt(3) == 0 ? Move.SHIFT : Move.SWAP;
+    PriorityMove move = random.nextInt(3) == 0 ? PriorityMove.SHIFT : PriorityMove.SWAP;
     int job = priorities.jobAt(from);
     boolean tabu = tabuUntil[job] > ++moves || tabuUntil[priorities.jobAt(to)] > moves;
     double limit = tabu ? leastOverrun : overrun + threshold * random.nextExponential();

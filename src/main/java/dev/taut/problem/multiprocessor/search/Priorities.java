@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Arrays;
 
 /**
@@ -10,7 +10,7 @@ import java.util.Arrays;
 final class Priorities {
   private static final long MOST_WORDS = 1 << 24;
 
-  private final Workload workload;
+  private final SizedJobs workload;
   private final int[] order;
   private final int words;
 
@@ -21,7 +21,7 @@ final class Priorities {
   private final long[] waiting;
   private final int[] firstWord;
 
-  Priorities(Workload workload, int[] order) {
+  Priorities(SizedJobs workload, int[] order) {
     this.workload = workload;
     this.order = order.clone();
     words = order.length / Long.SIZE + 1;
@@ -42,7 +42,7 @@ final class Priorities {
   }
 
   /** Whether the bit sets of this workload fit in memory. */
-  static boolean suit(Workload workload) {
+  static boolean suit(SizedJobs workload) {
     return (long) workload.distinctSizes().length * workload.count() / Long.SIZE <= MOST_WORDS;
   }
 

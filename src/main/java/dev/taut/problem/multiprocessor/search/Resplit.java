@@ -1,13 +1,13 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.SplittableRandom;
 
 /** The move on lanes: pool a few jobs of two lanes, and try every other way to split them. */
 final class Resplit {
   private static final int MOST_FROM_A_LANE = 5;
 
-  private final Workload workload;
+  private final SizedJobs workload;
   private final SplittableRandom random;
   private final int[] pool = new int[2 * MOST_FROM_A_LANE];
 
@@ -20,7 +20,7 @@ final class Resplit {
   private int pooled;
   private int chosen;
 
-  Resplit(Workload workload, SplittableRandom random) {
+  Resplit(SizedJobs workload, SplittableRandom random) {
     this.workload = workload;
     this.random = random;
   }
@@ -29,7 +29,8 @@ final class Resplit {
    * Finds the best split that leaves the tabu jobs alone, and returns what it would change in the
    * two lanes' penalised overload: infinity if there is none.
    */
-  double plan(Lanes lanes, int first, int second, Overload overload, long[] tabuUntil, long now) {
+  double plan(
+      LaneLoads lanes, int first, int second, LaneExcess overload, long[] tabuUntil, long now) {
     this.first = first;
     this.second = second;
     pooled = 0;
@@ -59,7 +60,7 @@ final class Resplit {
   }
 
   /** Makes the planned move, and makes one of its jobs tabu until then. */
-  void apply(Lanes lanes, long[] tabuUntil, long until) {
+  void apply(LaneLoads lanes, long[] tabuUntil, long until) {
     for (int index = 0; index < pooled; index++) {
       if ((chosen >> index & 1) != 0) {
         lanes.move(pool[index], index < fromFirst ? second : first);
@@ -68,7 +69,7 @@ final class Resplit {
     tabuUntil[pool[Integer.numberOfTrailingZeros(chosen)]] = until;
   }
 
-  private void gather(Lanes lanes, int lane, long[] tabuUntil, long now) {
+  private void gather(LaneLoads lanes, int lane, long[] tabuUntil, long now) {
     int count = lanes.jobCount(lane);
     int taken = Math.min(count, MOST_FROM_A_LANE);
     int offset = count == 0 ? 0 : random.nextInt(count);

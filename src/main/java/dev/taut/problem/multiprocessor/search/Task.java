@@ -1,6 +1,6 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.function.IntPredicate;
  * job that fits at its start fits throughout. A task restricts the problem; no proof rests on one.
  */
 final class Task {
-  final Workload workload;
+  final SizedJobs workload;
 
   /** The jobs to place, widest first. */
   final int[] jobs;
@@ -27,7 +27,7 @@ final class Task {
 
   private final long[] fixedStarts;
 
-  private Task(Workload workload, long[] starts, IntPredicate fixed, long from) {
+  private Task(SizedJobs workload, long[] starts, IntPredicate fixed, long from) {
     this.workload = workload;
     fixedStarts = starts;
     jobs = workload.widestFirst(fixed.negate());
@@ -57,12 +57,12 @@ final class Task {
   }
 
   /** Nothing is fixed. */
-  static Task open(Workload workload) {
+  static Task open(SizedJobs workload) {
     return new Task(workload, new long[workload.count()], job -> false, 0);
   }
 
   /** The wide jobs, which never overlap, lie end to end by falling size. */
-  static Task staircase(Workload workload) {
+  static Task staircase(SizedJobs workload) {
     long[] starts = new long[workload.count()];
     long end = 0;
     for (int job : workload.widestFirst(workload::isWide)) {
@@ -73,7 +73,7 @@ final class Task {
   }
 
   /** The last {@code count} or so jobs to start in a schedule, the wide ones only if asked for. */
-  static Task tail(Workload workload, long[] starts, int count, boolean moveWide) {
+  static Task tail(SizedJobs workload, long[] starts, int count, boolean moveWide) {
     IntPredicate movable = job -> moveWide || !workload.isWide(job);
     long[] times = workload.jobs().filter(movable).mapToLong(job -> starts[job]).sorted().toArray();
     long from = count >= times.length ? 0 : times[times.length - count];

@@ -1,7 +1,7 @@
 package dev.taut.problem.multiprocessor.search;
 
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.Progress;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Map;
@@ -28,7 +28,7 @@ final class TunedSearch {
   /** Up to this many jobs, it pays to move the wide ones off their staircase. */
   private static final int FEW_JOBS = 70;
 
-  private final Workload workload;
+  private final SizedJobs workload;
   private final Elite elite;
   private final SplittableRandom random;
   private final Weights byArea;
@@ -38,7 +38,7 @@ final class TunedSearch {
   private final OrderTabu longRun;
   private final double typicalDuration;
 
-  private TunedSearch(Workload workload, Elite elite, SplittableRandom random) {
+  private TunedSearch(SizedJobs workload, Elite elite, SplittableRandom random) {
     this.workload = workload;
     this.elite = elite;
     this.random = random;
@@ -52,7 +52,7 @@ final class TunedSearch {
   }
 
   /** Searches until the race ends or the bound is met. */
-  static void run(Workload workload, Progress progress, long seed) {
+  static void run(SizedJobs workload, Progress progress, long seed) {
     if (progress.upper() == Long.MAX_VALUE) {
       FirstSchedules.offer(workload, progress);
     }

@@ -1,7 +1,8 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.problem.multiprocessor.bound.PatternBound;
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.check.CapacityBound;
+import dev.taut.problem.multiprocessor.bound.LpWeights;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
@@ -21,16 +22,16 @@ final class Weights {
   }
 
   /** Every machine is worth the same. */
-  static Weights byArea(Workload workload) {
+  static Weights byArea(SizedJobs workload) {
     double[] ofFree = new double[workload.machines() + 1];
     Arrays.setAll(ofFree, free -> free / (double) workload.machines());
     return new Weights(
         workload.jobs().mapToDouble(j -> ofFree[workload.size(j)]).toArray(), ofFree);
   }
 
-  static Weights byPatterns(Workload workload, BooleanSupplier stop) {
-    long[] weights = PatternBound.weightsBySize(workload, LP_EFFORT, stop);
-    long[] heaviest = PatternBound.heaviestByRoom(workload, weights);
+  static Weights byPatterns(SizedJobs workload, BooleanSupplier stop) {
+    long[] weights = LpWeights.bySize(workload, LP_EFFORT, stop);
+    long[] heaviest = CapacityBound.heaviestByRoom(workload.sizes(), weights, workload.machines());
     double full = (double) heaviest[workload.machines()];
     return full == 0
         ? byArea(workload)

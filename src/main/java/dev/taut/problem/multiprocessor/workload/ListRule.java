@@ -1,5 +1,6 @@
 package dev.taut.problem.multiprocessor.workload;
 
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 
@@ -11,7 +12,7 @@ public final class ListRule {
   private ListRule() {}
 
   /** The start of each job, in O(n log n). */
-  public static long[] starts(Workload workload, int[] order) {
+  public static long[] starts(SizedJobs workload, int[] order) {
     long[] starts = new long[workload.count()];
     PriorityQueue<Integer> running =
         new PriorityQueue<>(Comparator.comparingLong(job -> starts[job] + workload.duration(job)));
@@ -31,19 +32,19 @@ public final class ListRule {
   }
 
   /** The paper's first upper bound: largest size · duration first. */
-  public static long[] largestAreaFirst(Workload workload) {
+  public static long[] largestAreaFirst(SizedJobs workload) {
     return starts(workload, workload.sortedBy(job -> true, job -> -workload.area(job)));
   }
 
   /** The better of the two greedy orders. */
-  public static long[] firstSchedule(Workload workload) {
+  public static long[] firstSchedule(SizedJobs workload) {
     long[] byArea = largestAreaFirst(workload);
     long[] byWidth = widestFirst(workload);
     return workload.makespan(byArea) < workload.makespan(byWidth) ? byArea : byWidth;
   }
 
   /** Widest first, which lays the wide jobs end to end. */
-  public static long[] widestFirst(Workload workload) {
+  public static long[] widestFirst(SizedJobs workload) {
     return starts(workload, workload.widestFirst(job -> true));
   }
 }

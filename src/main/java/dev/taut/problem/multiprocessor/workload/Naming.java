@@ -2,8 +2,11 @@ package dev.taut.problem.multiprocessor.workload;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
+import dev.taut.check.ScheduleChecks;
+import dev.taut.check.Tolerance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
+import dev.taut.problem.multiprocessor.check.DurationTicks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,19 +21,19 @@ final class Naming {
   private record Holding(long end, int[] machines) {}
 
   private final List<Job> jobs;
-  private final Clock clock;
+  private final DurationTicks clock;
   private final @Nullable Run[] runs;
   private final BitSet busy = new BitSet();
-  private final double[] freeAt;
+  private final int machineCount;
   private final PriorityQueue<Holding> running =
       new PriorityQueue<>(Comparator.comparingLong(Holding::end));
   private int lowestFree = 1;
 
-  Naming(MultiprocessorInstance instance, Clock clock) {
+  Naming(MultiprocessorInstance instance, DurationTicks clock) {
     jobs = instance.jobs();
     this.clock = clock;
     runs = new Run[jobs.size()];
-    freeAt = new double[instance.machines() + 1];
+    machineCount = instance.machines();
   }
 
   void place(int index, long startTick, long endTick) {
@@ -39,10 +42,7 @@ final class Naming {
     }
     Job job = jobs.get(index);
     int[] machines = takeLowest(job.size());
-    runs[index] =
-        clock.isExact()
-            ? Run.of(job.id(), machines, clock.time(startTick), clock.time(endTick))
-            : asEarlyAsPossible(job, machines);
+    runs[index] = Run.of(job.id(), machines, clock.time(startTick), clock.time(endTick));
     running.add(new Holding(endTick, machines));
   }
 
@@ -57,7 +57,7 @@ final class Naming {
               ? run
               : Run.of(job.id(), IntStream.rangeClosed(1, job.size()).toArray(), 0, 0));
     }
-    return Schedule.of(all);
+    return Schedule.of(clock.isExact() ? all : retimed(all));
   }
 
   private int[] takeLowest(int count) {
@@ -81,11 +81,28 @@ final class Naming {
     }
   }
 
-  /** With rounded ticks, the times come from the true durations instead. */
-  private Run asEarlyAsPossible(Job job, int[] machines) {
-    double start = Arrays.stream(machines).mapToDouble(each -> freeAt[each]).max().orElse(0);
-    double end = start + job.duration();
-    Arrays.stream(machines).forEach(each -> freeAt[each] = end);
-    return Run.of(job.id(), machines, start, end);
+  /**
+   * With rounded ticks, the times come from the true durations instead. A job too short for a
+   * double to show late in the schedule goes first on its machines.
+   */
+  private List<Run> retimed(List<Run> rounded) {
+    double late = 2 * rounded.stream().mapToDouble(Run::end).max().orElseThrow();
+    double[] keys = new double[jobs.size()];
+    for (int index = 0; index < keys.length; index++) {
+      double duration = jobs.get(index).duration();
+      boolean shows = Tolerance.time(late, duration) >= 2 * Math.ulp(late);
+      keys[index] = shows ? rounded.get(index).start() : -1 / duration;
+    }
+    List<Run> retimed = new ArrayList<>(rounded);
+    double[] freeAt = new double[machineCount + 1];
+    for (int index : ScheduleChecks.rising(keys)) {
+      Job job = jobs.get(index);
+      int[] machines = rounded.get(index).machines().stream().mapToInt(each -> each).toArray();
+      double start = Arrays.stream(machines).mapToDouble(each -> freeAt[each]).max().orElse(0);
+      double end = start + job.duration();
+      Arrays.stream(machines).forEach(each -> freeAt[each] = end);
+      retimed.set(index, Run.of(job.id(), machines, start, end));
+    }
+    return retimed;
   }
 }

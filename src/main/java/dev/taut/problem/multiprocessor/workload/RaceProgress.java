@@ -1,6 +1,7 @@
 package dev.taut.problem.multiprocessor.workload;
 
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.solver.Context;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -36,7 +37,7 @@ public final class RaceProgress implements Progress {
     return reduction;
   }
 
-  public Workload core() {
+  public SizedJobs core() {
     return reduction.core();
   }
 

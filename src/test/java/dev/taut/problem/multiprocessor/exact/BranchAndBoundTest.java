@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
-import dev.taut.problem.multiprocessor.exact.DeadlineSearch.Answer;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
+import dev.taut.problem.multiprocessor.exact.FitSearch.Answer;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Reduction;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -23,10 +23,10 @@ class BranchAndBoundTest {
   void deadlinesAreDecidedAsBruteForceDoesInAnyOrderAndWithAnyMemory() {
     for (int seed = 0; seed < ROUNDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = SmallInstances.workload(random, 7);
+      SizedJobs workload = SmallInstances.workload(random, 7);
       long optimum = Oracle.optimum(workload);
-      DeadlineSearch search =
-          new DeadlineSearch(
+      FitSearch search =
+          new FitSearch(
               workload,
               seed % 4 == 0 ? 100 : 1 << 20,
               new CheckedProgress(workload, Long.MAX_VALUE));
@@ -74,22 +74,22 @@ class BranchAndBoundTest {
     // Three jobs of half the machines take 200, and the many narrow ones hide that from the bounds.
     int[] pairs = {5, 100, 5, 100, 5, 100};
     int[] narrow = IntStream.range(0, 40).flatMap(job -> IntStream.of(1, 1 + job / 2)).toArray();
-    Workload workload =
+    SizedJobs workload =
         SmallInstances.of(
             10, IntStream.concat(IntStream.of(pairs), IntStream.of(narrow)).toArray());
     CheckedProgress progress = new CheckedProgress(workload, 100);
-    new Relaxation(workload, 5, progress).advance(100);
+    new WiderJobs(workload, 5, progress).advance(100);
     assertEquals(200, progress.lower());
     assertEquals(Long.MAX_VALUE, progress.upper());
   }
 
-  private static void assertProves(long optimum, Workload workload) {
+  private static void assertProves(long optimum, SizedJobs workload) {
     CheckedProgress progress = new CheckedProgress(workload, Long.MAX_VALUE);
     assertTrue(BranchAndBound.run(workload, progress));
     assertEquals(List.of(optimum, optimum), List.of(progress.lower(), progress.upper()));
   }
 
-  private static Workload cutUp(int machines, int height, int jobs, SplittableRandom random) {
+  private static SizedJobs cutUp(int machines, int height, int jobs, SplittableRandom random) {
     int[] pairs = Arrays.copyOf(new int[] {machines, height}, 2 * jobs);
     for (int made = 1; made < jobs; ) {
       int side = random.nextInt(2 * made);

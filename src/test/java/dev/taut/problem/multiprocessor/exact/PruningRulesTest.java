@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,10 +21,10 @@ class PruningRulesTest {
   private static final int ROUNDS = Integer.getInteger("taut.soak", 600);
 
   /** A node whose jobs fit its rooms exactly: one tick less, and they would not. */
-  private record TightNode(Workload workload, int[] jobs, long[] room) {
+  private record TightNode(SizedJobs workload, int[] jobs, long[] room) {
     static TightNode draw(int seed) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = SmallInstances.workload(random, 5);
+      SizedJobs workload = SmallInstances.workload(random, 5);
       long[] ready = SmallInstances.ready(workload, random);
       long deadline = Oracle.optimum(workload, ready);
       return new TightNode(
@@ -110,11 +110,11 @@ class PruningRulesTest {
   private static boolean childFits(TightNode node, int job) {
     long[] after = new long[node.room.length];
     Rooms.place(node.room, node.workload.size(job), node.workload.duration(job), after);
-    Workload rest = node.workload.select(Arrays.stream(node.jobs).filter(j -> j != job).toArray());
+    SizedJobs rest = node.workload.select(Arrays.stream(node.jobs).filter(j -> j != job).toArray());
     return after[after.length - 1] >= 0 && fits(rest, after);
   }
 
-  private static boolean fits(Workload workload, long[] room) {
+  private static boolean fits(SizedJobs workload, long[] room) {
     return Oracle.optimum(workload, Arrays.stream(room).map(each -> room[0] - each).toArray())
         <= room[0];
   }

@@ -5,9 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.SmallInstances;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import dev.taut.problem.multiprocessor.workload.ListRule;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.testing.DirectContext;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -16,7 +16,7 @@ class ClassicTabuTest {
   @Test
   void namedMachinesFollowTheListRule() {
     for (int seed = 0; seed < 200; seed++) {
-      Workload workload = SmallInstances.workload(new SplittableRandom(seed), 20);
+      SizedJobs workload = SmallInstances.workload(new SplittableRandom(seed), 20);
       int[] order = workload.jobs().toArray();
       long[] starts = ListRule.starts(workload, order);
       MachineSchedule schedule = schedule(workload, order);
@@ -32,7 +32,7 @@ class ClassicTabuTest {
 
   @Test
   void goingBackIsTabuForTheTenureAndPunishedAfterIt() {
-    Workload workload = SmallInstances.of(1, 1, 5, 1, 3);
+    SizedJobs workload = SmallInstances.of(1, 1, 5, 1, 3);
     MachineSchedule first = schedule(workload, 0, 1);
     MachineSchedule second = schedule(workload, 1, 0);
     AttributeMemory memory = new AttributeMemory(2, 0.25);
@@ -57,7 +57,7 @@ class ClassicTabuTest {
     assertTrue(context.proceed());
   }
 
-  private static MachineSchedule schedule(Workload workload, int... order) {
+  private static MachineSchedule schedule(SizedJobs workload, int... order) {
     MachineSchedule schedule = new MachineSchedule(workload);
     schedule.build(order);
     return schedule;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.SmallInstances;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,11 +18,11 @@ class MovesTest {
   void movedPrioritiesDispatchAsFreshOnesAndMovesUndo() {
     for (int seed = 0; seed < 40; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = SmallInstances.workload(random, 150);
+      SizedJobs workload = SmallInstances.workload(random, 150);
       Task task = Task.open(workload);
       Priorities priorities = new Priorities(workload, task.jobs);
       for (int round = 0; round < 10; round++) {
-        Move move = round % 2 == 0 ? Move.SWAP : Move.SHIFT;
+        PriorityMove move = round % 2 == 0 ? PriorityMove.SWAP : PriorityMove.SHIFT;
         int from = random.nextInt(workload.count());
         int to = random.nextInt(workload.count());
         int[] before = order(priorities);
@@ -42,12 +42,12 @@ class MovesTest {
   void theOverrunIsTheAreaPastTheTargetInEveryKindOfTask() {
     for (int seed = 0; seed < 200; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = SmallInstances.workload(random, 40);
+      SizedJobs workload = SmallInstances.workload(random, 40);
       long[] known = ListRule.largestAreaFirst(workload);
       Task tail = Task.tail(workload, known, 1 + random.nextInt(40), random.nextBoolean());
       for (Task task : List.of(Task.open(workload), Task.staircase(workload), tail)) {
         long target = random.nextLong(workload.makespan(known));
-        Dispatcher dispatcher = new Dispatcher(task);
+        PriorityDispatcher dispatcher = new PriorityDispatcher(task);
         double overrun =
             dispatcher.overrun(
                 new Priorities(workload, task.jobs),
@@ -72,9 +72,9 @@ class MovesTest {
     SplittableRandom random = new SplittableRandom(1);
     int[] sizes = new int[22];
     Arrays.fill(sizes, 2);
-    Workload workload = new Workload(9, sizes, random.longs(sizes.length, 1, 50).toArray());
-    Lanes lanes = new Lanes(workload, ListRule.widestFirst(workload));
-    Overload overload = new Overload(workload.totalDuration() / 4 - 3);
+    SizedJobs workload = new SizedJobs(9, sizes, random.longs(sizes.length, 1, 50).toArray());
+    LaneLoads lanes = new LaneLoads(workload, ListRule.widestFirst(workload));
+    LaneExcess overload = new LaneExcess(workload.totalDuration() / 4 - 3);
     Resplit resplit = new Resplit(workload, random);
     long[] tabuUntil = new long[sizes.length];
     for (int now = 1; now < 500; now++) {
@@ -88,7 +88,7 @@ class MovesTest {
     }
   }
 
-  private static double total(Lanes lanes, Overload overload) {
+  private static double total(LaneLoads lanes, LaneExcess overload) {
     return IntStream.range(0, lanes.count())
         .mapToDouble(lane -> overload.of(lanes.load(lane)))
         .sum();
@@ -99,7 +99,7 @@ class MovesTest {
   }
 
   private static long[] starts(Task task, Priorities priorities) {
-    Dispatcher dispatcher = new Dispatcher(task);
+    PriorityDispatcher dispatcher = new PriorityDispatcher(task);
     dispatcher.overrun(priorities, Long.MAX_VALUE, Weights.byArea(task.workload), 0);
     return dispatcher.starts();
   }

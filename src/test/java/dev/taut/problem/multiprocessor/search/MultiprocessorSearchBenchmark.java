@@ -3,9 +3,9 @@ package dev.taut.problem.multiprocessor.search;
 import dev.taut.benchmark.InnerLoop;
 import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.SmallInstances;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Reduction;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -16,29 +16,30 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 public class MultiprocessorSearchBenchmark extends InnerLoop {
   private final SplittableRandom random = new SplittableRandom(1);
-  private final Workload workload =
+  private final SizedJobs workload =
       new Reduction(SmallInstances.generated("paper", 30, 250, 1)).core();
   private final Task task = Task.staircase(workload);
   private final Weights weights = Weights.byArea(workload);
   private final Priorities priorities = new Priorities(workload, task.jobs);
-  private final Dispatcher dispatcher = new Dispatcher(task);
+  private final PriorityDispatcher dispatcher = new PriorityDispatcher(task);
   private final MachineSchedule named = new MachineSchedule(workload);
   private final int[] order = workload.jobs().toArray();
   private final long[] first = ListRule.widestFirst(workload);
 
-  private final Workload oneSize =
-      new Workload(
+  private final SizedJobs oneSize =
+      new SizedJobs(
           30,
           IntStream.generate(() -> 1).limit(250).toArray(),
           random.longs(250, 1, 1000).toArray());
-  private final Lanes lanes = new Lanes(oneSize, ListRule.widestFirst(oneSize));
+  private final LaneLoads lanes = new LaneLoads(oneSize, ListRule.widestFirst(oneSize));
   private final Resplit resplit = new Resplit(oneSize, random);
-  private final Overload overload = new Overload(oneSize.totalDuration() / 30);
+  private final LaneExcess overload = new LaneExcess(oneSize.totalDuration() / 30);
   private final long[] tabuUntil = new long[250];
 
   @Benchmark
   public double swapAndDispatch() {
-    Move.SWAP.apply(priorities, random.nextInt(task.jobs.length), random.nextInt(task.jobs.length));
+    PriorityMove.SWAP.apply(
+        priorities, random.nextInt(task.jobs.length), random.nextInt(task.jobs.length));
     return dispatcher.overrun(priorities, task.fixedEnd, weights, Double.MAX_VALUE);
   }
 

@@ -8,9 +8,9 @@ import dev.taut.problem.multiprocessor.CheckedProgress;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
 import dev.taut.problem.multiprocessor.workload.ListRule;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.testing.DirectContext;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -25,7 +25,7 @@ class TunedSearchTest {
   void aWideBeamFindsTheOptimumOfASmallWorkload() {
     for (int seed = 0; seed < 200; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = SmallInstances.workload(random, 6);
+      SizedJobs workload = SmallInstances.workload(random, 6);
       CheckedProgress progress = new CheckedProgress(workload, Long.MAX_VALUE);
       progress.offer(ListRule.widestFirst(workload));
       Elite elite = new Elite(workload, progress);

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class WeightBoundTest {
+class CapacityBoundTest {
   @Test
   void itIsTheWeightedWorkOverTheHeaviestSetThatFits() {
     SplittableRandom random = new SplittableRandom(1);
@@ -31,7 +31,7 @@ class WeightBoundTest {
       }
       assertEquals(
           heaviest == 0 ? 0 : (long) Math.ceil(work / (double) heaviest),
-          WeightBound.ticks(sizes, durations, capacity, weights));
+          CapacityBound.ticks(sizes, durations, capacity, weights));
     }
   }
 
@@ -40,8 +40,8 @@ class WeightBoundTest {
     int[] sizes = {1, 1};
     long[] durations = {1L << 60, 1L << 60};
     long[] weights = {1L << 40, 1L << 40};
-    assertEquals(1L << 61, WeightBound.ticks(sizes, durations, 1, weights));
+    assertEquals(1L << 61, CapacityBound.ticks(sizes, durations, 1, weights));
     assertThrows(
-        Rejection.class, () -> WeightBound.ticks(sizes, durations, Integer.MAX_VALUE, weights));
+        Rejection.class, () -> CapacityBound.ticks(sizes, durations, Integer.MAX_VALUE, weights));
   }
 }

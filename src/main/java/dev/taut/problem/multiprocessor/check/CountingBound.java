@@ -1,6 +1,5 @@
-package dev.taut.problem.multiprocessor.bound;
+package dev.taut.problem.multiprocessor.check;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
 
 /**
@@ -8,11 +7,11 @@ import java.util.Arrays;
  * r machines with most of them have at least r · (q + 1), which take no less time than the shortest
  * so many of those pieces.
  */
-public final class CountingBound {
+final class CountingBound {
   private CountingBound() {}
 
   /** The best such bound, over the sets of pieces that end with a whole job. */
-  public static long of(Workload workload) {
+  static long of(SizedJobs workload) {
     int[] order = workload.longestFirst();
     long[] pieces = new long[order.length + 1];
     long[] work = new long[order.length + 1];

@@ -1,11 +1,11 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Arrays;
 
 /** Jobs of one size, assigned to lanes of that many machines. The order in a lane is immaterial. */
-final class Lanes {
-  private final Workload workload;
+final class LaneLoads {
+  private final SizedJobs workload;
   private final int[][] members;
   private final int[] counts;
   private final long[] loads;
@@ -13,7 +13,7 @@ final class Lanes {
   private final int[] slotOf;
 
   /** Puts the jobs, by rising start, each on the lane that is free first. */
-  Lanes(Workload workload, long[] starts) {
+  LaneLoads(SizedJobs workload, long[] starts) {
     this.workload = workload;
     int lanes = Math.min(workload.count(), workload.machines() / workload.size(0));
     members = new int[lanes][4];

@@ -1,8 +1,8 @@
 package dev.taut.problem.multiprocessor.exact;
 
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Progress;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
 
 /**
@@ -10,7 +10,7 @@ import java.util.Arrays;
  * a node fits depends only on its jobs and rooms, never on the path to it, which is why the pruning
  * rules can be combined and why a search that ran out of nodes resumes cheaply.
  */
-final class DeadlineSearch {
+final class FitSearch {
   enum Answer {
     FITS,
     DOES_NOT_FIT,
@@ -23,7 +23,7 @@ final class DeadlineSearch {
   /** Nodes × jobs × machines in an iteration, which makes it about half a millisecond. */
   private static final int WORK_PER_ITERATION = 40_000;
 
-  private final Workload workload;
+  private final SizedJobs workload;
   private final Progress progress;
   private final int nodesPerIteration;
   private final WeightedWork[] weights;
@@ -59,7 +59,7 @@ final class DeadlineSearch {
    * Identical jobs should have adjacent numbers, so that only one of them is branched on. {@code
    * memory} is the most longs to spend on dead ends.
    */
-  DeadlineSearch(Workload workload, long memory, Progress progress) {
+  FitSearch(SizedJobs workload, long memory, Progress progress) {
     this.workload = workload;
     this.progress = progress;
     int count = workload.count();
@@ -163,7 +163,7 @@ final class DeadlineSearch {
       }
       if (spare >= 0) {
         int rank = count++;
-        for (; rank > 0 && level.promise[rank - 1] < spare - 1e-6; rank--) {
+        for (; rank > 0 && level.promise[rank - 1] < spare - WeightedWork.TIE; rank--) {
           level.promise[rank] = level.promise[rank - 1];
           level.children[rank] = level.children[rank - 1];
         }

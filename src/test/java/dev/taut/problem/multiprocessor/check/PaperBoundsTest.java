@@ -1,11 +1,10 @@
-package dev.taut.problem.multiprocessor.bound;
+package dev.taut.problem.multiprocessor.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToLongFunction;
@@ -22,7 +21,7 @@ class PaperBoundsTest {
 
   @Test
   void theWorkedNodeGivesThePapersFiveValues() {
-    Workload rest = SmallInstances.of(5, 1, 23, 1, 17, 4, 20, 3, 41, 3, 75, 2, 80, 4, 6, 2, 52);
+    SizedJobs rest = SmallInstances.of(5, 1, 23, 1, 17, 4, 20, 3, 41, 3, 75, 2, 80, 4, 6, 2, 52);
     PaperBounds bounds = new PaperBounds(rest, new long[] {0, 0, 0, 71, 71});
     assertEquals(
         List.of(180L, 142L, 146L, 180L, 131L),
@@ -33,7 +32,7 @@ class PaperBoundsTest {
   void noneExceedsTheOptimumAtAnyNode() {
     for (int seed = 0; seed < Integer.getInteger("taut.soak", 1500); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = SmallInstances.workload(random, 6);
+      SizedJobs workload = SmallInstances.workload(random, 6);
       long[] ready =
           seed % 3 == 0 ? new long[workload.machines()] : SmallInstances.ready(workload, random);
       long optimum = Oracle.optimum(workload, ready);

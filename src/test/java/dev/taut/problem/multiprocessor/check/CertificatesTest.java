@@ -1,9 +1,10 @@
-package dev.taut.problem.multiprocessor.bound;
+package dev.taut.problem.multiprocessor.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.check.CapacityBound;
 import dev.taut.check.CertificateData;
 import dev.taut.check.Rejection;
 import dev.taut.document.Node;
@@ -11,8 +12,8 @@ import dev.taut.document.ObjBuilder;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
+import dev.taut.problem.multiprocessor.bound.LpWeights;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
-import dev.taut.problem.multiprocessor.workload.Workload;
 import dev.taut.testing.DirectContext;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -30,7 +31,7 @@ class CertificatesTest {
   void noEvidenceProvesMoreThanTheOptimum() {
     for (int seed = 0; seed < Integer.getInteger("taut.soak", 500); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = SmallInstances.workload(random, 6);
+      SizedJobs workload = SmallInstances.workload(random, 6);
       MultiprocessorInstance instance = SmallInstances.instance(workload);
       double heaviest = random.nextBoolean() ? 3 : 0x1p40;
       double[] weights = random.doubles(workload.count(), 0, heaviest).map(Math::rint).toArray();
@@ -53,13 +54,13 @@ class CertificatesTest {
   void theLpsWeightsBeatAnyOthers() {
     for (int seed = 0; seed < 300; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = SmallInstances.workload(random, 12);
+      SizedJobs workload = SmallInstances.workload(random, 12);
       long best =
-          PatternBound.of(workload, PatternBound.weightsByJob(workload, 0, 1L << 30, () -> false));
+          Certificates.pattern(workload, LpWeights.byJob(workload, 0, 1L << 30, () -> false));
       for (int trial = 0; trial < 10; trial++) {
         long[] weights =
             workload.jobs().mapToLong(j -> workload.size(j) + random.nextLong(-1, 2)).toArray();
-        assertTrue(best >= PatternBound.of(workload, weights), "seed " + seed);
+        assertTrue(best >= Certificates.pattern(workload, weights), "seed " + seed);
       }
       assertTrue(best >= workload.longest(), "seed " + seed);
     }
@@ -69,7 +70,7 @@ class CertificatesTest {
   void theKnapsackFindsTheHeaviestSubset() {
     for (int seed = 0; seed < 300; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      Workload workload = SmallInstances.workload(random, 10);
+      SizedJobs workload = SmallInstances.workload(random, 10);
       long[] weights = random.longs(workload.count(), 0, 3).toArray();
       long heaviest = 0;
       for (int subset = 0; subset < 1 << workload.count(); subset++) {
@@ -78,7 +79,10 @@ class CertificatesTest {
           heaviest = Math.max(heaviest, Arrays.stream(jobs).mapToLong(job -> weights[job]).sum());
         }
       }
-      assertEquals(heaviest, PatternBound.heaviestByRoom(workload, weights)[workload.machines()]);
+      assertEquals(
+          heaviest,
+          CapacityBound.heaviestByRoom(workload.sizes(), weights, workload.machines())[
+              workload.machines()]);
     }
   }
 
@@ -112,7 +116,7 @@ class CertificatesTest {
     assertThrows(Rejection.class, () -> PROBLEM.checker().proves(EXAMPLE, kind, evidence.build()));
   }
 
-  private static void assertCertifies(String kind, double optimum, Workload workload) {
+  private static void assertCertifies(String kind, double optimum, SizedJobs workload) {
     MultiprocessorInstance instance = SmallInstances.instance(workload);
     CertificateData proof =
         new DirectContext<>(PROBLEM, instance).run(PROBLEM.bound()).certificate().orElseThrow();

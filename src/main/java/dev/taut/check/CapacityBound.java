@@ -17,7 +17,7 @@ import java.util.Map;
  * <p>The arrays are indexed by job and hold nothing negative. Weights are those of {@link
  * #weights}.
  */
-public final class WeightBound {
+public final class CapacityBound {
   /** The most jobs that an instance may have still weigh less than a long holds. */
   private static final double HEAVIEST = 0x1p40;
 
@@ -34,7 +34,7 @@ public final class WeightBound {
     }
   }
 
-  private WeightBound() {}
+  private CapacityBound() {}
 
   /**
    * Reads the evidence's {@code weights}.

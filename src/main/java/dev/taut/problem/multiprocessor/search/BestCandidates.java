@@ -1,12 +1,12 @@
 package dev.taut.problem.multiprocessor.search;
 
 /** The candidates of lowest score among those offered: a binary heap with the worst on top. */
-final class Shortlist {
+final class BestCandidates {
   private final double[] scores;
   private final long[] candidates;
   private int count;
 
-  Shortlist(int capacity) {
+  BestCandidates(int capacity) {
     scores = new double[capacity];
     candidates = new long[capacity];
   }

@@ -1,4 +1,4 @@
-package dev.taut.problem.multiprocessor.workload;
+package dev.taut.problem.multiprocessor.check;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,15 +8,15 @@ import java.util.stream.IntStream;
 
 /**
  * Jobs as the solvers see them: numbered from 0, each with a size and a positive whole number of
- * ticks. A schedule of a workload is an array of start ticks; machines are named last.
+ * ticks. A schedule of them is an array of start ticks; machines are named last.
  */
-public final class Workload {
+public final class SizedJobs {
   private final int machines;
   private final int[] sizes;
   private final long[] durations;
 
   /** Copies both arrays, which are indexed by job. */
-  public Workload(int machines, int[] sizes, long[] durations) {
+  public SizedJobs(int machines, int[] sizes, long[] durations) {
     this.machines = machines;
     this.sizes = sizes.clone();
     this.durations = durations.clone();
@@ -36,6 +36,14 @@ public final class Workload {
 
   public long duration(int job) {
     return durations[job];
+  }
+
+  public int[] sizes() {
+    return sizes.clone();
+  }
+
+  public long[] durations() {
+    return durations.clone();
   }
 
   public long area(int job) {
@@ -98,9 +106,9 @@ public final class Workload {
     return sortedBy(chosen, job -> -(sizes[job] * perSize + durations[job]));
   }
 
-  /** The workload of the listed jobs alone, renumbered in the list's order. */
-  public Workload select(int[] jobs) {
-    return new Workload(
+  /** The listed jobs alone, renumbered in the list's order. */
+  public SizedJobs select(int[] jobs) {
+    return new SizedJobs(
         machines,
         Arrays.stream(jobs).map(this::size).toArray(),
         Arrays.stream(jobs).mapToLong(this::duration).toArray());

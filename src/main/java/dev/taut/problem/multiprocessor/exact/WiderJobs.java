@@ -1,25 +1,25 @@
 package dev.taut.problem.multiprocessor.exact;
 
-import dev.taut.problem.multiprocessor.exact.DeadlineSearch.Answer;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
+import dev.taut.problem.multiprocessor.exact.FitSearch.Answer;
 import dev.taut.problem.multiprocessor.workload.Progress;
-import dev.taut.problem.multiprocessor.workload.Workload;
 
 /**
  * The workload without its jobs below some size. The widest jobs then run alone (Theorem 3.2), so
  * few are left to search, and their optimum is a lower bound for the whole workload.
  */
-final class Relaxation {
+final class WiderJobs {
   private static final long MOST_LONGS = 1 << 25;
 
   private final int[] kept;
-  private final Workload searched;
+  private final SizedJobs searched;
   private final long soloTime;
   private final boolean whole;
   private final Progress progress;
-  private final DeadlineSearch search;
+  private final FitSearch search;
   private long shortestFound = Long.MAX_VALUE;
 
-  Relaxation(Workload workload, int leastSize, Progress progress) {
+  WiderJobs(SizedJobs workload, int leastSize, Progress progress) {
     this.progress = progress;
     whole = workload.jobs().allMatch(job -> workload.size(job) >= leastSize);
     int mostSize = whole ? workload.machines() : workload.machines() - leastSize;
@@ -33,7 +33,7 @@ final class Relaxation {
             .filter(j -> workload.size(j) > mostSize)
             .mapToLong(workload::duration)
             .sum();
-    search = new DeadlineSearch(searched, memory(), progress);
+    search = new FitSearch(searched, memory(), progress);
   }
 
   /** Whether its optimum is known to be no more than the race's bound. */

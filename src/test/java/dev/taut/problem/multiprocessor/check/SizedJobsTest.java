@@ -1,4 +1,4 @@
-package dev.taut.problem.multiprocessor.workload;
+package dev.taut.problem.multiprocessor.check;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
@@ -7,13 +7,13 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class WorkloadTest {
+class SizedJobsTest {
   @ParameterizedTest
   @ValueSource(longs = {4, 1L << 40, 1L << 58})
   void sortingByKeyAgreesWithAStableComparison(long longest) {
     SplittableRandom random = new SplittableRandom(longest);
-    Workload workload =
-        new Workload(3, random.ints(200, 1, 4).toArray(), random.longs(200, 1, longest).toArray());
+    SizedJobs workload =
+        new SizedJobs(3, random.ints(200, 1, 4).toArray(), random.longs(200, 1, longest).toArray());
     Comparator<Integer> narrowestFirst =
         Comparator.<Integer>comparingInt(workload::size).thenComparingLong(workload::duration);
     assertArrayEquals(

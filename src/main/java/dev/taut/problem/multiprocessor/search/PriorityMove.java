@@ -1,7 +1,7 @@
 package dev.taut.problem.multiprocessor.search;
 
 /** A change to the priorities. Applying it again with the positions exchanged undoes it. */
-enum Move {
+enum PriorityMove {
   /** Two jobs trade places. */
   SWAP {
     @Override

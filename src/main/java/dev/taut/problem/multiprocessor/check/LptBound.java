@@ -1,6 +1,5 @@
-package dev.taut.problem.multiprocessor.bound;
+package dev.taut.problem.multiprocessor.check;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Map;
@@ -14,7 +13,7 @@ import java.util.TreeMap;
 final class LptBound {
   private LptBound() {}
 
-  static long of(Workload jobs, int[] longestFirst, long[] ready) {
+  static long of(SizedJobs jobs, int[] longestFirst, long[] ready) {
     TreeMap<Long, Integer> machinesByLoad = new TreeMap<>();
     Arrays.stream(ready).forEach(time -> machinesByLoad.merge(time, 1, Integer::sum));
     long makespan = ready[ready.length - 1];

@@ -1,6 +1,5 @@
-package dev.taut.problem.multiprocessor.bound;
+package dev.taut.problem.multiprocessor.check;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,13 +12,13 @@ import java.util.stream.Stream;
  * times, with the corrections that models/multiprocessor.md lists.
  */
 public final class PaperBounds {
-  private final Workload jobs;
+  private final SizedJobs jobs;
   private final long[] ready;
   private final int machines;
   private final int[] longestFirst;
 
   /** Takes each machine's ready time, ascending; the makespan includes the latest of them. */
-  public PaperBounds(Workload remaining, long[] ready) {
+  public PaperBounds(SizedJobs remaining, long[] ready) {
     this.jobs = remaining;
     this.ready = ready.clone();
     machines = remaining.machines();
@@ -27,7 +26,7 @@ public final class PaperBounds {
   }
 
   /** The bounds before any job has started. */
-  public static PaperBounds atRoot(Workload workload) {
+  public static PaperBounds atRoot(SizedJobs workload) {
     return new PaperBounds(workload, new long[workload.machines()]);
   }
 

@@ -1,17 +1,17 @@
 package dev.taut.problem.multiprocessor.search;
 
-import dev.taut.problem.multiprocessor.workload.Workload;
+import dev.taut.problem.multiprocessor.check.SizedJobs;
 
 /** Turns priorities into a schedule: whenever machines are free, the first job that fits starts. */
-final class Dispatcher {
+final class PriorityDispatcher {
   private final Task task;
-  private final Workload workload;
+  private final SizedJobs workload;
   private final Timeline timeline;
   private final long[] starts;
   private long makespan;
   private int lastToEnd;
 
-  Dispatcher(Task task) {
+  PriorityDispatcher(Task task) {
     this.task = task;
     workload = task.workload;
     timeline = new Timeline(task);
