@@ -1,7 +1,7 @@
 package dev.taut.problem.unrelated;
 
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
-import dev.taut.problem.unrelated.assignment.JobField;
+import dev.taut.problem.unrelated.check.JobField;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 

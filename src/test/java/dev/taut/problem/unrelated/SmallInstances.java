@@ -4,7 +4,7 @@ import dev.taut.problem.Generator;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
-import dev.taut.problem.unrelated.assignment.JobField;
+import dev.taut.problem.unrelated.check.JobField;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
 import dev.taut.solver.Parameters;
 import java.util.Arrays;

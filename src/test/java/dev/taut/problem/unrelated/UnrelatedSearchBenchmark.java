@@ -2,14 +2,14 @@ package dev.taut.problem.unrelated;
 
 import dev.taut.benchmark.InnerLoop;
 import dev.taut.problem.unrelated.assignment.Assignment;
-import dev.taut.problem.unrelated.assignment.Greedy;
+import dev.taut.problem.unrelated.assignment.GreedySequences;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Watch;
 import dev.taut.problem.unrelated.bound.Ascent;
+import dev.taut.problem.unrelated.bound.PlaceList;
 import dev.taut.problem.unrelated.bound.PriceBound;
 import dev.taut.problem.unrelated.bound.PriceLevel;
-import dev.taut.problem.unrelated.bound.Shortlist;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -20,23 +20,23 @@ public class UnrelatedSearchBenchmark extends InnerLoop {
   private final Watch watch = Watch.endless();
   private final PlaceCosts costs =
       new PlaceCosts(SmallInstances.generated("learning", "linear", 20, 300, 1));
-  private final int[] counts = Greedy.counts(Greedy.sequences(costs));
+  private final int[] counts = GreedySequences.counts(GreedySequences.sequences(costs));
   private final Assignment current = new Assignment(costs, watch);
   private final Assignment trial = new Assignment(costs, watch);
   private final Ascent ascent = new Ascent(costs, watch);
-  private final Shortlist list = new Shortlist();
+  private final PlaceList list = new PlaceList();
   private final double[] prices;
-  private final double heat;
+  private final double temperature;
 
   /** Solves for the greedy counts, and lists the jobs and counts near them. */
   public UnrelatedSearchBenchmark() {
     current.solve(counts, Double.POSITIVE_INFINITY);
     prices = PriceLevel.suiting(costs, counts, current.prices(), watch);
-    heat = 0.01 * current.cost() / costs.jobs();
+    temperature = 0.01 * current.cost() / costs.jobs();
     PricedRow row = new PricedRow(costs, watch);
     for (int machine = 0; machine < counts.length; machine++) {
       for (int count = counts[machine] - 1; count <= counts[machine] + 1; count++) {
-        list.add(row, machine, count, prices, 20 * heat, costs.jobs());
+        list.add(row, machine, count, prices, 20 * temperature, costs.jobs());
       }
     }
   }
@@ -55,7 +55,7 @@ public class UnrelatedSearchBenchmark extends InnerLoop {
   /** One round of a branch of bnb. */
   @Benchmark
   public double climbTwentySteps() {
-    return ascent.climb(list, prices.clone(), heat, Double.POSITIVE_INFINITY, 20);
+    return ascent.climb(list, prices.clone(), temperature, Double.POSITIVE_INFINITY, 20);
   }
 
   /** What verify does. */

@@ -2,6 +2,7 @@ package dev.taut.problem.unrelated.assignment;
 
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
+import dev.taut.problem.unrelated.check.JobField;
 
 /**
  * Convex resource. With the load s = weight · factor^k, the cost is s · (duration / u)^k + unitCost

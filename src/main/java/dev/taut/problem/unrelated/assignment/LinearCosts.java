@@ -2,6 +2,7 @@ package dev.taut.problem.unrelated.assignment;
 
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
+import dev.taut.problem.unrelated.check.JobField;
 
 /** Linear resource: the cost is linear in the resource, so one end of its range is best. */
 final class LinearCosts implements MachineCosts {

@@ -21,9 +21,9 @@ public record Opening(int[] counts, double[] prices) {
   /** As {@link #of(Workbench)}, and shows the first rough prices if refining them takes a while. */
   public static Opening of(Workbench bench, Consumer<Opening> preview) {
     PlaceCosts costs = bench.costs();
-    int[][] greedy = Greedy.sequences(costs);
+    int[][] greedy = GreedySequences.sequences(costs);
     bench.offer(greedy);
-    int[] counts = bench.bestCounts().orElseGet(() -> Greedy.counts(greedy));
+    int[] counts = bench.bestCounts().orElseGet(() -> GreedySequences.counts(greedy));
     if (costs.jobs() < FEWEST_JOBS_AUCTIONED) {
       Assignment exact = new Assignment(costs, bench.watch());
       exact.solve(counts, Double.POSITIVE_INFINITY);

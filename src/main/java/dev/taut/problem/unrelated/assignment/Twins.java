@@ -2,6 +2,7 @@ package dev.taut.problem.unrelated.assignment;
 
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
+import dev.taut.problem.unrelated.check.JobField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -63,7 +63,7 @@ public final class Workbench {
     double objective = costs.total(sequences);
     if (objective < objective()) {
       ownBest = objective;
-      Schedule schedule = Lanes.schedule(instance, costs, sequences);
+      Schedule schedule = Sequences.schedule(instance, costs, sequences);
       if (context.offer(schedule) && hidesDistances(schedule, objective)) {
         context.warn(
             "some times are so large that rounding hides the distances between them, so the"
@@ -90,6 +90,6 @@ public final class Workbench {
   public Optional<int[]> bestCounts() {
     return context
         .bestSchedule()
-        .map(best -> Greedy.counts(Lanes.sequences(instance, costs, best)));
+        .map(best -> GreedySequences.counts(Sequences.sequences(instance, costs, best)));
   }
 }

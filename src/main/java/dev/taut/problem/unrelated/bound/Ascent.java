@@ -8,13 +8,15 @@ import dev.taut.problem.unrelated.assignment.Watch;
  * steps stall here, because a change of count moves all of a machine's places at once.
  */
 public final class Ascent {
-  /** In units of heat: the smoothed bound is far from quadratic over longer distances. */
+  /** In units of temperature: the smoothed bound is far from quadratic over longer distances. */
   private static final double LONGEST_STEP = 20;
 
   /** The mean squared slope at which the top is reached. */
   private static final double FLAT = 1e-4;
 
-  /** A rise per job over the last steps, in units of heat, that shows the top to be far off. */
+  /**
+   * A rise per job over the last steps, in units of temperature, that shows the top to be far off.
+   */
   private static final double BRISK = 0.1;
 
   private final PlaceCosts costs;
@@ -43,19 +45,20 @@ public final class Ascent {
    * Moves {@code prices} in place, for some steps or until the bound reaches {@code enough}. Every
    * machine must have an option on the list.
    *
-   * @param heat how much to smooth: less ends nearer the best prices, but takes more steps
+   * @param temperature how much to smooth: less ends nearer the best prices, but takes more steps
    * @return the new prices' bound, rounded down, on the schedules that keep to the list
    */
-  public double climb(Shortlist list, double[] prices, double heat, double enough, int steps) {
-    smooth.reset(list, heat);
+  public double climb(
+      PlaceList list, double[] prices, double temperature, double enough, int steps) {
+    smooth.reset(list, temperature);
     curvature.forget();
     for (int job = 0; job < point.length; job++) {
-      point[job] = prices[job] / heat;
+      point[job] = prices[job] / temperature;
     }
     double value = smooth.evaluate(point, slope);
     double length = 0;
     double nearEnd = Double.POSITIVE_INFINITY;
-    for (int taken = 0; taken < steps && value * heat < enough; taken++) {
+    for (int taken = 0; taken < steps && value * temperature < enough; taken++) {
       if (!(Curvature.dot(slope, slope) > FLAT * point.length)) {
         break;
       }
@@ -85,7 +88,7 @@ public final class Ascent {
       smooth.evaluate(point, slope); // The counts must describe the prices that are kept.
     }
     for (int job = 0; job < point.length && Double.isFinite(value); job++) {
-      prices[job] = point[job] * heat;
+      prices[job] = point[job] * temperature;
     }
     double bound = list.bound(prices);
     return bound - costs.roundingMargin(prices, bound);

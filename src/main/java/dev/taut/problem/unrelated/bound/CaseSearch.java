@@ -89,8 +89,8 @@ final class CaseSearch {
 
   private void price(Case part) {
     double cutoff = bench.cutoff();
-    PriceSearch search =
-        new PriceSearch(
+    PriceRounds search =
+        new PriceRounds(
             bench.costs(), part.ranges, part.counts, part.prices, cutoff, bench.watch());
     while (search.promising(cutoff)) {
       search.round(cutoff);

@@ -77,8 +77,8 @@ public final class RootPrices {
             ? Opening.of(
                 bench, rough -> Certificates.certifyPrices(bench.context(), levelled(bench, rough)))
             : Opening.of(bench);
-    PriceSearch search =
-        new PriceSearch(
+    PriceRounds search =
+        new PriceRounds(
             costs,
             CountRanges.all(costs),
             opening.counts(),

@@ -6,8 +6,8 @@ import java.util.Arrays;
 
 /**
  * The price bound over a shortlist with each minimum softened to −t · log Σ exp(−x / t), which
- * makes it smooth and never higher. Prices and values are in units of the heat t. It only steers
- * the search: no proof uses these numbers.
+ * makes it smooth and never higher. Prices and values are in units of the temperature t. It only
+ * steers the search: no proof uses these numbers.
  *
  * <p>The exponentials are tabulated at base prices, so an evaluation needs one per job, not one per
  * entry.
@@ -24,8 +24,8 @@ final class SmoothBound {
   private final double[] boost;
   private final double[] meanCount;
   private final double[] countVariance;
-  private Shortlist list = new Shortlist();
-  private double heat;
+  private PlaceList list = new PlaceList();
+  private double temperature;
   private double[] appeal = new double[0];
   private double[] placeAppeal = new double[0];
   private double[] baseValue = new double[0];
@@ -40,9 +40,9 @@ final class SmoothBound {
   }
 
   /** Turns to a list, in which every machine has an option. */
-  void reset(Shortlist list, double heat) {
+  void reset(PlaceList list, double temperature) {
     this.list = list;
-    this.heat = heat;
+    this.temperature = temperature;
     appeal = atLeast(appeal, list.entries());
     placeAppeal = atLeast(placeAppeal, list.places());
     baseValue = atLeast(baseValue, list.options());
@@ -95,7 +95,7 @@ final class SmoothBound {
       for (int place = list.firstPlace(option); place < list.firstPlace(option + 1); place++) {
         double least = Double.POSITIVE_INFINITY;
         for (int entry = list.firstEntry(place); entry < list.firstEntry(place + 1); entry++) {
-          appeal[entry] = list.cost(entry) / heat - base[list.job(entry)];
+          appeal[entry] = list.cost(entry) / temperature - base[list.job(entry)];
           least = Math.min(least, appeal[entry]);
         }
         for (int entry = list.firstEntry(place); entry < list.firstEntry(place + 1); entry++) {

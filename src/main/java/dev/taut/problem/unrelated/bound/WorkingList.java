@@ -19,7 +19,7 @@ final class WorkingList {
   private final PricedRow row;
   private final CountRanges ranges;
   private final List<Set<Integer>> byAge = new ArrayList<>();
-  private final Shortlist list = new Shortlist();
+  private final PlaceList list = new PlaceList();
 
   WorkingList(PlaceCosts costs, PricedRow row, CountRanges ranges) {
     this.row = row;
@@ -45,7 +45,7 @@ final class WorkingList {
   }
 
   /** The remembered counts, each place with the jobs within {@code slack} of its cheapest. */
-  Shortlist near(double[] prices, double slack) {
+  PlaceList near(double[] prices, double slack) {
     long places = byAge.stream().flatMap(Set::stream).mapToLong(Integer::longValue).sum();
     int mostJobs = (int) (MOST_ENTRIES / (places + 1)) + 1;
     list.clear();

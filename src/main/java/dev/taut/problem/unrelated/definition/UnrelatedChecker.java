@@ -12,9 +12,9 @@ import dev.taut.document.Fields;
 import dev.taut.document.Numbers;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
-import dev.taut.problem.unrelated.assignment.JobField;
-import dev.taut.problem.unrelated.assignment.Lanes;
+import dev.taut.problem.unrelated.assignment.Sequences;
 import dev.taut.problem.unrelated.bound.Certificates;
+import dev.taut.problem.unrelated.check.JobField;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +48,7 @@ final class UnrelatedChecker implements Checker<UnrelatedInstance> {
     ScheduleChecks.machinesNeverOverlap(schedule.runs(), instance.machines());
     Map<String, Integer> index = ScheduleChecks.index(instance.jobs(), Job::id);
     double total = 0;
-    for (List<Run> lane : Lanes.of(schedule).values()) {
+    for (List<Run> lane : Sequences.of(schedule).values()) {
       total += checkLane(instance, lane, index);
     }
     return total;
@@ -75,14 +75,17 @@ final class UnrelatedChecker implements Checker<UnrelatedInstance> {
           run.job(),
           "is outside its resource range");
       expect(run, "start", run.start(), clock);
-      expect(run, "end", run.end(), clock + Lanes.time(instance, job, machine, position, stated));
+      expect(
+          run, "end", run.end(), clock + Sequences.time(instance, job, machine, position, stated));
       clock = run.end();
       // The tolerance on the range must not buy an objective below the optimum.
       double resource = Math.max(least, Math.min(most, stated));
       double before =
           instance.objective() == UnrelatedInstance.Objective.TADC ? position - 1 : position;
       total +=
-          before * (lane.size() - before) * Lanes.time(instance, job, machine, position, resource);
+          before
+              * (lane.size() - before)
+              * Sequences.time(instance, job, machine, position, resource);
       total += JobField.UNIT_COST.of(job, machine) * resource;
     }
     return total;

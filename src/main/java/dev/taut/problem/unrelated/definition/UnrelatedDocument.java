@@ -8,7 +8,7 @@ import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
-import dev.taut.problem.unrelated.assignment.JobField;
+import dev.taut.problem.unrelated.check.JobField;
 import java.util.List;
 
 /** An instance as a document, and back. */

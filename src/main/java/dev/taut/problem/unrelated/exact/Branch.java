@@ -1,7 +1,7 @@
 package dev.taut.problem.unrelated.exact;
 
 import dev.taut.problem.unrelated.bound.CountRanges;
-import dev.taut.problem.unrelated.bound.Shortlist;
+import dev.taut.problem.unrelated.bound.PlaceList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,5 +20,5 @@ record Branch(CountRanges ranges, Start start, double bound) {
    * @param candidates a list that all of the schedules keep to, or null if it would be too long
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Start(double[] prices, int[] counts, @Nullable Shortlist candidates) {}
+  record Start(double[] prices, int[] counts, @Nullable PlaceList candidates) {}
 }

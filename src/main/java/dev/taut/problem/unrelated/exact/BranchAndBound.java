@@ -1,11 +1,11 @@
 package dev.taut.problem.unrelated.exact;
 
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.assignment.Greedy;
+import dev.taut.problem.unrelated.assignment.GreedySequences;
 import dev.taut.problem.unrelated.assignment.Workbench;
 import dev.taut.problem.unrelated.bound.CountRanges;
+import dev.taut.problem.unrelated.bound.PlaceList;
 import dev.taut.problem.unrelated.bound.RootPrices;
-import dev.taut.problem.unrelated.bound.Shortlist;
 import dev.taut.solver.Context;
 import dev.taut.solver.Parameter;
 import dev.taut.solver.Solver;
@@ -82,10 +82,10 @@ public final class BranchAndBound implements Solver<UnrelatedInstance> {
   }
 
   private static Branch root(Workbench bench, int mostEntries) {
-    bench.offer(Greedy.sequences(bench.costs()));
+    bench.offer(GreedySequences.sequences(bench.costs()));
     RootPrices.Found found = RootPrices.forBranching(bench);
     CountRanges ranges = CountRanges.all(bench.costs());
-    Shortlist candidates =
+    PlaceList candidates =
         bench.costs().machines() == 1
             ? null
             : Candidates.below(bench.cutoff(), found.bound(), ranges, mostEntries, bench);

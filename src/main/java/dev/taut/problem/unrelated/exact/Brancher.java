@@ -6,9 +6,9 @@ import dev.taut.problem.unrelated.assignment.Watch;
 import dev.taut.problem.unrelated.assignment.Workbench;
 import dev.taut.problem.unrelated.bound.Ascent;
 import dev.taut.problem.unrelated.bound.CountRanges;
+import dev.taut.problem.unrelated.bound.PlaceList;
 import dev.taut.problem.unrelated.bound.PriceBound;
-import dev.taut.problem.unrelated.bound.PriceSearch;
-import dev.taut.problem.unrelated.bound.Shortlist;
+import dev.taut.problem.unrelated.bound.PriceRounds;
 import dev.taut.problem.unrelated.bound.Split;
 import java.util.List;
 
@@ -20,8 +20,8 @@ final class Brancher {
   private static final int STEPS = 20;
   private static final double COOLING = 0.3;
 
-  /** The first heat, in shares of the gap per job. */
-  private static final double HEAT = 3;
+  /** The first temperature, in shares of the gap per job. */
+  private static final double TEMPERATURE = 3;
 
   private final PlaceCosts costs;
   private final Watch watch;
@@ -47,7 +47,7 @@ final class Brancher {
   /** Closes a branch taken from the frontier, or replaces it by two. */
   void expand(Branch branch) {
     double cutoff = bench.cutoff();
-    Shortlist candidates = branch.start().candidates();
+    PlaceList candidates = branch.start().candidates();
     if (branch.bound() >= cutoff || !branch.ranges().narrow()) {
       frontier.replace(branch, List.of(), cutoff);
     } else if (branch.ranges().decided()) {
@@ -62,8 +62,8 @@ final class Brancher {
   private void expandInFull(Branch branch, double cutoff) {
     CountRanges ranges = branch.ranges();
     int[] counts = ranges.nearest(machine -> branch.start().counts()[machine]);
-    PriceSearch search =
-        new PriceSearch(costs, ranges, counts, branch.start().prices(), cutoff, watch);
+    PriceRounds search =
+        new PriceRounds(costs, ranges, counts, branch.start().prices(), cutoff, watch);
     while (search.promising(cutoff) && !search.torn()) {
       search.round(cutoff);
     }
@@ -76,17 +76,17 @@ final class Brancher {
       frontier.replace(branch, List.of(), lowered);
       return;
     }
-    Shortlist candidates = Candidates.below(lowered, found, ranges, mostEntries, bench);
+    PlaceList candidates = Candidates.below(lowered, found, ranges, mostEntries, bench);
     Branch.Start start = new Branch.Start(found.prices(), search.counts(), candidates);
     frontier.replace(branch, split(branch, search.ascent(), start, found.value()), lowered);
   }
 
-  private void expandOnList(Branch branch, Shortlist candidates, double cutoff) {
+  private void expandOnList(Branch branch, PlaceList candidates, double cutoff) {
     double[] prices = branch.start().prices().clone();
     double bound = branch.bound();
-    double heat = HEAT * (cutoff - bound) / costs.jobs();
+    double temperature = TEMPERATURE * (cutoff - bound) / costs.jobs();
     for (int round = 0; ; round++) {
-      Shortlist list = round == 0 ? candidates : sieve.kept();
+      PlaceList list = round == 0 ? candidates : sieve.kept();
       if (bound >= cutoff || !sieve.sift(list, branch.ranges(), prices, cutoff)) {
         frontier.replace(branch, List.of(), cutoff);
         return;
@@ -98,8 +98,8 @@ final class Brancher {
       if (round == ROUNDS) {
         break;
       }
-      bound = Math.max(bound, ascent.climb(sieve.kept(), prices, heat, cutoff, STEPS));
-      heat *= COOLING;
+      bound = Math.max(bound, ascent.climb(sieve.kept(), prices, temperature, cutoff, STEPS));
+      temperature *= COOLING;
     }
     int[] counts = branch.ranges().nearest(ascent::meanCount);
     leaves.tryIfNew(counts, prices);

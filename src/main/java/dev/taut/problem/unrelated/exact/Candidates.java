@@ -5,8 +5,8 @@ import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Workbench;
 import dev.taut.problem.unrelated.bound.CountProfile;
 import dev.taut.problem.unrelated.bound.CountRanges;
+import dev.taut.problem.unrelated.bound.PlaceList;
 import dev.taut.problem.unrelated.bound.PriceBound;
-import dev.taut.problem.unrelated.bound.Shortlist;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +22,11 @@ final class Candidates {
   private Candidates() {}
 
   /** The candidates within the ranges, or null if they pass {@code mostEntries}. */
-  static @Nullable Shortlist below(
+  static @Nullable PlaceList below(
       double cutoff, PriceBound bound, CountRanges ranges, int mostEntries, Workbench bench) {
     PlaceCosts costs = bench.costs();
     PricedRow row = new PricedRow(costs, bench.watch());
-    Shortlist list = new Shortlist();
+    PlaceList list = new PlaceList();
     double slack = Math.max(0, cutoff - bound.value());
     if (FEWEST_COUNTS * row.pairsWithin(slack, bound.counts(), bound.prices()) > mostEntries) {
       return null;

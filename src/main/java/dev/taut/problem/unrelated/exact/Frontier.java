@@ -1,6 +1,6 @@
 package dev.taut.problem.unrelated.exact;
 
-import dev.taut.problem.unrelated.bound.Shortlist;
+import dev.taut.problem.unrelated.bound.PlaceList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ final class Frontier {
       new PriorityQueue<>(Comparator.comparingDouble(Branch::bound));
   private final Deque<Branch> stack = new ArrayDeque<>();
   private final List<Branch> taken = new ArrayList<>();
-  private final IdentityHashMap<Shortlist, Integer> holders = new IdentityHashMap<>();
+  private final IdentityHashMap<PlaceList, Integer> holders = new IdentityHashMap<>();
   private final long mostBytes;
   private long bytes;
   private double closedBound = Double.POSITIVE_INFINITY;
@@ -75,7 +75,7 @@ final class Frontier {
   private void account(Branch branch, int change) {
     bytes +=
         change * (8L * branch.start().prices().length + 12L * branch.start().counts().length + 200);
-    Shortlist list = branch.start().candidates();
+    PlaceList list = branch.start().candidates();
     if (list != null) {
       int holding = holders.merge(list, change, Integer::sum);
       if (holding == Math.max(0, change)) {

@@ -3,7 +3,7 @@ package dev.taut.problem.unrelated.exact;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.Watch;
 import dev.taut.problem.unrelated.bound.CountRanges;
-import dev.taut.problem.unrelated.bound.Shortlist;
+import dev.taut.problem.unrelated.bound.PlaceList;
 import java.util.Arrays;
 
 /** Drops the counts and jobs that no schedule of a branch can use and stay below a cutoff. */
@@ -12,8 +12,8 @@ final class Sieve {
   private final Watch watch;
   private final double[] least;
   private double[] values = new double[0];
-  private Shortlist kept = new Shortlist();
-  private Shortlist spare = new Shortlist();
+  private PlaceList kept = new PlaceList();
+  private PlaceList spare = new PlaceList();
 
   Sieve(PlaceCosts costs, Watch watch) {
     this.costs = costs;
@@ -22,7 +22,7 @@ final class Sieve {
   }
 
   /** What the last successful {@link #sift} kept: at least one option per machine. */
-  Shortlist kept() {
+  PlaceList kept() {
     return kept;
   }
 
@@ -31,7 +31,7 @@ final class Sieve {
    *
    * @return false if the branch has no schedule below the cutoff
    */
-  boolean sift(Shortlist list, CountRanges ranges, double[] prices, double cutoff) {
+  boolean sift(PlaceList list, CountRanges ranges, double[] prices, double cutoff) {
     if (!ranges.narrow()) {
       return false;
     }
@@ -47,7 +47,7 @@ final class Sieve {
         spare.add(list, option, prices, left);
       }
     }
-    Shortlist sifted = spare;
+    PlaceList sifted = spare;
     spare = kept;
     kept = sifted;
     for (int option = 0; option < kept.options(); option++) {
@@ -59,7 +59,7 @@ final class Sieve {
   }
 
   /** The branch's bound, rounded down; infinite if a machine has no option left. */
-  private double bound(Shortlist list, CountRanges ranges, double[] prices) {
+  private double bound(PlaceList list, CountRanges ranges, double[] prices) {
     if (values.length < list.options()) {
       values = new double[list.options()];
     }

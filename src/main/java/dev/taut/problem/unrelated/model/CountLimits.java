@@ -1,7 +1,7 @@
 package dev.taut.problem.unrelated.model;
 
 import dev.taut.check.Tolerance;
-import dev.taut.problem.unrelated.assignment.Greedy;
+import dev.taut.problem.unrelated.assignment.GreedySequences;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Watch;
@@ -12,7 +12,7 @@ final class CountLimits {
 
   /** The greedy schedule's objective or a better known one, with room for a checker's tolerance. */
   static double ceiling(PlaceCosts costs, double known) {
-    double objective = Math.min(known, costs.total(Greedy.sequences(costs)));
+    double objective = Math.min(known, costs.total(GreedySequences.sequences(costs)));
     return objective + 10 * Tolerance.EPSILON * Math.max(1, objective);
   }
 

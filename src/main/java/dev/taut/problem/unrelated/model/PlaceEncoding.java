@@ -9,8 +9,8 @@ import dev.taut.engine.milp.Values;
 import dev.taut.engine.milp.Variable;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.Assignment;
-import dev.taut.problem.unrelated.assignment.Lanes;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
+import dev.taut.problem.unrelated.assignment.Sequences;
 import dev.taut.problem.unrelated.assignment.Watch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,12 +112,12 @@ final class PlaceEncoding implements Encoding {
         total == costs.jobs(), () -> "the job counts add up to " + total + ", not " + costs.jobs());
     Assignment assignment = new Assignment(costs, Watch.endless());
     assignment.solve(counts, Double.POSITIVE_INFINITY);
-    return Solution.of(Lanes.schedule(instance, costs, assignment.sequences()));
+    return Solution.of(Sequences.schedule(instance, costs, assignment.sequences()));
   }
 
   @Override
   public Optional<Values> encode(Solution solution) {
-    int[][] sequences = Lanes.sequences(instance, costs, solution.schedule());
+    int[][] sequences = Sequences.sequences(instance, costs, solution.schedule());
     Values values = model.fixedValues();
     for (int machine = 0; machine < sequences.length; machine++) {
       int count = sequences[machine].length;

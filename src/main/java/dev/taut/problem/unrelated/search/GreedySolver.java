@@ -1,7 +1,7 @@
 package dev.taut.problem.unrelated.search;
 
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.assignment.Greedy;
+import dev.taut.problem.unrelated.assignment.GreedySequences;
 import dev.taut.problem.unrelated.assignment.Workbench;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
@@ -20,6 +20,7 @@ public final class GreedySolver implements Solver<UnrelatedInstance> {
 
   @Override
   public void solve(UnrelatedInstance instance, Context context) {
-    Workbench.use(instance, context, bench -> bench.offer(Greedy.sequences(bench.costs())));
+    Workbench.use(
+        instance, context, bench -> bench.offer(GreedySequences.sequences(bench.costs())));
   }
 }

@@ -14,7 +14,7 @@ class AssignmentTest {
       SplittableRandom random = new SplittableRandom(seed);
       PlaceCosts costs = costs(seed);
       Assignment repaired = new Assignment(costs, Watch.endless());
-      int[] counts = Greedy.counts(Greedy.sequences(costs));
+      int[] counts = GreedySequences.counts(GreedySequences.sequences(costs));
       for (int move = 0; move < 12; move++) {
         int from = random.nextInt(counts.length);
         int moved = random.nextInt(counts[from] + 1);
@@ -38,7 +38,7 @@ class AssignmentTest {
   void anAuctionEndsWithinItsIncrementPerJob() {
     for (int seed = 0; seed < 30; seed++) {
       PlaceCosts costs = costs(seed);
-      int[] counts = Greedy.counts(Greedy.sequences(costs));
+      int[] counts = GreedySequences.counts(GreedySequences.sequences(costs));
       double best = solved(costs, counts).cost();
       Auction auction = new Auction(costs, counts, new double[costs.jobs()], Watch.endless());
       for (double share = 0.2; share > 1e-3; share /= 5) {

@@ -10,6 +10,7 @@ import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
+import dev.taut.problem.unrelated.check.JobField;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -42,8 +43,8 @@ class PlaceCostsTest {
     for (int seed = 0; seed < 200; seed++) {
       UnrelatedInstance instance = SmallInstances.draw(new SplittableRandom(seed));
       PlaceCosts costs = new PlaceCosts(instance);
-      int[][] sequences = Greedy.sequences(costs);
-      Schedule schedule = Lanes.schedule(instance, costs, sequences);
+      int[][] sequences = GreedySequences.sequences(costs);
+      Schedule schedule = Sequences.schedule(instance, costs, sequences);
       double expected = byDefinition(instance, schedule.runs());
       double latest = schedule.runs().stream().mapToDouble(Run::end).max().orElseThrow();
       double rounding = 100 * Math.ulp(latest) + 1e-12 * expected;

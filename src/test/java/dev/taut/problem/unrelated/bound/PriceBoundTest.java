@@ -13,7 +13,7 @@ import dev.taut.problem.Posed;
 import dev.taut.problem.unrelated.BruteForce;
 import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.assignment.Greedy;
+import dev.taut.problem.unrelated.assignment.GreedySequences;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Watch;
@@ -36,7 +36,9 @@ class PriceBoundTest {
       PlaceCosts costs = new PlaceCosts(SmallInstances.draw(random, 1 + random.nextInt(8), 24));
       PricedRow row = new PricedRow(costs, Watch.endless());
       double scale =
-          costs.total(Greedy.sequences(costs)) / costs.jobs() * Math.exp(random.nextDouble(-2, 4));
+          costs.total(GreedySequences.sequences(costs))
+              / costs.jobs()
+              * Math.exp(random.nextDouble(-2, 4));
       double[] prices = random.doubles(costs.jobs(), -0.2, 1).map(price -> price * scale).toArray();
       double slack = random.nextInt(3) * scale;
       CountRanges ranges =

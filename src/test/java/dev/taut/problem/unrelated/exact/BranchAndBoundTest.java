@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.check.Tolerance;
 import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
-import dev.taut.problem.unrelated.assignment.Greedy;
+import dev.taut.problem.unrelated.assignment.GreedySequences;
 import dev.taut.problem.unrelated.assignment.Workbench;
 import dev.taut.problem.unrelated.bound.CountRanges;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
@@ -59,10 +59,10 @@ class BranchAndBoundTest {
   }
 
   private static Branch poorRoot(Workbench bench) {
-    int[][] greedy = Greedy.sequences(bench.costs());
+    int[][] greedy = GreedySequences.sequences(bench.costs());
     bench.offer(greedy);
     Branch.Start start =
-        new Branch.Start(new double[bench.costs().jobs()], Greedy.counts(greedy), null);
+        new Branch.Start(new double[bench.costs().jobs()], GreedySequences.counts(greedy), null);
     return new Branch(CountRanges.all(bench.costs()), start, 0);
   }
 }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.assignment.Assignment;
-import dev.taut.problem.unrelated.assignment.Greedy;
+import dev.taut.problem.unrelated.assignment.GreedySequences;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Watch;
@@ -24,7 +24,8 @@ class TransferTest {
               SmallInstances.generated(
                   "learning", seed % 2 == 0 ? "linear" : "convex", 4, 14, seed));
       Assignment current = new Assignment(costs, Watch.endless());
-      current.solve(Greedy.counts(Greedy.sequences(costs)), Double.POSITIVE_INFINITY);
+      current.solve(
+          GreedySequences.counts(GreedySequences.sequences(costs)), Double.POSITIVE_INFINITY);
       List<Transfer> transfers =
           Transfer.promising(current, new PricedRow(costs, Watch.endless()), 4);
       assertEquals(12, transfers.size());

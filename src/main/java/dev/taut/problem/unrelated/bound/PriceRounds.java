@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * evaluates the result over all counts and jobs; only that counts as a bound. If the two agree the
  * smoothing cools, and if not the list grows.
  */
-public final class PriceSearch {
+public final class PriceRounds {
   private static final int STEPS = 60;
   private static final int MOST_ROUNDS = 80;
   private static final int MOST_RETRIES = 12;
@@ -27,9 +27,9 @@ public final class PriceSearch {
   private PriceBound best;
   private PriceBound current;
   private int[] counts;
-  private double heat;
+  private double temperature;
 
-  /** How far above a place's cheapest job the list reaches, in units of heat. */
+  /** How far above a place's cheapest job the list reaches, in units of temperature. */
   private double spread = 20;
 
   private int retries;
@@ -43,7 +43,7 @@ public final class PriceSearch {
    * @param counts within the ranges, adding up to the jobs
    * @param objective the best known
    */
-  public PriceSearch(
+  public PriceRounds(
       PlaceCosts costs,
       CountRanges ranges,
       int[] counts,
@@ -59,12 +59,12 @@ public final class PriceSearch {
     working = new WorkingList(costs, row, ranges);
     best = PriceBound.of(costs, ranges, prices, watch);
     current = best;
-    heat = Math.min(0.03 * objective, 3 * (objective - best.value())) / costs.jobs();
+    temperature = Math.min(0.03 * objective, 3 * (objective - best.value())) / costs.jobs();
     double affordable = Math.max(75_000, 40.0 * costs.jobs());
     for (int halving = 0;
-        halving < 3 && row.pairsWithin(spread * heat, counts, prices) > affordable;
+        halving < 3 && row.pairsWithin(spread * temperature, counts, prices) > affordable;
         halving++) {
-      heat /= 2;
+      temperature /= 2;
     }
   }
 
@@ -85,7 +85,7 @@ public final class PriceSearch {
 
   /** Whether another round may bring the bound noticeably nearer to {@code enough}. */
   public boolean promising(double enough) {
-    return !cold && rounds < MOST_ROUNDS && heat > 0 && best.value() < enough;
+    return !cold && rounds < MOST_ROUNDS && temperature > 0 && best.value() < enough;
   }
 
   /**
@@ -104,15 +104,15 @@ public final class PriceSearch {
     for (int offset = -1; offset <= 1; offset++) {
       working.want(counts, offset);
     }
-    Shortlist list = working.near(prices, spread * heat);
-    double hoped = ascent.climb(list, prices, heat, enough, STEPS);
+    PlaceList list = working.near(prices, spread * temperature);
+    double hoped = ascent.climb(list, prices, temperature, enough, STEPS);
     counts = ranges.nearest(ascent::meanCount);
     PriceBound found = PriceBound.of(costs, ranges, prices, watch);
     boolean newCounts = working.want(found.counts(), 0);
     if (found.value() > best.value()) {
       best = found;
     }
-    double blur = costs.jobs() * heat;
+    double blur = costs.jobs() * temperature;
     torn =
         blur < enough - hoped
             && IntStream.range(0, counts.length)
@@ -126,7 +126,7 @@ public final class PriceSearch {
       spread *= newCounts ? 1.2 : 2;
     } else if (misled || !ascent.unfinished() || ++retries >= MOST_RETRIES) {
       cold = blur < 0.3 * (enough - best.value()) && !ascent.unfinished();
-      heat *= COOLING;
+      temperature *= COOLING;
       retries = 0;
     }
   }

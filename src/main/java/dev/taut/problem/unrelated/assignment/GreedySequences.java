@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** A first schedule, in time proportional to the instance's size. */
-public final class Greedy {
-  private Greedy() {}
+public final class GreedySequences {
+  private GreedySequences() {}
 
   /** Sends each job where it adds least, then gives long jobs the light places. */
   public static int[][] sequences(PlaceCosts costs) {

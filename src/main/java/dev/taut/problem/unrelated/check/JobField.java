@@ -1,4 +1,4 @@
-package dev.taut.problem.unrelated.assignment;
+package dev.taut.problem.unrelated.check;
 
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import java.util.List;

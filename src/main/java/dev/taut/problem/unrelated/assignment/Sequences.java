@@ -5,6 +5,7 @@ import dev.taut.api.Schedule;
 import dev.taut.check.ScheduleChecks;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
+import dev.taut.problem.unrelated.check.JobField;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,8 +14,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** The ways between a schedule and each machine's sequence of jobs. */
-public final class Lanes {
-  private Lanes() {}
+public final class Sequences {
+  private Sequences() {}
 
   /**
    * Each used machine's runs by start, then end. Runs of length 0 at one moment tie, and then their

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * The few counts of each machine, and the few jobs of each of their places, that are worth pricing.
  * An <em>option</em> is a machine with a count; options are added by rising machine, then count.
  */
-public final class Shortlist {
+public final class PlaceList {
   private int options;
   private int places;
   private int entries;
@@ -46,7 +46,7 @@ public final class Shortlist {
   }
 
   /** Adds another list's option, keeping the jobs within slack of each place's least. */
-  public void add(Shortlist source, int option, double[] prices, double slack) {
+  public void add(PlaceList source, int option, double[] prices, double slack) {
     for (int place = source.firstPlace[option]; place < source.firstPlace[option + 1]; place++) {
       int cheapest = source.cheapestEntry(place, prices);
       double limit = source.costOf[cheapest] - prices[source.jobOf[cheapest]] + slack;
