@@ -1,6 +1,7 @@
 package dev.taut.problem.windows;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Result;
@@ -90,7 +91,8 @@ class WindowsRaceTest {
   private static double objective(WindowsInstance instance) {
     Result result =
         new Race<>(Posed.of(new WindowsProblem(), instance), PATIENT.withIterations(20)).run();
-    assertEquals(List.of(), result.warnings());
+    assertEquals(result.status() == Status.OPTIMAL, result.warnings().isEmpty());
+    assertFalse(result.warnings().toString().contains("failed"), "" + result.warnings());
     return result.objective().orElseThrow();
   }
 

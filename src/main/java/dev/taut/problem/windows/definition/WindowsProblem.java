@@ -17,6 +17,7 @@ import dev.taut.problem.Problem;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.bound.PreemptiveBound;
+import dev.taut.problem.windows.check.WindowsChecker;
 import dev.taut.problem.windows.exact.BranchAndBound;
 import dev.taut.problem.windows.model.IntervalCpSat;
 import dev.taut.problem.windows.model.PairwiseFormulation;

@@ -11,7 +11,9 @@ import java.util.function.Consumer;
  * of those before it, or s is pinned at a corner of F or at the job's release.
  */
 final class Appender {
+  /** Levels in this ratio differ by rounding alone, and make no corner. */
   private static final double SAME_LEVEL = 1 + 1e-10;
+
   private static final double ANY = Double.POSITIVE_INFINITY;
 
   private final Jobs jobs;

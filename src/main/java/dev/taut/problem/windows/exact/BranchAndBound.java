@@ -1,8 +1,11 @@
 package dev.taut.problem.windows.exact;
 
+import dev.taut.check.Gap;
+import dev.taut.check.Tolerance;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.search.Incumbent;
 import dev.taut.problem.windows.search.Part;
+import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.ArrayList;
@@ -10,8 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Closes each part of the horizon by three attacks that share its best order and bound: a tree on
- * nested pairs, and a sweep from each end. The workers take them in turns.
+ * Closes each part of the horizon by three exact searches that share its best order and bound: a
+ * tree on nested pairs, and a sweep from each end. The workers take them in turns.
  */
 public final class BranchAndBound implements Solver<WindowsInstance> {
   /** A duration below this share of the horizon has too few digits left to prove anything with. */
@@ -65,19 +68,23 @@ public final class BranchAndBound implements Solver<WindowsInstance> {
       }
     }
     report(incumbent, context);
+    double unproved =
+        incumbent.parts().stream()
+            .filter(part -> part.isClosed() || !canSearch(part, context))
+            .mapToDouble(part -> part.cost() - part.safeBound())
+            .sum();
+    if (!Gap.TOLERANT.isClosed(context.bestObjective(), context.bestBound())
+        && unproved > Tolerance.amount(context.bestObjective())) {
+      context.warn(
+          "some jobs are too short beside the longest windows for the search to prove an optimum;"
+              + " narrow those windows, or round the data");
+    }
   }
 
   private static List<Attack> plan(Incumbent incumbent, Context context) {
     List<Attack> attacks = new ArrayList<>();
     for (Part part : incumbent.parts()) {
-      double shortest =
-          Arrays.stream(part.relaxed(context::proceed).durations()).min().orElseThrow();
-      if (part.isClosed()) {
-        continue;
-      }
-      if (shortest < SHORTEST_SHARE * part.jobs.horizon) {
-        context.remark("the durations are too far apart to prove more than the relaxation");
-      } else {
+      if (canSearch(part, context) && !part.isClosed()) {
         attacks.add(new PairTree(part));
         attacks.addAll(WideningSweeps.fromBothEnds(part));
       }
@@ -85,8 +92,15 @@ public final class BranchAndBound implements Solver<WindowsInstance> {
     return attacks;
   }
 
+  /** Returns whether doubles have digits enough for the durations of the relaxation. */
+  private static boolean canSearch(Part part, Context context) {
+    Jobs jobs = part.jobs;
+    double shortest = Arrays.stream(part.relaxed(context::proceed).durations()).min().orElseThrow();
+    return shortest >= SHORTEST_SHARE * Math.max(1, jobs.power) * jobs.horizon;
+  }
+
   private static void report(Incumbent incumbent, Context context) {
-    double bound = incumbent.parts().stream().mapToDouble(Part::bound).sum();
+    double bound = incumbent.parts().stream().mapToDouble(Part::safeBound).sum();
     incumbent.exchange(context);
     if (bound > context.bestBound()) {
       context.claimBound(Math.min(bound, context.bestObjective()));

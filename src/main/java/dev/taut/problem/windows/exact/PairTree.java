@@ -26,6 +26,12 @@ final class PairTree implements Attack {
   /** After this many nodes a proof is unlikely, and the sweeps get most of the time. */
   private static final int HOPEFUL_NODES = 100;
 
+  /** Keeps a branch that gains nothing from hiding what its sibling gains. */
+  private static final double LEAST_GAIN = 1e-3;
+
+  /** A gain within rounding is none, so that ties go to the deeper node. */
+  private static final double NOTICEABLE = 1 + 1e-10;
+
   private record Branch(@Nullable PairOrder decisions, double bound, int depth) {}
 
   private record Pair(int outer, int inner) {}
@@ -133,7 +139,7 @@ final class PairTree implements Attack {
   }
 
   private static double gain(Branch parent, Branch child, double gap) {
-    return Math.min(1, (child.bound() - parent.bound()) / gap) + 1e-3;
+    return Math.min(1, (child.bound() - parent.bound()) / gap) + LEAST_GAIN;
   }
 
   private Branch child(Branch parent, int first, int second, Bench bench, BooleanSupplier proceed) {
@@ -143,10 +149,9 @@ final class PairTree implements Attack {
             .relax(decisions, proceed)
             .map(PreemptiveRelaxation.Optimum::bound)
             .orElse(Double.POSITIVE_INFINITY);
-    // A gain within rounding is none, so that ties go to the deeper node.
     return new Branch(
         decisions,
-        bound > parent.bound() * (1 + 1e-10) ? bound : parent.bound(),
+        bound > parent.bound() * NOTICEABLE ? bound : parent.bound(),
         parent.depth() + 1);
   }
 }

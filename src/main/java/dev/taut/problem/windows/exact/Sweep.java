@@ -23,6 +23,12 @@ final class Sweep {
 
   private static final long LEAST_WEIGHT = 20_000;
 
+  /** The share of the bound that all layers together may lose by taking near costs for equal. */
+  private static final double ALL_TIES = 1e-10;
+
+  /** The share of the bound by which rounding alone sets equal costs apart. */
+  private static final double LEAST_TIE = 1e-14;
+
   private record Prefix(
       Done done, int[] candidates, double paid, List<Piece> pieces, double waste, double bound) {}
 
@@ -44,7 +50,7 @@ final class Sweep {
     this.outlook = outlook;
     this.width = width;
     jobs = outlook.jobs;
-    double tie = outlook.rootBound * Math.max(1e-14, 1e-10 / jobs.count);
+    double tie = outlook.rootBound * Math.max(LEAST_TIE, ALL_TIES / jobs.count);
     envelope = new Envelope(jobs, tie);
     appender = new Appender(jobs, tie, this::consider);
     List<Piece> start = List.of(new Piece(0, 0, 0, 0, 0, null));

@@ -1,5 +1,7 @@
 package dev.taut.problem.windows.feasibility;
 
+import dev.taut.check.Decimals;
+import dev.taut.document.Faults;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import dev.taut.problem.windows.timing.Jobs;
 import java.math.BigDecimal;
@@ -21,21 +23,20 @@ record Ticks(long[] release, long[] due, long[] duration) {
   static Ticks of(Jobs jobs) {
     int count = jobs.count;
     long fine = count + 1L;
-    double span = Math.max(jobs.horizon, 1e-9);
+    double span = Math.max(jobs.horizon, Faults.MIN_POSITIVE);
     double sum = span;
     for (int job = 0; job < count; job++) {
       sum += jobs.longest[job] == 0 ? span : Math.min(jobs.shortest[job], 2 * span);
     }
     int decimals = (int) Math.floor(Math.log10(Math.min(LARGEST_SUM / fine / sum, FINEST / span)));
-    BigDecimal origin =
-        Jobs.decimal(jobs.source.stream().mapToDouble(Job::release).min().orElse(0));
-    BigDecimal farthest = Jobs.decimal(2 * span);
+    BigDecimal origin = Decimals.of(jobs.source.stream().mapToDouble(Job::release).min().orElse(0));
+    BigDecimal farthest = Decimals.of(2 * span);
     Ticks ticks = new Ticks(new long[count], new long[count], new long[count]);
     for (int job = 0; job < count; job++) {
       Job given = jobs.source.get(job);
-      BigDecimal release = Jobs.decimal(given.release()).subtract(origin);
-      BigDecimal due = Jobs.decimal(given.due()).subtract(origin).min(farthest);
-      BigDecimal shortest = Jobs.decimal(Math.min(given.minDuration(), 2 * span));
+      BigDecimal release = Decimals.of(given.release()).subtract(origin);
+      BigDecimal due = Decimals.of(given.due()).subtract(origin).min(farthest);
+      BigDecimal shortest = Decimals.of(Math.min(given.minDuration(), 2 * span));
       ticks.release[job] = fine * whole(release, decimals, RoundingMode.FLOOR);
       ticks.due[job] = fine * whole(due, decimals, RoundingMode.CEILING);
       ticks.duration[job] = Math.max(1, fine * whole(shortest, decimals, RoundingMode.FLOOR));

@@ -10,6 +10,7 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.SatParameters;
 import dev.taut.api.Schedule;
 import dev.taut.check.Solution;
+import dev.taut.document.Faults;
 import dev.taut.engine.cp.CpSatEncoding;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.problem.windows.timing.TautString;
@@ -36,6 +37,12 @@ final class IntervalEncoding implements CpSatEncoding {
   /** In ticks, far more than the rounding of any date. */
   private static final double SLOP = 1e-3;
 
+  /** Closing this last share would go tick by tick, and the tangents lose more anyway. */
+  private static final double CLOSE_ENOUGH = 1e-3;
+
+  /** Far more than the share by which a tangent is rounded. */
+  private static final double ROUNDING = 1e-12;
+
   private record Columns(IntVar start, IntVar size, IntVar end) {}
 
   private final CpModel model = new CpModel();
@@ -48,14 +55,15 @@ final class IntervalEncoding implements CpSatEncoding {
     this.sketches = sketches;
     List<Jobs> parts = sketches.stream().map(Sketch::jobs).toList();
     double scale = sketches.stream().mapToDouble(Sketch::scale).sum();
-    unit = (scale > 1e-200 ? scale : 1) / UNITS_IN_TOTAL;
+    unit = (scale > Sketch.NEGLIGIBLE ? scale : 1) / UNITS_IN_TOTAL;
     mostUnits = LARGEST_OBJECTIVE / parts.stream().mapToInt(jobs -> jobs.count).sum();
     LinearExprBuilder total = LinearExpr.newBuilder();
     Optional<List<int[]>> orders = hint.map(schedule -> Timetable.orders(parts, schedule));
     for (Sketch sketch : sketches) {
       double tick =
           Math.max(
-              sketch.typical() / TICKS_PER_JOB, Math.max(1e-9, sketch.jobs().horizon) / MOST_TICKS);
+              sketch.typical() / TICKS_PER_JOB,
+              Math.max(Faults.MIN_POSITIVE, sketch.jobs().horizon) / MOST_TICKS);
       List<Columns> part = addPart(sketch, tick, total);
       if (orders.isPresent()) {
         hint(sketch.jobs(), orders.get().get(columns.size()), part, tick);
@@ -165,8 +173,7 @@ final class IntervalEncoding implements CpSatEncoding {
 
   @Override
   public void tune(SatParameters.Builder parameters) {
-    // Closing the last thousandth would take it tick by tick, and the tangents lose more anyway.
-    parameters.setRelativeGapLimit(1e-3).setLinearizationLevel(2);
+    parameters.setRelativeGapLimit(CLOSE_ENOUGH).setLinearizationLevel(2);
     if (parameters.getNumWorkers() == 1
         && columns.stream().mapToInt(List::size).sum() <= FEW_JOBS) {
       parameters.setInterleaveSearch(false).setOptimizeWithLbTreeSearch(true);
@@ -175,7 +182,7 @@ final class IntervalEncoding implements CpSatEncoding {
 
   @Override
   public double bound(double modelBound) {
-    return modelBound * unit * (1 - 1e-12);
+    return modelBound * unit * (1 - ROUNDING);
   }
 
   @Override

@@ -30,6 +30,15 @@ import java.util.stream.IntStream;
  */
 record Sketch(
     Jobs jobs, List<Tangents> tangents, List<Crowd> crowds, double typical, double scale) {
+  /** A cost below this may have lost its digits to underflow, and is 0 to every tolerance. */
+  static final double NEGLIGIBLE = 1e-200;
+
+  /** The share by which a schedule may cost more than the first order, and stay in the model. */
+  private static final double MARGIN = 1e-3;
+
+  /** Far more than the share by which a power is rounded. */
+  private static final double ROUNDING = 1e-9;
+
   private static final int MOST_NODES = 2_000;
   private static final int ROUNDS = 8;
 
@@ -73,7 +82,10 @@ record Sketch(
       return new Sketch(jobs, plain, List.of(), jobs.horizon / jobs.count, 0);
     }
     PreemptiveRelaxation.Optimum relaxed = part.relaxed(() -> true);
-    double slack = part.cost() * (1 + 1e-3) - relaxed.prices().bound(jobs.release, jobs.due);
+    double slack =
+        part.safeCost() * (1 + MARGIN)
+            + NEGLIGIBLE
+            - relaxed.prices().bound(jobs.release, jobs.due);
     List<Tangents> tangents =
         IntStream.range(0, jobs.count)
             .mapToObj(
@@ -98,7 +110,7 @@ record Sketch(
     for (int round = 0; round < ROUNDS; round++) {
       double next =
           Math.pow(jobs.workload[job] / (mostPayment - price * duration), 1 / jobs.power)
-              * (1 - 1e-9);
+              * (1 - ROUNDING);
       duration = next > duration ? next : duration;
     }
     return duration;

@@ -11,6 +11,9 @@ import java.util.function.BooleanSupplier;
  * window, or exchanges it with the job there. Only a few jobs around both places are timed afresh.
  */
 final class FarMoves {
+  /** A gain below this share of a job's cost may be rounding, and could go round in circles. */
+  private static final double LEAST_GAIN = 1e-9;
+
   private static final int RADIUS = 5;
   private static final int NOBODY = -1;
   private static final OrderChange INSERTION = new Insertion();
@@ -42,7 +45,8 @@ final class FarMoves {
       int to = Math.max(0, found >= 0 ? found : -found - 2);
       boolean exchange = random.nextBoolean();
       if (isFar(from, to)
-          && change(from, to, exchange) < -1e-9 * jobs.cost(order[from], whole.duration[from])) {
+          && change(from, to, exchange)
+              < -LEAST_GAIN * jobs.cost(order[from], whole.duration[from])) {
         apply(from, to, exchange);
         gained = true;
       }

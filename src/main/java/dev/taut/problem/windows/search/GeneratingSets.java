@@ -82,11 +82,16 @@ final class GeneratingSets implements Neighbourhood {
 
   @Override
   public void improved() {
-    if (cost < context.bestObjective()) {
-      Timetable.of(List.of(jobs), List.of(order)).ifPresent(context::offer);
+    boolean tooCoarse =
+        cost < context.bestObjective()
+            && !Timetable.offer(List.of(jobs), List.of(order), cost, context);
+    boolean optimal = Double.isFinite(cost) && TightRuns.proveOptimal(jobs, order, timing);
+    if (tooCoarse && (optimal || context.bestSolution().isEmpty())) {
+      context.warn(Timetable.TOO_COARSE);
     }
-    if (Double.isFinite(cost) && TightRuns.proveOptimal(jobs, order, timing)) {
-      context.claimBound(Math.min(cost, context.bestObjective()));
+    if (optimal) {
+      context.claimBound(
+          Math.min(Part.trusted(cost, timing.doubt(order)), context.bestObjective()));
       movesLeft = 0;
     }
   }

@@ -13,11 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The best order of every part, shared by our searches, and its link to the race. */
 public final class Incumbent {
+  /** A smaller gain is rounding, and not worth an offer. */
   private static final double NOTICEABLE = 1 - 1e-11;
 
   private final List<Part> parts;
   private final List<Jobs> jobs;
   private volatile double seen = Double.POSITIVE_INFINITY;
+  private volatile boolean tooCoarse;
   private double offered = Double.POSITIVE_INFINITY;
 
   /** Splitting a large instance takes a while, so only those who come too early do it, unlocked. */
@@ -78,7 +80,11 @@ public final class Incumbent {
     adopt(context);
     double cost = parts.stream().mapToDouble(Part::cost).sum();
     if (cost < context.bestObjective() * NOTICEABLE && isNews(cost)) {
-      Timetable.of(jobs, parts.stream().map(Part::order).toList()).ifPresent(context::offer);
+      tooCoarse = false;
+      tooCoarse = !Timetable.offer(jobs, parts.stream().map(Part::order).toList(), cost, context);
+    }
+    if (tooCoarse && (context.bestSolution().isEmpty() || openParts().isEmpty())) {
+      context.warn(Timetable.TOO_COARSE);
     }
   }
 

@@ -14,6 +14,8 @@ public final class Part {
   public final Jobs jobs;
   private volatile int[] order = new int[0];
   private volatile double cost = Double.POSITIVE_INFINITY;
+  private volatile double doubt;
+  private volatile double ceiling = Double.NaN;
   private volatile double bound;
   private volatile boolean knownToFit;
   private volatile PreemptiveRelaxation.@Nullable Optimum relaxed;
@@ -42,6 +44,42 @@ public final class Part {
 
   public double bound() {
     return isClosed() ? cost : bound;
+  }
+
+  /** Returns what may be claimed of {@link #bound}, once rounding is allowed for. */
+  public double safeBound() {
+    if (Double.isNaN(ceiling)) {
+      ceiling = leastWithASliver();
+    }
+    return Math.min(ceiling, trusted(bound(), doubt));
+  }
+
+  /**
+   * The searches overlook a gap that passes for rounding, so they prove no more than what it costs
+   * to run a job in one. That matters only at a large exponent, on data of many digits.
+   */
+  private double leastWithASliver() {
+    PreemptiveRelaxation.Optimum known = relaxed(() -> true);
+    double sliver = 4 * jobs.noise;
+    double extra = Double.POSITIVE_INFINITY;
+    for (int job = 0; job < jobs.count; job++) {
+      if (jobs.shortest[job] == 0) {
+        double payment = known.prices().payment(job, jobs.release[job], jobs.due[job]);
+        extra = Math.min(extra, Math.max(0, jobs.cost(job, sliver) - payment));
+      }
+    }
+    double least = known.bound() + extra;
+    return least < cost && jobs.mayLeaveGapBelow(sliver) ? least : Double.POSITIVE_INFINITY;
+  }
+
+  /** Takes the doubt off a bound, unless it is too small to tell. */
+  static double trusted(double bound, double doubt) {
+    return doubt <= CLOSED * bound ? bound : doubt < bound ? bound - doubt : 0;
+  }
+
+  /** Returns a cost that the best order does not exceed, whatever rounding has done. */
+  public double safeCost() {
+    return cost + doubt;
   }
 
   /** Returns the preemptive optimum, solving for it if nobody has. */
@@ -82,10 +120,12 @@ public final class Part {
 
   /** Keeps a copy of the order if it is the best so far. */
   public void consider(int[] candidate) {
-    double candidateCost = new TautString(jobs).time(candidate);
+    TautString timing = new TautString(jobs);
+    double candidateCost = timing.time(candidate);
     synchronized (this) {
       if (candidateCost < cost) {
         order = candidate.clone();
+        doubt = timing.doubt(candidate);
         cost = candidateCost;
       }
     }

@@ -14,6 +14,9 @@ import java.util.SplittableRandom;
  * their times, so a move is scored exactly by timing the stretch alone.
  */
 final class Stretch implements Neighbourhood {
+  /** A move that changes the cost by less than this share changes nothing. */
+  private static final double SAME_COST = 1e-11;
+
   private static final List<OrderChange> MOVES = List.of(new Insertion(), new Exchange());
   private static final int POSITION_BITS = 28;
   private static final int POSITION_MASK = (1 << POSITION_BITS) - 1;
@@ -88,7 +91,7 @@ final class Stretch implements Neighbourhood {
           if (MOVES.get(kind).isPossible(jobs, order, one, other)) {
             double after = costAfter(MOVES.get(kind), one, other);
             // Moves that change nothing are many, and would hold the search on its plateau.
-            if (Math.abs(after - cost) > 1e-11 * cost) {
+            if (Math.abs(after - cost) > SAME_COST * cost) {
               long move = ((long) kind << POSITION_BITS | one) << POSITION_BITS | other;
               search.consider(
                   move, after, search.isTabu(order[one]) || search.isTabu(order[other]));

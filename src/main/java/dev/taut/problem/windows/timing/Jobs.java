@@ -1,14 +1,16 @@
 package dev.taut.problem.windows.timing;
 
+import dev.taut.check.Decimals;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
-import java.math.BigDecimal;
+import dev.taut.problem.windows.check.Dates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Jobs as arrays, with time counted from their first release. Nobody writes to the arrays.
@@ -62,8 +64,9 @@ public final class Jobs {
   /** Returns the jobs in the order given. */
   public static Jobs of(List<Job> jobs, double exponent) {
     double origin = jobs.stream().mapToDouble(Job::release).min().orElse(0);
-    double[] release = jobs.stream().mapToDouble(job -> between(origin, job.release())).toArray();
-    double[] due = jobs.stream().mapToDouble(job -> between(origin, job.due())).toArray();
+    double[] release =
+        jobs.stream().mapToDouble(job -> Dates.between(origin, job.release())).toArray();
+    double[] due = jobs.stream().mapToDouble(job -> Dates.between(origin, job.due())).toArray();
     // A far due date that stands for "none" would cost precision. No job need end after this.
     double end = Arrays.stream(release).max().orElse(0);
     for (Job job : jobs) {
@@ -99,21 +102,6 @@ public final class Jobs {
       }
     }
     return parts;
-  }
-
-  /** Subtracts two dates as the decimals that they are, so that moving both changes nothing. */
-  public static double between(double from, double to) {
-    if (from == 0 || (from == Math.rint(from) && to == Math.rint(to))) {
-      return to - from;
-    }
-    return decimal(to).subtract(decimal(from)).doubleValue();
-  }
-
-  /** Returns the decimal that a number stands for, without printing it if it has few digits. */
-  public static BigDecimal decimal(double value) {
-    long thousandths = Math.round(value * 1_000);
-    boolean brief = Math.abs(value) < 1e12 && thousandths / 1_000.0 == value;
-    return brief ? BigDecimal.valueOf(thousandths, 3) : BigDecimal.valueOf(value);
   }
 
   /** Returns the most that rounding adds to a sum of durations that ends at this time. */
@@ -156,6 +144,13 @@ public final class Jobs {
   /** Returns the time that the job needs. With no minimum, that is still more than rounding. */
   public double leastRoom(int job) {
     return shortest[job] > 0 ? shortest[job] : 3 * noise;
+  }
+
+  /** Returns whether the data have digits enough to leave a gap shorter than this. */
+  public boolean mayLeaveGapBelow(double length) {
+    return source.stream()
+        .flatMap(job -> Stream.of(job.release(), job.due(), job.minDuration()))
+        .anyMatch(time -> Decimals.of(time).ulp().doubleValue() < length);
   }
 
   /** Returns the resource that the job uses in this time. */

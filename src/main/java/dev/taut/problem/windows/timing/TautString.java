@@ -1,5 +1,7 @@
 package dev.taut.problem.windows.timing;
 
+import dev.taut.check.Tolerance;
+
 /**
  * The best durations for a fixed order, as a taut string.
  *
@@ -8,9 +10,6 @@ package dev.taut.problem.windows.timing;
  * the one furthest out is at its limit in the optimum: pin it there and treat both sides alike.
  */
 public final class TautString {
-  /** Data that were computed from late dates carry their rounding; a checker allows far more. */
-  private static final double HARMLESS_OVERRUN = 1e-8;
-
   /** By position: where the job starts. */
   public final double[] start;
 
@@ -58,6 +57,19 @@ public final class TautString {
     return cost;
   }
 
+  /**
+   * Returns how much the cost of the whole order just timed may owe to the rounding of its times.
+   * That shows only where a short job runs long after the first release.
+   */
+  public double doubt(int[] order) {
+    double doubt = 0;
+    for (int at = 0; at < order.length; at++) {
+      double price = jobs.power * jobs.cost(order[at], duration[at]) / duration[at];
+      doubt += price * 2 * Math.ulp(start[at] + duration[at]);
+    }
+    return doubt;
+  }
+
   /** Returns whether the job at this position of the order just timed starts at its release. */
   public boolean startsAtRelease(int[] order, int at) {
     return start[at] <= jobs.release[order[at]] + 4 * jobs.noise;
@@ -70,7 +82,6 @@ public final class TautString {
 
   /** Allows for the rounding at each due date, since one far date must not blur the near ones. */
   private boolean fits(int[] order, int from, int to, double earliest, double latest) {
-    double harmless = Math.min(jobs.noise, HARMLESS_OVERRUN);
     double now = earliest;
     // A job with no minimum takes some time, so the jobs from it on end strictly after this.
     double after = Double.NEGATIVE_INFINITY;
@@ -80,11 +91,16 @@ public final class TautString {
       after = jobs.shortest[job] > 0 ? after + jobs.shortest[job] : now;
       double due = Math.min(latest, jobs.due[job]);
       double noise = jobs.noiseAt(due);
-      if (now > due + Math.max(noise, harmless) || after > due - 2 * noise) {
+      if ((now > due + noise && now > due + harmless(job, due)) || after > due - 2 * noise) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Data that were computed from a late date carry its rounding. */
+  private double harmless(int job, double due) {
+    return Math.min(jobs.noise, Tolerance.time(due, jobs.shortest[job]));
   }
 
   private void tighten(int[] order, int from, int to) {

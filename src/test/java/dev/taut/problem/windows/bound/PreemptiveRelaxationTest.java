@@ -9,6 +9,7 @@ import dev.taut.document.Node;
 import dev.taut.problem.windows.BruteForce;
 import dev.taut.problem.windows.SmallInstances;
 import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.problem.windows.check.PriceCertificate;
 import dev.taut.problem.windows.definition.WindowsProblem;
 import dev.taut.problem.windows.feasibility.CrowdedStretch;
 import dev.taut.problem.windows.timing.Jobs;

@@ -10,6 +10,7 @@ import dev.taut.document.Node;
 import dev.taut.problem.windows.BruteForce;
 import dev.taut.problem.windows.SmallInstances;
 import dev.taut.problem.windows.WindowsInstance;
+import dev.taut.problem.windows.check.NoFit;
 import dev.taut.problem.windows.definition.WindowsProblem;
 import dev.taut.problem.windows.timing.Jobs;
 import dev.taut.testing.DirectContext;
@@ -40,7 +41,7 @@ class FeasibilityTest {
           found.clash().get().report(context);
           CertificateData proof = context.certificate().orElseThrow();
           assertEquals(Double.POSITIVE_INFINITY, proof.bound());
-          kinds[proof.kind().equals(Clash.KIND) ? 1 : 2]++;
+          kinds[proof.kind().equals(NoFit.CLASH) ? 1 : 2]++;
         } else {
           assertTrue(
               fitting.stream().anyMatch(order -> Arrays.equals(order, found.order().orElseThrow())),
@@ -143,7 +144,7 @@ class FeasibilityTest {
         List.of(new CrowdedStretch(0, 0.3), new CrowdedStretch(5, 1), new CrowdedStretch(0, 0))) {
       assertThrows(
           Rejection.class,
-          () -> PROBLEM.checker().proves(instance, CrowdedStretch.KIND, overload.evidence()));
+          () -> PROBLEM.checker().proves(instance, NoFit.OVERLOAD, overload.evidence()));
     }
     for (List<String> ids :
         List.of(List.of("a", "b"), List.of("a", "a", "b"), List.of("z"), List.<String>of())) {
@@ -151,7 +152,8 @@ class FeasibilityTest {
           Node.object()
               .put("jobs", new Node.Arr(ids.stream().<Node>map(Node::of).toList()))
               .build();
-      assertThrows(Rejection.class, () -> PROBLEM.checker().proves(instance, Clash.KIND, evidence));
+      assertThrows(
+          Rejection.class, () -> PROBLEM.checker().proves(instance, NoFit.CLASH, evidence));
     }
   }
 
