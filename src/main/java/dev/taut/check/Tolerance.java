@@ -9,6 +9,8 @@ public final class Tolerance {
   private static final double NOISE_SHARE = 1e-8;
   private static final double VISIBLE_SHARE = 1e-3;
 
+  private static final double LAST_DIGITS_SHARE = 1e-12;
+
   private Tolerance() {}
 
   /**
@@ -28,6 +30,11 @@ public final class Tolerance {
   /** Returns how far an objective or a cost of this size may be off. */
   public static double amount(double size) {
     return EPSILON * Math.max(1, Math.abs(size));
+  }
+
+  /** Returns how far two workings of one number may differ, as a power does between platforms. */
+  static double lastDigits(double size) {
+    return LAST_DIGITS_SHARE * Math.abs(size);
   }
 
   /** For amounts: whether a equals b to within {@link #amount}. */

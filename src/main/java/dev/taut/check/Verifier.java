@@ -1,6 +1,8 @@
 package dev.taut.check;
 
+import dev.taut.api.Improvement;
 import dev.taut.api.Instance;
+import dev.taut.api.Outcome;
 import dev.taut.api.Result;
 import dev.taut.api.Schedule;
 import dev.taut.api.SolverReport;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** Rechecks a result's schedule, certificate and numbers against the instance, with no solver. */
 public final class Verifier<I extends Instance> {
@@ -59,6 +62,9 @@ public final class Verifier<I extends Instance> {
     Rejection.unless(
         !checker.gap().refutes(objective, proven.bound()),
         () -> "its certificate contradicts its schedule");
+    if (scheduled) {
+      verdict(objective, proven);
+    }
     if (result.status() == Status.INFEASIBLE) {
       infeasibility(proven);
     } else {
@@ -71,33 +77,15 @@ public final class Verifier<I extends Instance> {
     double objective =
         checker.check(instance, Solution.in(result).orElse(Solution.of(Schedule.of(List.of()))));
     double stated = stated(result.objective(), "objective");
-    double bound = stated(result.bound(), "bound");
     Gap gap = checker.gap();
     Rejection.unless(
         gap == Gap.EXACT
-            ? Math.abs(stated - objective) <= Tolerance.EPSILON + Math.ulp(objective)
+            ? Math.abs(stated - objective) <= Tolerance.time(objective, objective)
             : Tolerance.same(stated, objective),
         () ->
             "it states the objective "
                 + Numbers.exact(stated)
                 + ", but its schedule gives "
-                + Numbers.exact(objective));
-    Rejection.unless(
-        !gap.refutes(objective, bound),
-        () ->
-            "its bound "
-                + Numbers.exact(bound)
-                + " is above its objective "
-                + Numbers.exact(objective));
-    Rejection.unless(
-        Tolerance.same(stated(result.gap(), "gap"), Gap.between(objective, bound)),
-        () -> "its gap does not follow from its objective and bound");
-    Rejection.unless(
-        result.status() != Status.OPTIMAL || gap.isClosed(objective, bound),
-        () ->
-            "it says optimal, but its bound "
-                + Numbers.exact(bound)
-                + " is below its objective "
                 + Numbers.exact(objective));
     findings.add(
         "The schedule keeps every rule, and its "
@@ -106,6 +94,38 @@ public final class Verifier<I extends Instance> {
             + Numbers.brief(objective)
             + ".");
     return objective;
+  }
+
+  /**
+   * Checks that the bound, the gap and the status fit both the stated objective and the true one.
+   */
+  private void verdict(double objective, Conclusion proven) {
+    double stated = stated(result.objective(), "objective");
+    double bound = stated(result.bound(), "bound");
+    Gap gap = checker.gap();
+    double above = gap == Gap.EXACT ? 0 : Tolerance.EPSILON * Math.abs(stated);
+    Rejection.unless(
+        bound <= stated + above && !gap.refutes(objective, bound),
+        () ->
+            "its bound "
+                + Numbers.exact(bound)
+                + " is above its objective "
+                + Numbers.exact(Math.min(stated, objective)));
+    double statedGap = stated(result.gap(), "gap");
+    Rejection.unless(
+        Tolerance.same(statedGap, Gap.between(stated, bound))
+            || Tolerance.same(statedGap, Gap.share(stated, bound)),
+        () -> "its gap does not follow from its objective and bound");
+    // A bound that was capped at a sum of doubles can be a last place below the decimal.
+    double best = Math.max(Math.nextUp(bound), proven.bound());
+    Rejection.unless(
+        result.status() != Status.OPTIMAL
+            || (gap.isClosed(stated, bound) && gap.isClosed(objective, best)),
+        () ->
+            "it says optimal, but its bound "
+                + Numbers.exact(bound)
+                + " is below its objective "
+                + Numbers.exact(Math.max(stated, objective)));
   }
 
   private Conclusion certificate() {
@@ -130,6 +150,7 @@ public final class Verifier<I extends Instance> {
     Rejection.unless(
         checker.canBeInfeasible(),
         () -> "it says infeasible, but every " + instance.problem() + " instance has a schedule");
+    fitsTheRecord(Double.POSITIVE_INFINITY, proven);
     findings.add(
         proven.isInfeasible()
             ? "Infeasibility is rechecked with no solver: " + proven.reason()
@@ -140,6 +161,7 @@ public final class Verifier<I extends Instance> {
 
   private void bound(Conclusion proven, double objective) {
     double bound = result.bound().orElse(0);
+    fitsTheRecord(bound, proven);
     if (result.status() == Status.UNKNOWN) {
       findings.add("There is no schedule to recheck.");
     }
@@ -150,19 +172,6 @@ public final class Verifier<I extends Instance> {
               + ", is rechecked with no solver"
               + (result.status() == Status.OPTIMAL ? ": the schedule is optimal." : "."));
       return;
-    }
-    for (SolverReport solver : result.solvers()) {
-      if (result.boundBy().equals(Optional.of(solver.name())) && solver.bound().isPresent()) {
-        Rejection.unless(
-            covers(solver.bound().getAsDouble(), bound),
-            () ->
-                "its bound "
-                    + Numbers.exact(bound)
-                    + " is credited to "
-                    + searcher()
-                    + ", which proved only "
-                    + Numbers.exact(solver.bound().getAsDouble()));
-      }
     }
     if (result.status() == Status.OPTIMAL && checker.gap().isClosed(objective, proven.bound())) {
       findings.add(
@@ -183,6 +192,43 @@ public final class Verifier<I extends Instance> {
     }
   }
 
+  /**
+   * Checks a bound, which is infinite for "infeasible", against the result's account of its race.
+   */
+  private void fitsTheRecord(double bound, Conclusion proven) {
+    String claim = Double.isFinite(bound) ? "its bound " + Numbers.exact(bound) : "infeasibility";
+    Stream.concat(
+            result.solvers().stream().map(SolverReport::objective),
+            result.history().stream().map(Improvement::objective))
+        .flatMapToDouble(OptionalDouble::stream)
+        .forEach(
+            found ->
+                Rejection.unless(
+                    !checker.gap().refutes(found, bound),
+                    () ->
+                        "it records a schedule of "
+                            + Numbers.exact(found)
+                            + ", which disproves "
+                            + claim));
+    for (SolverReport solver : result.solvers()) {
+      if (!covers(proven.bound(), bound) && result.boundBy().equals(Optional.of(solver.name()))) {
+        // A solver that proves infeasibility has no bound to report.
+        double reached =
+            solver
+                .bound()
+                .orElse(Double.isFinite(bound) || solver.outcome() == Outcome.SKIPPED ? 0 : bound);
+        Rejection.unless(
+            covers(reached, bound),
+            () ->
+                claim
+                    + " is credited to "
+                    + searcher()
+                    + ", which proved only "
+                    + Numbers.exact(reached));
+      }
+    }
+  }
+
   private String searcher() {
     return result.boundBy().map(Words::printable).orElse("a solver that the result does not name");
   }
@@ -191,7 +237,7 @@ public final class Verifier<I extends Instance> {
    * Allows for the last digits of a power, which differ between platforms; exact bounds have none.
    */
   private boolean covers(double proven, double stated) {
-    return stated <= proven + (checker.gap() == Gap.EXACT ? 0 : 1e-12 * Math.abs(proven));
+    return stated <= proven + (checker.gap() == Gap.EXACT ? 0 : Tolerance.lastDigits(proven));
   }
 
   private static double stated(OptionalDouble value, String field) {

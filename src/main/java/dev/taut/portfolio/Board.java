@@ -18,10 +18,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 
 /**
  * The best schedule and bound of one race. A schedule counts once the checker accepts it, and a
- * bound counts until a checked schedule contradicts it.
+ * search's bound counts until a checked schedule contradicts it. A certificate is rechecked with no
+ * leeway, so it outranks any schedule.
  */
 final class Board {
   private static final String NO_EVIDENCE = "bound";
@@ -36,6 +38,7 @@ final class Board {
   private final Map<Entrant, Claim> claims = new LinkedHashMap<>();
   private final Map<Entrant, CertificateData> proofs = new LinkedHashMap<>();
   private final Set<Entrant> discredited = new HashSet<>();
+  private final Set<Entrant> finders = new HashSet<>();
   private boolean sealed;
 
   private volatile Standing standing =
@@ -74,6 +77,10 @@ final class Board {
       return false;
     }
     synchronized (this) {
+      if (isRuledOut(by.name, objective, standing.proof().bound())) {
+        return false;
+      }
+      finders.add(by);
       by.objective = Math.min(by.objective, objective);
       boolean best = accept(by.name, schedule, objective);
       if (best) {
@@ -83,7 +90,7 @@ final class Board {
     }
   }
 
-  /** Takes a schedule that is checked already, and returns whether it is the best so far. */
+  /** Takes a checked schedule that no certificate rules out, and returns whether it is the best. */
   synchronized boolean accept(String by, Solution schedule, double objective) {
     if (sealed || objective >= standing.objective()) {
       return false;
@@ -104,8 +111,11 @@ final class Board {
       return;
     }
     synchronized (this) {
-      if (!discredited.contains(by) && proven.bound() > standing.proof().bound()) {
+      if (!sealed && !discredited.contains(by) && proven.bound() > standing.proof().bound()) {
         proofs.put(by, new CertificateData(kind, proven.bound(), evidence));
+        if (isRuledOut(standing.foundBy(), standing.objective(), proven.bound())) {
+          withdraw(objective -> posed.gap().refutes(objective, proven.bound()));
+        }
       }
       claim(by, proven.bound(), proven.reason());
     }
@@ -159,6 +169,39 @@ final class Board {
       drop(liar, why);
       republish(liar);
     }
+  }
+
+  private boolean isRuledOut(String finder, double objective, double certified) {
+    boolean ruledOut = posed.gap().refutes(objective, certified);
+    if (ruledOut) {
+      warn(
+          "a schedule from "
+              + finder
+              + " is set aside: it keeps the rules only to within rounding, and a certificate proves "
+              + (Double.isFinite(certified)
+                  ? "a bound of " + Numbers.exact(certified)
+                  : "that none keeps them exactly")
+              + "; round the instance's numbers, or count dates from a nearer origin");
+    }
+    return ruledOut;
+  }
+
+  /** Leaves the race with no schedule; the claim that follows publishes that. */
+  private void withdraw(DoublePredicate ruledOut) {
+    history.forget(ruledOut);
+    for (Entrant finder : finders) {
+      finder.objective =
+          ruledOut.test(finder.objective) ? Double.POSITIVE_INFINITY : finder.objective;
+    }
+    standing =
+        new Standing(
+            Optional.empty(),
+            Double.POSITIVE_INFINITY,
+            "",
+            standing.bound(),
+            standing.boundBy(),
+            standing.proof(),
+            "");
   }
 
   private boolean dropIfRefuted(Entrant by, double bound, double objective) {

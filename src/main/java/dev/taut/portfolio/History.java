@@ -3,6 +3,7 @@ package dev.taut.portfolio;
 import dev.taut.api.Improvement;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,6 +35,12 @@ final class History {
                 old.seconds(), old.solver(), old.objective(), Math.min(old.bound(), bound));
     kept.replaceAll(cap);
     unseen.replaceAll(cap);
+  }
+
+  /** Takes out the improvements whose schedule was withdrawn. */
+  synchronized void forget(DoublePredicate withdrawn) {
+    kept.removeIf(old -> old.objective().stream().anyMatch(withdrawn));
+    unseen.removeIf(old -> old.objective().stream().anyMatch(withdrawn));
   }
 
   synchronized List<Improvement> all() {

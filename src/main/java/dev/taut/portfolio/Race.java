@@ -116,7 +116,7 @@ public final class Race<I extends Instance> {
     return standing.isSettled(posed.gap())
         || (settings.gap() > 0
             && standing.schedule().isPresent()
-            && Gap.between(standing.objective(), standing.bound()) <= settings.gap());
+            && Gap.share(standing.objective(), standing.bound()) <= settings.gap());
   }
 
   private void stopIfGoodEnough(Standing standing) {

@@ -136,6 +136,38 @@ class VerifierTest {
   }
 
   @Test
+  void aBoundThatTheResultsOwnRecordContradictsIsRejected() {
+    Node better =
+        Node.object()
+            .put("seconds", 0)
+            .put("solver", "tabu")
+            .put("objective", number("bound") - 1)
+            .put("bound", 0)
+            .build();
+    assertRejected(HONEST.with("history", new Node.Arr(List.of(better))), "which disproves");
+    assertRejected(
+        withBound(number("bound") + 1).with("boundBy", Node.of("greedy")), "which proved only 0");
+  }
+
+  @Test
+  void aTinyMakespanIsHeldToTheSameStandard() {
+    Posed<?> tiny =
+        Problems.pose(
+            MultiprocessorInstance.builder(1).job("a", 1, 1e-8).job("b", 1, 2e-8).build());
+    Node.Obj honest = ResultDocument.write(new Race<>(tiny, Settings.defaults()).run());
+    Node.Obj lower = honest.with("bound", Node.of(2e-8));
+    Node.Obj open = lower.with("status", Node.of("feasible"));
+    for (Node.Obj fair : List.of(honest, open, open.with("gap", Node.of(1 / 3.0)))) {
+      assertTrue(tiny.verify(ResultDocument.read(fair)).accepted());
+    }
+    for (Node.Obj forged :
+        List.of(
+            lower, open.with("objective", Node.of(2e-8)), honest.with("bound", Node.of(4e-8)))) {
+      assertFalse(tiny.verify(ResultDocument.read(forged)).accepted());
+    }
+  }
+
+  @Test
   void aBoundBeyondTheCertificateIsSaidToRestOnItsSolver() {
     Verification verification =
         verify(withBound(number("bound") + 5).with("boundBy", Node.of("cp-sat")));

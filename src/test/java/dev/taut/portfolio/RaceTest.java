@@ -104,6 +104,15 @@ class RaceTest {
   }
 
   @Test
+  void aCertificateOutranksSchedulesThatComeBeforeAndAfterIt() {
+    Result result = race(racing("certifier").withStart(Solution.of(endingAt(5.5)))).run();
+    assertStands(result, 7, 6);
+    assertEquals(2, result.warnings().size(), result.warnings().toString());
+    assertTrue(result.warnings().get(0).contains("from start is set aside"));
+    assertTrue(new Posed<>(new RiggedProblem(), RiggedProblem.INSTANCE).verify(result).accepted());
+  }
+
+  @Test
   void aBoundIsDroppedWhenALaterScheduleRefutesIt() {
     Result result = race(racing("first", "late", "overclaimer")).run();
     assertStands(result, 5, 3);

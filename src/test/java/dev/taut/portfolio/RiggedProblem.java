@@ -34,6 +34,9 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
   static final MultiprocessorInstance INSTANCE =
       MultiprocessorInstance.builder(1).job("a", 1, 2).job("b", 1, 3).build();
 
+  /** A certificate that proves 6, as if shorter schedules passed only by the checker's leeway. */
+  static final String ABOVE_THE_OPTIMUM = "six";
+
   static final Semaphore RELEASE_THE_DEAF = new Semaphore(0);
   private static final MultiprocessorProblem REAL = new MultiprocessorProblem();
 
@@ -116,6 +119,13 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
               throw new IllegalStateException("on purpose");
             }),
         own("overlapper", context -> context.offer(endingAt(4))),
+        own(
+            "certifier",
+            context -> {
+              context.certify(ABOVE_THE_OPTIMUM, Node.object().build());
+              context.offer(endingAt(5));
+              context.offer(endingAt(7));
+            }),
         own("forger", context -> context.certify("trust-me", Node.object().build())),
         engine(
             "honest",
@@ -213,7 +223,9 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
 
       @Override
       public Conclusion recheck(MultiprocessorInstance instance, String kind, Fields evidence) {
-        return REAL.checker().recheck(instance, kind, evidence);
+        return kind.equals(ABOVE_THE_OPTIMUM)
+            ? Conclusion.atLeast(6)
+            : REAL.checker().recheck(instance, kind, evidence);
       }
     };
   }
