@@ -19,7 +19,13 @@ public final class Faults {
   private static final int SHOWN = 10;
 
   private final List<Fault> faults = new ArrayList<>();
+  private final LostDigits lostDigits = new LostDigits();
   private int total;
+
+  /** Returns where a reader notes its numbers, which only the whole input can show to be faults. */
+  public LostDigits lostDigits() {
+    return lostDigits;
+  }
 
   /** Returns one fault, to be thrown. */
   public static FaultsException one(Place place, String problem, String fix) {

@@ -68,6 +68,8 @@ final class FileDraft {
       throw new InvalidInputException(
           file + ": this is a result, not an instance; name the file that was solved");
     }
-    return new Draft(object, Place::path, new Faults());
+    Faults faults = new Faults();
+    faults.lostDigits().seeJobs(object);
+    return new Draft(object, Place::path, faults);
   }
 }

@@ -53,12 +53,19 @@ public final class InstanceReader {
     List<String> understood = new ArrayList<>();
     Posed<?> posed =
         InputLimits.withinMemory(
-            file, () -> pose(file, FileDraft.read(opener, options, understood::add), options));
+            file,
+            () ->
+                pose(
+                    file,
+                    FileDraft.read(opener, options, understood::add),
+                    options,
+                    understood::add));
     understood.forEach(note -> notes.accept(file + ": " + note));
     return posed;
   }
 
-  private static Posed<?> pose(String file, Draft draft, ReadOptions options) {
+  private static Posed<?> pose(
+      String file, Draft draft, ReadOptions options, Consumer<String> notes) {
     Node name =
         options
             .table()
@@ -81,6 +88,7 @@ public final class InstanceReader {
     Set<String> accepted =
         problem.options().stream().map(InstanceOption::field).collect(Collectors.toSet());
     Draft filled = OwnValues.apply(draft, problem.options(), options);
+    draft.faults().lostDigits().judge(file, filled).ifPresent(notes);
     try {
       return validated(problem, filled, accepted);
     } catch (FaultsException faults) {

@@ -1,6 +1,7 @@
 package dev.taut.problem;
 
 import dev.taut.api.InvalidInputException;
+import dev.taut.document.LostDigits;
 import dev.taut.document.Node;
 import dev.taut.document.Words;
 import java.util.List;
@@ -62,7 +63,7 @@ public record InstanceOption(
               + Words.quote(text)
               + " is not a number; write one such as 12 or 2.5, with no unit");
     }
-    return Node.of(Double.parseDouble(text));
+    return new Node.Num(Double.parseDouble(text), LostDigits.isLong(text) ? text.strip() : null);
   }
 
   private static String flagOf(String field) {

@@ -1,6 +1,8 @@
 package dev.taut.io.table;
 
+import dev.taut.document.LostDigits;
 import dev.taut.document.Numbers;
+import dev.taut.document.Place;
 import dev.taut.document.Words;
 import dev.taut.document.table.Field;
 import dev.taut.document.table.Table;
@@ -56,6 +58,13 @@ final class NumberCells {
     units.addHeader(column);
     double[] values = new double[body.size()];
     Arrays.setAll(values, row -> value(row, column, needed));
+    for (int row = 0; row < values.length; row++) {
+      String cell = body.cell(row, column.index());
+      if (LostDigits.isLong(cell) && !body.unreadable().get(row)) {
+        Place place = Place.job(row, column.meaning().field().name());
+        body.faults().lostDigits().see(place, cell, values[row]);
+      }
+    }
     refuseDates(column, values);
     return values;
   }
