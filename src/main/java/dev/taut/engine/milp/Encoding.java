@@ -1,27 +1,14 @@
 package dev.taut.engine.milp;
 
-import dev.taut.check.Rejection;
 import dev.taut.check.Solution;
 import dev.taut.engine.Fidelity;
 import java.util.Optional;
 
-/** One instance as a linear model, with the ways between values and schedules. */
-public interface Encoding extends Fidelity {
-  LinearModel model();
-
+/** A linear model that an engine solves, with the ways between values and schedules. */
+public interface Encoding extends Decoding, Fidelity {
   /**
-   * Returns the schedule that a solution stands for. Values carry a solver's rounding, so read the
-   * decisions from them and compute the times afresh.
-   *
-   * @throws Rejection if they stand for no schedule
+   * Returns the solution that a schedule stands for, built on {@link LinearModel#fixedValues} and,
+   * if rules have alternatives, {@link LinearModel#completed}.
    */
-  Solution decode(Values values);
-
-  /** Returns the solution, built on {@link LinearModel#fixedValues}, that a schedule stands for. */
   Optional<Values> encode(Solution schedule);
-
-  /** Returns what a user of the exported file must know, such as how close an approximation is. */
-  default Optional<String> caveat() {
-    return Optional.empty();
-  }
 }

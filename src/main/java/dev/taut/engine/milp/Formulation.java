@@ -1,6 +1,7 @@
 package dev.taut.engine.milp;
 
 import dev.taut.api.Instance;
+import dev.taut.api.InvalidInputException;
 import dev.taut.solver.Parameter;
 import dev.taut.solver.Parameters;
 import java.util.List;
@@ -34,4 +35,18 @@ public interface Formulation<I extends Instance> {
    *     anything worse
    */
   Encoding encode(I instance, Parameters parameters, double known);
+
+  /**
+   * Builds the model as its paper states it, for a user to add rows to: it has every job, and no
+   * reduction that such a row could make wrong. Its {@link Decoding#decode} keeps the solution's
+   * own times. A model with no reductions can share its class with {@link #encode}.
+   */
+  default Decoding plain(I instance, Parameters parameters) {
+    throw new InvalidInputException("--plain: model " + name() + " has no plain form");
+  }
+
+  /** Returns about how many coefficients the plain model has. */
+  default double plainCoefficients(I instance, Parameters parameters) {
+    return coefficients(instance, parameters);
+  }
 }
