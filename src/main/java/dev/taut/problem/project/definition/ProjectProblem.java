@@ -16,6 +16,7 @@ import dev.taut.problem.project.bound.BoundSolver;
 import dev.taut.problem.project.check.Clause;
 import dev.taut.problem.project.check.Network;
 import dev.taut.problem.project.check.ProjectChecker;
+import dev.taut.problem.project.search.GreedySolver;
 import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
@@ -89,7 +90,7 @@ public final class ProjectProblem implements Problem<ProjectInstance> {
 
   @Override
   public List<Solver<ProjectInstance>> solvers() {
-    return List.of();
+    return List.of(new GreedySolver());
   }
 
   @Override
