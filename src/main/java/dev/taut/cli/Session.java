@@ -2,8 +2,6 @@ package dev.taut.cli;
 
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -97,23 +95,5 @@ public final class Session {
   private static Writer utf8(FileDescriptor stream) {
     return new BufferedWriter(
         new OutputStreamWriter(new StandardStream(stream), StandardCharsets.UTF_8), 1 << 16);
-  }
-
-  /** A reader that has seen enough, such as {@code head}, is no failure. */
-  private static final class StandardStream extends FileOutputStream {
-    StandardStream(FileDescriptor stream) {
-      super(stream);
-    }
-
-    @Override
-    public void write(byte[] bytes, int from, int count) throws IOException {
-      try {
-        super.write(bytes, from, count);
-      } catch (IOException failure) {
-        if (!"Broken pipe".equals(failure.getMessage())) {
-          throw failure;
-        }
-      }
-    }
   }
 }
