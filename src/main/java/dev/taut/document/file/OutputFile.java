@@ -25,7 +25,9 @@ import java.util.concurrent.TimeUnit;
 /** A file to write. An existing one is replaced only by a complete new one. */
 public final class OutputFile {
   private static final String PART = ".taut-part";
-  private static final long ABANDONED_MILLIS = TimeUnit.MINUTES.toMillis(2);
+
+  /** A job on another node may be suspended for hours in the middle of a file. */
+  private static final long ABANDONED_MILLIS = TimeUnit.DAYS.toMillis(1);
 
   /** Writes a file's whole text. */
   @FunctionalInterface
@@ -69,8 +71,11 @@ public final class OutputFile {
       if (Files.exists(target) && !Files.isWritable(target)) {
         throw new AccessDeniedException(target.toString());
       }
-      Files.delete(Files.createFile(partOf(target)));
-      sweep(target);
+      Path probe = Files.createFile(partOf(target));
+      // A file server's clock may differ from ours, and it is the one that dates the files.
+      long now = Files.getLastModifiedTime(probe).toMillis();
+      Files.delete(probe);
+      sweep(target, now);
     } catch (IOException refused) {
       throw new InvalidInputException(
           place + "it cannot be written: " + explain(refused) + "; choose another path");
@@ -156,12 +161,11 @@ public final class OutputFile {
   }
 
   /** Removes the half-written files that killed runs left in the folder. */
-  private static void sweep(Path target) {
+  private static void sweep(Path target, long now) {
     try (DirectoryStream<Path> parts =
         Files.newDirectoryStream(target.resolveSibling("."), ".*" + PART)) {
       for (Path part : parts) {
-        if (System.currentTimeMillis() - Files.getLastModifiedTime(part).toMillis()
-            > ABANDONED_MILLIS) {
+        if (now - Files.getLastModifiedTime(part).toMillis() > ABANDONED_MILLIS) {
           Files.deleteIfExists(part);
         }
       }

@@ -54,6 +54,7 @@ class OutputFileTest {
     Files.setLastModifiedTime(
         Files.createFile(folder.resolve(".1.taut-part")), FileTime.fromMillis(0));
     Path fresh = Files.createFile(folder.resolve(".2.taut-part"));
+    Files.setLastModifiedTime(fresh, FileTime.fromMillis(System.currentTimeMillis() - 3_600_000));
     OutputFile.checked("--output", folder.resolve("result.json"));
     assertEquals(List.of(fresh), files());
   }
