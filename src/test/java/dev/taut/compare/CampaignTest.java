@@ -37,9 +37,11 @@ class CampaignTest {
     assertEquals(List.of("1", "2", "1", "2"), study.column("seed").subList(0, 4));
     Path result = study.output().resolve(study.column("result").get(0));
     assertEquals(0, Cli.run("verify", study.instances().resolve("a.json"), result).exit());
-    for (String name : List.of("report.html", "summary.md", "summary.tex")) {
+    for (String name : List.of("report.html", "summary.md")) {
       assertHas(Files.readString(study.output().resolve(name)), "primal integral");
     }
+    assertHas(
+        Files.readString(study.output().resolve("summary.tex")), "primal\\\\\\smash{integral}");
   }
 
   @Test

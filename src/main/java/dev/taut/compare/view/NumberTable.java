@@ -6,8 +6,6 @@ import dev.taut.report.html.HtmlTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -18,7 +16,6 @@ import java.util.stream.Collectors;
  */
 record NumberTable(List<List<String>> rows) {
   private static final Pattern MARKDOWN_SPECIAL = Pattern.compile("[\\\\`*_\\[\\]<>|&~$]");
-  private static final Pattern LATEX_SPECIAL = Pattern.compile("[\\\\{}$&#%_^~<>|\\[\\]]");
 
   String plain() {
     int[] widths = new int[columns()];
@@ -36,20 +33,16 @@ record NumberTable(List<List<String>> rows) {
   }
 
   String markdown() {
-    List<String> lines = lines(NumberTable::markdownText, "| ", " | ", " |\n");
+    List<String> lines =
+        rows.stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(NumberTable::markdownText)
+                        .collect(Collectors.joining(" | ", "| ", " |\n")))
+            .collect(Collectors.toCollection(ArrayList::new));
     lines.add(1, "|:--" + "|--:".repeat(columns() - 1) + "|\n");
     return String.join("", lines);
-  }
-
-  /** Returns a tabular environment that needs no package. */
-  String latex() {
-    List<String> lines = lines(NumberTable::latexText, "", " & ", " \\\\\n");
-    lines.add(1, "\\hline\n");
-    return "\\begin{tabular}{l"
-        + "r".repeat(columns() - 1)
-        + "}\n\\hline\n"
-        + String.join("", lines)
-        + "\\hline\n\\end{tabular}\n";
   }
 
   Html html() {
@@ -64,33 +57,7 @@ record NumberTable(List<List<String>> rows) {
     return MARKDOWN_SPECIAL.matcher(Words.printable(text)).replaceAll("\\\\$0");
   }
 
-  static String latexText(String text) {
-    return LATEX_SPECIAL
-        .matcher(Words.printable(text))
-        .replaceAll(special -> Matcher.quoteReplacement(latexSymbol(special.group())));
-  }
-
-  private static String latexSymbol(String special) {
-    return switch (special) {
-      case "\\" -> "\\textbackslash{}";
-      case "^" -> "\\textasciicircum{}";
-      case "~" -> "\\textasciitilde{}";
-      case "<" -> "\\textless{}";
-      case ">" -> "\\textgreater{}";
-      case "|" -> "\\textbar{}";
-      case "[", "]" -> "{" + special + "}";
-      default -> "\\" + special;
-    };
-  }
-
   private int columns() {
     return rows.get(0).size();
-  }
-
-  private List<String> lines(
-      UnaryOperator<String> escape, String open, String between, String close) {
-    return rows.stream()
-        .map(row -> row.stream().map(escape).collect(Collectors.joining(between, open, close)))
-        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

@@ -34,7 +34,7 @@ public final class SummaryText {
   }
 
   public static String latex(Comparison comparison) {
-    return forPaper(comparison, NumberTable::latex, NumberTable::latexText);
+    return forPaper(comparison, table -> Latex.table(table.rows()), Latex::text);
   }
 
   /** Returns how many runs ended in each way. */

@@ -55,9 +55,15 @@ class SummaryTextTest {
   @Test
   void textStaysText() {
     assertEquals(
-        "\\textbackslash{}input\\{a\\}\\$\\&\\#\\%\\textless{}",
-        NumberTable.latexText("\\input{a}$&#%<"));
+        "\\textbackslash{}input\\{a\\}\\$\\&\\#\\%\\textless{}", Latex.text("\\input{a}$&#%<"));
     assertEquals("a\\|b \\<i\\> \\[c\\](d) \\*", NumberTable.markdownText("a|b <i> [c](d) *"));
+  }
+
+  @Test
+  void latexHoldsOnlyWhatItsDefaultFontsCanSet() {
+    assertEquals(
+        "gr\\\"{o}\\ss{}e \\'{\\i} {[U+4E2D]}{[U+1F600]}{[U+0105]} -{}-machines {*}",
+        Latex.text("größe í 中😀ą --machines *"));
   }
 
   @Test
