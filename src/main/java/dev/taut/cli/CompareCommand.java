@@ -192,7 +192,17 @@ final class CompareCommand implements Callable<Integer> {
     arguments(flag -> !Set.of("--sbatch", "--threads").contains(flag)).forEach(command::add);
     command.add("--threads=" + settings.threads());
     int shards = Math.min(wanted, plan.size());
-    String submit = new SlurmScripts(command, shards, plan.size(), settings).write(folder);
+    if (shards > SlurmScripts.USUAL_ARRAY_LIMIT) {
+      session.warn(
+          "by default Slurm refuses an array of "
+              + shards
+              + " shards; use --sbatch "
+              + SlurmScripts.USUAL_ARRAY_LIMIT
+              + ", unless MaxArraySize in scontrol show config is above "
+              + shards);
+    }
+    String submit =
+        new SlurmScripts(command, shards, plan.largestShare(shards), settings).write(folder);
     session
         .err()
         .println(

@@ -44,7 +44,7 @@ public final class Campaign {
 
   /** Runs this shard's share, saving each run as it ends, and tells the listener line by line. */
   public void run(boolean retryFailed, Consumer<String> listener) {
-    List<RunList.Task> own = plan.tasks().stream().filter(RunList.Task::own).toList();
+    List<RunList.Task> own = plan.ownTasks();
     List<RunList.Task> due = own.stream().filter(task -> isDue(task, retryFailed)).toList();
     RunAnnouncer progress = new RunAnnouncer(listener, due.size());
     progress.begin(

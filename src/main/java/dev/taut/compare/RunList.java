@@ -1,6 +1,7 @@
 package dev.taut.compare;
 
 import dev.taut.api.InvalidInputException;
+import dev.taut.compare.folder.ComparisonFolder;
 import dev.taut.compare.folder.Contender;
 import dev.taut.compare.folder.RunKey;
 import dev.taut.compare.folder.Subject;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Every run of a campaign: instances × solvers × seeds. */
 public final class RunList {
@@ -28,8 +30,8 @@ public final class RunList {
    */
   public record Reading(String options, Function<Path, Posed<?>> reader) {}
 
-  /** One run, and whether it falls to this shard. */
-  record Task(RunKey key, InstanceFile instance, Settings settings, boolean own) {}
+  /** One run, and its turn when the runs are dealt out to shards. */
+  record Task(RunKey key, InstanceFile instance, Settings settings, long turn) {}
 
   private record Pairing(String problem, int solver) {}
 
@@ -65,9 +67,10 @@ public final class RunList {
       throw new InvalidInputException(
           "the campaign has more than " + MOST_RUNS + " runs; use fewer --seeds or instances");
     }
+    boolean byFile = ComparisonFolder.dealsByFile(folder);
     for (int position = 0; position < files.size(); position++) {
       try {
-        add(new InstanceFile(files.get(position), folder, reading), position);
+        add(new InstanceFile(files.get(position), folder, reading), position, byFile);
       } catch (InvalidInputException bad) {
         leftOut.add(String.valueOf(bad.getMessage()));
       }
@@ -96,35 +99,54 @@ public final class RunList {
     return tasks;
   }
 
+  List<Task> ownTasks() {
+    return tasks.stream().filter(task -> shard.holds(task.turn())).toList();
+  }
+
+  /** Returns the most runs that fall to one of so many shards. */
+  public int largestShare(int shards) {
+    int[] shares = new int[shards];
+    tasks.forEach(task -> shares[(int) (task.turn() % shards)]++);
+    return IntStream.of(shares).max().orElse(0);
+  }
+
   List<Subject> subjects() {
     return List.copyOf(subjects.values());
   }
 
-  private void add(InstanceFile instance, int position) {
+  private void add(InstanceFile instance, int position, boolean byFile) {
     Subject subject = instance.subject();
     Subject twin = subjects.putIfAbsent(subject.key(), subject);
     if (twin != null) {
       leftOut.add(subject.path() + ": it is a copy of " + twin.path());
       return;
     }
-    for (int solver = 0; solver < solvers.size(); solver++) {
+    int[] fit =
+        IntStream.range(0, solvers.size()).filter(solver -> fits(instance, solver)).toArray();
+    int earlier = tasks.size();
+    int everyRun = solvers.size() * seeds;
+    for (int solver : fit) {
       Settings settings = solvers.get(solver);
-      if (refusals
-          .computeIfAbsent(
-              new Pairing(subject.problem(), solver), pairing -> refusal(instance, settings))
-          .isPresent()) {
-        continue;
-      }
       for (int repeat = 0; repeat < seeds; repeat++) {
         long seed = settings.seed() + repeat;
-        tasks.add(
-            new Task(
-                new RunKey(subject, contenders.get(solver), seed),
-                instance,
-                settings.withSeed(seed),
-                shard.holds(position, solver * seeds + repeat, solvers.size() * seeds)));
+        long turn =
+            byFile
+                ? Shard.turn(
+                    (long) position * everyRun, position, solver * seeds + repeat, everyRun)
+                : Shard.turn(
+                    earlier, subjects.size() - 1, tasks.size() - earlier, fit.length * seeds);
+        RunKey key = new RunKey(subject, contenders.get(solver), seed);
+        tasks.add(new Task(key, instance, settings.withSeed(seed), turn));
       }
     }
+  }
+
+  private boolean fits(InstanceFile instance, int solver) {
+    return refusals
+        .computeIfAbsent(
+            new Pairing(instance.subject().problem(), solver),
+            pairing -> refusal(instance, solvers.get(solver)))
+        .isEmpty();
   }
 
   /** Lining up a race checks its names and parameters, and starts nothing. */

@@ -30,15 +30,19 @@ public record Shard(int number, int count) {
             + " is not a shard; write K/N with K from 1 to N, such as 2/8");
   }
 
+  /** Returns whether the run with this turn is this shard's: runs are dealt out like cards. */
+  boolean holds(long turn) {
+    return turn % count == number - 1;
+  }
+
   /**
-   * Returns whether a run is this shard's. Runs are dealt out in turn, starting one further on in
-   * each instance's list, so that no shard, and so no machine, gets all of one solver.
+   * Returns a run's turn. Each instance starts one further on in its list of runs, so that no
+   * shard, and so no machine, gets all of one solver.
    *
-   * @param instance the instance's position among all files, readable or not
-   * @param run the run's position among those on one instance
+   * @param earlier the turns that earlier instances took
+   * @param run the run's position among the {@code runs} on this instance
    */
-  boolean holds(int instance, int run, int runsPerInstance) {
-    long position = (long) instance * runsPerInstance + (run + (long) instance) % runsPerInstance;
-    return position % count == number - 1;
+  static long turn(long earlier, int instance, int run, int runs) {
+    return earlier + (run + (long) instance) % runs;
   }
 }

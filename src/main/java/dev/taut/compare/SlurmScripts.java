@@ -3,15 +3,17 @@ package dev.taut.compare;
 import dev.taut.compare.folder.ComparisonFolder;
 import dev.taut.document.file.OutputFile;
 import dev.taut.portfolio.Settings;
-import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -20,36 +22,25 @@ import java.util.stream.Collectors;
  * and its class path, so the nodes need the same file system but no Maven and no launcher.
  *
  * @param command the main class and its arguments, for the whole campaign
+ * @param share the most runs that fall to one shard
  * @param settings the limits of each run
  */
-public record SlurmScripts(List<String> command, int shards, int runs, Settings settings) {
+public record SlurmScripts(List<String> command, int shards, int share, Settings settings) {
+  /** The most tasks in an array, unless the cluster has raised its MaxArraySize. */
+  public static final int USUAL_ARRAY_LIMIT = 1000;
+
   /** For reading an instance, starting an engine and saving. */
   private static final double SECONDS_AROUND_A_RUN = 5;
 
   private static final int SPARE_MINUTES = 10;
-  private static final int OWN_MEGABYTES = 2600;
-
-  /** The JVM options that bear on a run's speed and memory. */
-  private static final Pattern KEPT_OPTION = Pattern.compile("-Xm[sx].*|-Xss.*|-XX:\\+Use\\w+GC");
-
   private static final Pattern PLAIN_WORD = Pattern.compile("[\\w./:=,+-]+");
 
-  private static final String SUBMIT =
+  private static final String LOCALE =
       """
-      #!/bin/sh
-      # Submits the campaign. Arguments go to sbatch, as in: sh submit.sh --partition=long
-      # Submitting it again does only the runs that have not finished.
-      set -eu
-      cd "$(dirname "$0")"
-      mkdir -p logs
-      # sbatch expands % in a log's path, so those in this folder's name are doubled.
-      logs=$(pwd | sed 's/%/%%/g')/logs
-      shards=$(sbatch --parsable --output="$logs/shard-%a.log" "$@" shards.sbatch)
-      shards=${shards%%;*}
-      # afterany: a shard that failed or ran out of time must not hold back the report.
-      report=$(sbatch --parsable --output="$logs/report.log" "$@" \\
-        --dependency="afterany:$shards" report.sbatch)
-      echo "Submitted the shards as job $shards and the report as job ${report%%;*}."
+
+      # Java opens a file whose name is not ASCII only in a UTF-8 locale that this node has.
+      export LC_ALL=C.UTF-8
+      [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || LC_ALL=en_US.UTF-8
       """;
 
   /** Writes the scripts into the folder, and returns the command that submits them. */
@@ -60,20 +51,24 @@ public record SlurmScripts(List<String> command, int shards, int runs, Settings 
     } catch (IOException refused) {
       throw new UncheckedIOException(home + " could not be made", refused);
     }
-    // A shard can hold more than its even share where files or solvers were left out.
-    double seconds =
-        Math.ceil((double) runs / shards) * (settings.timeLimit() + SECONDS_AROUND_A_RUN);
+    JobJvm jvm = JobJvm.current();
+    double seconds = share * (settings.timeLimit() + SECONDS_AROUND_A_RUN);
     String array =
-        header("taut", settings.threads(), SPARE_MINUTES + (long) (1.2 * seconds / 60))
+        header(
+                "taut",
+                settings.threads(),
+                jvm.megabytes() + settings.engineMegabytes(),
+                SPARE_MINUTES + (long) (1.2 * seconds / 60))
             + "#SBATCH --array=1-"
             + shards
             + "\n"
-            + body("--shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\"");
-    String report = header("taut-report", 1, 3L * SPARE_MINUTES) + body("--report-only");
+            + body(jvm, "--shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\"");
+    String report =
+        header("taut-report", 1, jvm.megabytes(), 3L * SPARE_MINUTES) + body(jvm, "--report-only");
     OutputFile.at(home.resolve("shards.sbatch")).write(out -> out.write(array));
     OutputFile.at(home.resolve("report.sbatch")).write(out -> out.write(report));
     Path submit = home.resolve("submit.sh");
-    OutputFile.at(submit).write(out -> out.write(SUBMIT));
+    OutputFile.at(submit).write(SlurmScripts::copySubmitScript);
     return "sh " + quote(submit.toString());
   }
 
@@ -82,8 +77,15 @@ public record SlurmScripts(List<String> command, int shards, int runs, Settings 
     return PLAIN_WORD.matcher(text).matches() ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 
+  private static void copySubmitScript(Writer out) throws IOException {
+    try (InputStream script =
+        Objects.requireNonNull(SlurmScripts.class.getResourceAsStream("submit.sh"))) {
+      out.write(new String(script.readAllBytes(), StandardCharsets.UTF_8));
+    }
+  }
+
   /** No user's text goes here: sbatch has quoting rules of its own. */
-  private String header(String name, int cores, long minutes) {
+  private static String header(String name, int cores, long megabytes, long minutes) {
     return String.format(
         Locale.ROOT,
         """
@@ -96,27 +98,16 @@ public record SlurmScripts(List<String> command, int shards, int runs, Settings 
         """,
         name,
         cores,
-        OWN_MEGABYTES + settings.engineMegabytes(),
+        megabytes,
         minutes);
   }
 
   /** With exec, the signal that Slurm sends at a job's time limit reaches the JVM. */
-  private String body(String lastArguments) {
-    List<String> words = new ArrayList<>();
-    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    // By itself Java would take only a quarter of the job's memory.
-    words.add("-Xmx2g");
-    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-        .filter(KEPT_OPTION.asMatchPredicate())
-        .forEach(words::add);
-    words.add("-cp");
-    words.add(
-        Pattern.compile(File.pathSeparator)
-            .splitAsStream(System.getProperty("java.class.path"))
-            .map(entry -> Path.of(entry).toAbsolutePath().normalize().toString())
-            .collect(Collectors.joining(File.pathSeparator)));
+  private String body(JobJvm jvm, String lastArguments) {
+    List<String> words = new ArrayList<>(jvm.command());
     words.addAll(command);
-    return "\ncd "
+    return LOCALE
+        + "\ncd "
         + quote(Path.of("").toAbsolutePath().toString())
         + " || exit 2\nexec "
         + words.stream().map(word -> quote(word) + " \\\n  ").collect(Collectors.joining())

@@ -6,8 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.InvalidInputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,7 +26,12 @@ class ShardTest {
           int owners = 0;
           for (int number = 1; number <= count; number++) {
             if (new Shard(number, count)
-                .holds(position / perInstance, position % perInstance, perInstance)) {
+                .holds(
+                    Shard.turn(
+                        position - position % perInstance,
+                        position / perInstance,
+                        position % perInstance,
+                        perInstance))) {
               owners++;
               sizes[number - 1]++;
             }
@@ -36,7 +46,42 @@ class ShardTest {
 
   @Test
   void noShardGetsAllOfOneSolver() {
-    assertNotEquals(new Shard(1, 2).holds(0, 0, 2), new Shard(1, 2).holds(1, 0, 2));
+    assertNotEquals(
+        new Shard(1, 2).holds(Shard.turn(0, 0, 0, 2)),
+        new Shard(1, 2).holds(Shard.turn(2, 1, 0, 2)));
+  }
+
+  @Test
+  void filesThatAreLeftOutTakeNoTurns(@TempDir Path folder) throws IOException {
+    Study study = withRubbishBetweenInstances(folder);
+    study.compare("--shard", "1/8");
+    assertEquals(1, study.records().size());
+    Files.copy(
+        Path.of("src/test/resources/released/1.1/comparison/comparison.json"),
+        study.output().resolve("comparison.json"),
+        StandardCopyOption.REPLACE_EXISTING);
+    study.compare("--shard", "5/8");
+    assertEquals(2, study.records().size());
+  }
+
+  @Test
+  void aFolderOfTheFirstReleaseKeepsItsDealAndGetsTimeForIt(@TempDir Path folder)
+      throws IOException {
+    Study study = withRubbishBetweenInstances(folder);
+    Files.writeString(
+        Files.createDirectory(study.output()).resolve("comparison.json"), "{\"format\": 1}");
+    study.compare("--shard", "1/8");
+    assertEquals(2, study.records().size());
+    study.compare("--sbatch", 8, "--time-limit", 600);
+    assertTrue(
+        Files.readAllLines(study.output().resolve("slurm/shards.sbatch"))
+            .contains("#SBATCH --time=34"));
+  }
+
+  private static Study withRubbishBetweenInstances(Path folder) throws IOException {
+    Study study = Study.in(folder);
+    Files.writeString(study.instances().resolve("ab.json"), "no instance");
+    return study;
   }
 
   @ParameterizedTest

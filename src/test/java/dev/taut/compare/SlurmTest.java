@@ -1,9 +1,11 @@
 package dev.taut.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.taut.testing.Cli;
 import dev.taut.testing.Outside;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +49,65 @@ class SlurmTest {
   }
 
   @Test
+  void theReportGetsOnlyTheOptionsThatPlaceAJob(@TempDir Path folder) throws IOException {
+    Study study = Study.in(folder);
+    String submit = study.compare("--sbatch", 2).out().strip();
+    Path sbatch =
+        Files.writeString(
+            folder.resolve("sbatch"),
+            "#!/bin/sh\necho \"$*\" >&2\ngrep -o -e '--mem.*=' >&2\necho 7\n");
+    assertTrue(sbatch.toFile().setExecutable(true));
+    ProcessBuilder shell =
+        new ProcessBuilder(
+            "sh",
+            "-c",
+            submit + " -p long -t 9 --array=1-2%1 --account lab --mem-per-cpu=1G -qlow");
+    shell.environment().put("PATH", folder + ":" + System.getenv("PATH"));
+    assertEquals(
+        List.of(
+            "--parsable -p long -t 9 --array=1-2%1 --account lab --mem-per-cpu=1G -qlow",
+            "--parsable --dependency=afterany:7 -p long --account lab -qlow", "--mem-per-cpu="),
+        Outside.run(shell).err().replaceAll(" --output=\\S+", "").lines().toList());
+  }
+
+  @Test
+  void aShardWithNoLocaleOpensANameOutsideAscii(@TempDir Path folder) throws IOException {
+    Study study = Study.in(folder);
+    // The shell makes the name, since this JVM may have no locale either.
+    String script =
+        """
+        mv jobs/a.json "$(printf 'jobs/gr\\303\\266\\303\\237e.json')"
+        LC_ALL=C.UTF-8 "$@" && env -i SLURM_ARRAY_TASK_ID=1 sh study/slurm/shards.sbatch
+        """;
+    ProcessBuilder shell = Cli.process(study.command("--sbatch", 1)).directory(folder.toFile());
+    Outside.Ended ended =
+        Outside.run(
+            shell.command(
+                Stream.concat(Stream.of("sh", "-c", script, "sh"), shell.command().stream())
+                    .toList()));
+    assertEquals(0, ended.exit(), ended.err());
+    assertEquals(4, Collections.frequency(study.column("instance"), "größe.json"));
+  }
+
+  @Test
+  void aJobsMemoryFollowsItsHeap() {
+    assertEquals(2600, new JobJvm(List.of("-Xms64m")).megabytes());
+    assertEquals(11264, new JobJvm(List.of("-Xmx1g", "-Xmx10G")).megabytes());
+    assertEquals(1576, new JobJvm(List.of("-XX:MaxHeapSize=1073741824")).megabytes());
+    assertTrue(new JobJvm(List.of("-Xms4g")).command().contains("-Xmx4096m"));
+  }
+
+  @Test
+  void anArrayPastSlurmsUsualLimitGetsAWarning(@TempDir Path folder) throws IOException {
+    Study study = Study.in(folder);
+    for (int duration = 6; duration < 255; duration++) {
+      study.write(duration + ".json", duration);
+    }
+    assertTrue(study.compare("--sbatch", 1001).err().contains("MaxArraySize"));
+    assertFalse(study.compare("--sbatch", 1000).err().contains("MaxArraySize"));
+  }
+
+  @Test
   @Timeout(240)
   void aRealClusterRunsTheArrayAndThenTheReport(@TempDir Path folder)
       throws IOException, InterruptedException {
@@ -57,7 +119,9 @@ class SlurmTest {
     Study study = Study.in(folder.resolve(AWKWARD));
     String submit = study.compare("--sbatch", 2).out().strip();
     Outside.Ended submitted =
-        Outside.run(new ProcessBuilder("sh", "-c", submit + " --partition=test"));
+        Outside.run(
+            new ProcessBuilder(
+                "sh", "-c", submit + " --partition test --mem-per-cpu=3000 --array=1-2%1 -Q"));
     assertEquals(0, submitted.exit(), submitted.err());
     while (!slurm("squeue", "--noheader", "--name=taut,taut-report").isBlank()) {
       Thread.sleep(200);

@@ -39,6 +39,7 @@ public final class ComparisonFolder {
   private static final String MARKER = "comparison.json";
   private static final String RUNS = "runs";
   private static final String RECORD = ".record";
+  private static final String DEAL = "deal";
   private static final int FORMAT = 1;
 
   private final Path root;
@@ -71,7 +72,9 @@ public final class ComparisonFolder {
     }
     OutputFile writable = OutputFile.checked("--output", marker);
     if (!Files.exists(marker)) {
-      writable.write(out -> JsonWriter.write(Node.object().put("format", FORMAT).build(), out));
+      writable.write(
+          out ->
+              JsonWriter.write(Node.object().put("format", FORMAT).put(DEAL, "runs").build(), out));
     }
     ComparisonFolder folder = new ComparisonFolder(root, warnings);
     folder.refresh();
@@ -80,6 +83,16 @@ public final class ComparisonFolder {
 
   public static boolean isAt(Path root) {
     return Files.exists(root.resolve(MARKER));
+  }
+
+  /**
+   * Returns whether release 1.0 began the folder. It gave turns in the shards to files and solvers
+   * that were left out, and shards that resume its work must agree with those that it finished.
+   */
+  public static boolean dealsByFile(Path root) {
+    return isAt(root)
+        && JsonFile.read(root.resolve(MARKER)) instanceof Node.Obj marker
+        && marker.get(DEAL).isEmpty();
   }
 
   /** Returns whether this file or folder is one that a comparison wrote. */
