@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.variables.IntVar;
 
 /** Choco on a problem's own model. It starts afresh, now and then, under a better cut-off. */
 public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
@@ -46,6 +47,9 @@ public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
     double[] known = {context.bestObjective()};
     ChocoEncoding encoding = encode(instance, model, context);
     model.setObjective(Model.MINIMIZE, encoding.objective());
+    boolean inRange =
+        encoding.objective().getLB() >= IntVar.MIN_INT_BOUND
+            && encoding.objective().getUB() <= IntVar.MAX_INT_BOUND;
     PropagationGuard.watch(model, context);
     var search = model.getSolver();
     boolean[] stopped = {false};
@@ -66,6 +70,13 @@ public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
     // Choco also gives up when its thread is interrupted, without asking the criterion.
     if (stopped[0] || search.getSearchState() != SearchState.TERMINATED) {
       return false;
+    }
+    if (!inRange) {
+      context.warn(
+          name()
+              + " proves nothing here, because its objective may overflow 32 bits;"
+              + " give times and prices fewer digits");
+      return true;
     }
     last.ifPresentOrElse(
         optimum -> encoding.reportBound(context, optimum),

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 
 /**
- * One instance as a CP-SAT model, with its hint. The objective is a whole-number expression that
- * stays below 2^53. A variable hinted twice makes the model invalid.
+ * One instance as a CP-SAT model, with its hint. The objective is a whole-number expression; where
+ * it can pass 2^53, its bounds are lowered a little. A variable hinted twice makes the model
+ * invalid.
  */
 public interface CpSatEncoding extends Fidelity {
   CpModel model();

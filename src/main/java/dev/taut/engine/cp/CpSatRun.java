@@ -1,5 +1,7 @@
 package dev.taut.engine.cp;
 
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.CpSolverResponse;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
@@ -7,11 +9,12 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.SatParameters;
 import com.google.ortools.sat.SolveWrapper;
-import com.google.protobuf.TextFormat;
 import dev.taut.api.InvalidInputException;
+import dev.taut.check.Tolerance;
 import dev.taut.document.Words;
 import dev.taut.engine.StopWatcher;
 import dev.taut.solver.Context;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -21,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of CP-SAT, which streams its schedules and bounds to the context. */
 final class CpSatRun {
-  /** Its stronger searches start at 8 workers, which beat 2 even on two cores. */
-  private static final int FEWEST_WORKERS = 8;
-
   private static final Pattern LOGGED_BOUND =
       Pattern.compile("^#(?:Bound|\\d+) .* next:\\[(-?\\d[\\d.e+]*),");
 
@@ -31,6 +31,7 @@ final class CpSatRun {
   private final CpSatEncoding encoding;
   private final Context context;
   private final boolean mayPresolve;
+  private final double objectiveError;
   // CpSolver loses a stop that comes before the solve; the wrapper remembers it.
   private final SolveWrapper wrapper = new SolveWrapper();
   private final AtomicReference<@Nullable Throwable> escaped = new AtomicReference<>();
@@ -40,10 +41,11 @@ final class CpSatRun {
     this.name = name;
     this.encoding = encoding;
     this.context = context;
+    objectiveError = objectiveError(encoding.model().model());
   }
 
   void run() {
-    SatParameters parameters = parameters();
+    SatParameters parameters = CpSatSettings.of(encoding, context, mayPresolve);
     wrapper.setParameters(parameters);
     CpSolverSolutionCallback onSolution =
         new CpSolverSolutionCallback() {
@@ -73,44 +75,47 @@ final class CpSatRun {
     switch (response.getStatus()) {
       case OPTIMAL, FEASIBLE -> {
         encoding.decode(argument -> value(response, argument)).ifPresent(context::offer);
-        encoding.reportBound(context, response.getBestObjectiveBound());
+        reportBound(response.getBestObjectiveBound());
       }
       case INFEASIBLE -> encoding.reportNoSolution(context, name);
-      case MODEL_INVALID ->
-          throw new IllegalStateException("CP-SAT refused: " + response.getSolutionInfo());
+      case MODEL_INVALID -> refused(response.getSolutionInfo());
       default -> {}
     }
   }
 
-  private SatParameters parameters() {
-    SatParameters.Builder parameters =
-        SatParameters.newBuilder()
-            .setMaxTimeInSeconds(Math.max(0.001, context.secondsLeft()))
-            .setRandomSeed(Math.floorMod(context.seed(), 1 << 30))
-            .setAbsoluteGapLimit(0)
-            .setNumWorkers(context.workers() == 1 ? 1 : Math.max(FEWEST_WORKERS, context.workers()))
-            // One worker runs no large-neighbourhood search without this.
-            .setInterleaveSearch(context.workers() == 1);
-    encoding.tune(parameters);
-    context
-        .parameters()
-        .texts()
-        .forEach(
-            (key, value) -> {
-              try {
-                TextFormat.merge(key + ": " + value, parameters);
-              } catch (TextFormat.ParseException unknown) {
-                throw new InvalidInputException(
-                    "CP-SAT does not take " + Words.quote(key + ": " + value));
-              }
-            });
-    parameters.setCpModelPresolve(mayPresolve && parameters.getCpModelPresolve());
-    // Left on, Ctrl-C aborts the JVM, even after the solve has ended.
-    return parameters
-        .setCatchSigintSignal(false)
-        .setLogSearchProgress(true)
-        .setLogToStdout(false)
-        .build();
+  /** Passes on a bound, less what its conversion to a double may have added. */
+  private void reportBound(double bound) {
+    encoding.reportBound(context, bound - objectiveError);
+  }
+
+  /** CP-SAT counts in longs, but reports in doubles; a decimal objective it rounds as it likes. */
+  static double objectiveError(CpModelProto model) {
+    CpObjectiveProto objective = model.getObjective();
+    double reach = Math.abs(objective.getOffset());
+    for (int term = 0; term < objective.getVarsCount(); term++) {
+      int reference = objective.getVars(term);
+      List<Long> domain = model.getVariables(Math.max(reference, -reference - 1)).getDomainList();
+      double largest = domain.stream().mapToDouble(end -> Math.abs((double) end)).max().orElse(0);
+      reach += Math.abs((double) objective.getCoeffs(term)) * largest;
+    }
+    if (model.hasFloatingPointObjective()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return reach < 0x1p53 ? 0 : Tolerance.lastPlaces(reach);
+  }
+
+  private void refused(String why) {
+    if (encoding.model().validate().isEmpty() && !context.parameters().texts().isEmpty()) {
+      throw new InvalidInputException(
+          "CP-SAT does not take these settings: " + Words.printable(why) + "; mend or remove them");
+    }
+    if (!why.contains("overflow") && !why.contains("kint64max")) {
+      throw new IllegalStateException("CP-SAT refused: " + why);
+    }
+    context.warn(
+        name
+            + " is left out, because its model overflows 64 bits;"
+            + " give times and prices fewer digits");
   }
 
   /** An exception that escapes a callback aborts the JVM. */
@@ -140,7 +145,7 @@ final class CpSatRun {
   private final class BoundListener implements Consumer<String> {
     @Override
     public void accept(String line) {
-      guarded(() -> loggedBound(line).ifPresent(bound -> encoding.reportBound(context, bound)));
+      guarded(() -> loggedBound(line).ifPresent(CpSatRun.this::reportBound));
     }
   }
 

@@ -18,11 +18,12 @@ final class LoadedModel implements AutoCloseable {
   private final LinearModel model;
   private final MPSolver solver;
 
-  LoadedModel(String engine, LinearModel model) {
+  /** Loads the model with its objective multiplied by a factor. */
+  LoadedModel(String engine, LinearModel model, double objectiveFactor) {
     this.engine = engine;
     this.model = model;
     solver = MPSolver.createSolver(engine);
-    String error = solver.loadModelFromProto(proto(model));
+    String error = solver.loadModelFromProto(proto(model, objectiveFactor));
     if (!error.isEmpty()) {
       solver.delete();
       throw new IllegalArgumentException(engine + " refused the model: " + error);
@@ -44,7 +45,13 @@ final class LoadedModel implements AutoCloseable {
         (key, value) -> {
           String line = key + sign + value;
           if (!solver.setSolverSpecificParametersAsString(line + "\n")) {
-            throw new InvalidInputException(engine + " does not take " + Words.quote(line));
+            throw new InvalidInputException(
+                engine
+                    + " does not take "
+                    + Words.quote(line)
+                    + "; check its name and value in "
+                    + engine
+                    + "'s list of parameters");
           }
           all.append(line).append('\n');
         });
@@ -78,7 +85,7 @@ final class LoadedModel implements AutoCloseable {
     solver.delete();
   }
 
-  private static MPModelProto proto(LinearModel model) {
+  private static MPModelProto proto(LinearModel model, double objectiveFactor) {
     MPModelProto.Builder proto = MPModelProto.newBuilder();
     double[] costs = model.costs();
     for (Variable variable : model.variables()) {
@@ -87,7 +94,7 @@ final class LoadedModel implements AutoCloseable {
               .setLowerBound(variable.lower())
               .setUpperBound(variable.upper())
               .setIsInteger(variable.integer())
-              .setObjectiveCoefficient(costs[variable.index()]));
+              .setObjectiveCoefficient(objectiveFactor * costs[variable.index()]));
     }
     for (Row row : model.rows()) {
       MPConstraintProto.Builder constraint =

@@ -25,7 +25,7 @@ public final class LpOptimum {
    */
   public static Optional<LpOptimum> of(LinearModel model, Context context) {
     NativeLibraries.require(context);
-    try (LoadedModel glop = new LoadedModel("GLOP", model)) {
+    try (LoadedModel glop = new LoadedModel("GLOP", model, 1)) {
       glop.configure("", context.parameters().texts(), ": ");
       if (glop.solve(context, glop.solver()::solve) != ResultStatus.OPTIMAL) {
         return Optional.empty();

@@ -4,6 +4,9 @@ import com.google.ortools.linearsolver.MPSolver.ResultStatus;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import dev.taut.api.Instance;
 import dev.taut.check.Rejection;
+import dev.taut.check.Tolerance;
+import dev.taut.document.Numbers;
+import dev.taut.document.Words;
 import dev.taut.engine.NativeLibraries;
 import dev.taut.solver.Context;
 import dev.taut.solver.Parameter;
@@ -18,9 +21,6 @@ import java.util.function.ToDoubleFunction;
 public final class ScipSolver<I extends Instance> implements Solver<I> {
   /** Beyond this SCIP outgrows its memory before it solves the root. */
   private static final double MOST_COEFFICIENTS = 3e6;
-
-  /** SCIP's bound carries its rounding, so we give up this share of it. */
-  private static final double BOUND_MARGIN = 1e-8;
 
   private final String name;
   private final Formulation<I> formulation;
@@ -79,7 +79,8 @@ public final class ScipSolver<I extends Instance> implements Solver<I> {
   public void solve(I instance, Context context) {
     NativeLibraries.require(context);
     Encoding encoding = formulation.encode(instance, context.parameters(), context.bestObjective());
-    try (LoadedModel scip = new LoadedModel("SCIP", encoding.model())) {
+    Scaling scaling = new Scaling(encoding.model());
+    try (LoadedModel scip = new LoadedModel("SCIP", encoding.model(), scaling.objectiveFactor())) {
       context.bestSolution().flatMap(encoding::encode).ifPresent(scip::hint);
       // Left on, catchctrlc takes over Ctrl-C and prints to standard output.
       scip.configure(
@@ -92,28 +93,46 @@ public final class ScipSolver<I extends Instance> implements Solver<I> {
       // The default gap of 1e-4 is reported as optimal.
       exact.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
       if (context.proceed()) {
-        report(scip.solve(context, () -> scip.solver().solve(exact)), scip, encoding, context);
+        report(
+            scip.solve(context, () -> scip.solver().solve(exact)),
+            scip,
+            encoding,
+            scaling,
+            context);
       }
     }
   }
 
-  private void report(ResultStatus status, LoadedModel scip, Encoding encoding, Context context) {
-    boolean sound = Scaling.isSound(encoding.model());
-    if (!sound) {
-      context.remark("the model's numbers are too far apart to trust its bound");
-    }
+  private void report(
+      ResultStatus status, LoadedModel scip, Encoding encoding, Scaling scaling, Context context) {
+    Optional<String> doubt =
+        context.parameters().texts().keySet().stream()
+            .filter(key -> key.strip().startsWith("numerics/"))
+            .findFirst()
+            .map(key -> "the setting " + Words.quote(key) + " changes its tolerances; leave it out")
+            .or(scaling::doubt);
+    doubt.ifPresent(why -> context.warn(name + " proves nothing here, because " + why));
     // With no solution, the bound reads as a false 0.
     if (status == ResultStatus.OPTIMAL || status == ResultStatus.FEASIBLE) {
+      Values values = scip.values();
       try {
-        context.offer(encoding.decode(scip.values()));
+        context.offer(encoding.decode(values));
       } catch (Rejection noSchedule) {
         context.remark("its solution gave no schedule: " + noSchedule.getMessage());
       }
-      double bound = scip.solver().objective().bestBound();
-      if (sound) {
-        encoding.reportBound(context, bound - BOUND_MARGIN * Math.max(1, Math.abs(bound)));
+      double bound = scip.solver().objective().bestBound() / scaling.objectiveFactor();
+      double margin = scaling.margin(bound, values);
+      if (doubt.isEmpty()) {
+        encoding.reportBound(context, bound - margin);
+        if (Math.min(bound, margin) > Tolerance.amount(bound)) {
+          context.warn(
+              name
+                  + "'s bound is lowered by "
+                  + Numbers.brief(margin)
+                  + ", because its objective is small beside the prices; lower the highest prices");
+        }
       }
-    } else if (status == ResultStatus.INFEASIBLE && sound) {
+    } else if (status == ResultStatus.INFEASIBLE && doubt.isEmpty()) {
       encoding.reportNoSolution(context, name);
     }
   }

@@ -18,6 +18,10 @@ import org.junit.jupiter.api.Test;
 class ChocoSolverTest {
   /** Minimises a number from 3 to 9, and runs an action once the model is built. */
   private static double boundAfter(Consumer<Model> action) {
+    return boundFrom(3, action);
+  }
+
+  private static double boundFrom(int least, Consumer<Model> action) {
     ChocoSolver<MultiprocessorInstance> solver =
         new ChocoSolver<>() {
           @Override
@@ -28,7 +32,7 @@ class ChocoSolverTest {
           @Override
           protected ChocoEncoding encode(
               MultiprocessorInstance instance, Model model, Context context) {
-            IntVar number = model.intVar(3, 9);
+            IntVar number = model.intVar(least, least + 6);
             action.accept(model);
             return new ChocoEncoding() {
               @Override
@@ -64,6 +68,11 @@ class ChocoSolverTest {
           model.arithm(second, "<", first).post();
         };
     assertEquals(0, boundAfter(eachBelowTheOther));
+  }
+
+  @Test
+  void anObjectivePastChocosRangeProvesNothing() {
+    assertEquals(0, boundFrom(30_000_000, model -> {}));
   }
 
   @Test
