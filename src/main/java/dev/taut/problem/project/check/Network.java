@@ -82,7 +82,8 @@ public final class Network {
         instance.rules().stream().map(rule -> Linear.of(rule, index, step)).toList();
     horizon = Horizon.of(jobs, step, longest, release, due, before, exact);
     costs = new Costs(instance, step, shortest, longest, target, horizon.ticks());
-    rules = Clause.of(instance.rules(), exact, costs, horizon.ticks());
+    long mostDuration = Arrays.stream(longest).flatMapToLong(Arrays::stream).max().orElse(0);
+    rules = Clause.of(instance.rules(), exact, costs, Math.max(horizon.ticks(), mostDuration));
   }
 
   /**

@@ -58,6 +58,10 @@ public final class ProjectChecker implements Checker<ProjectInstance> {
 
   @Override
   public Conclusion recheck(ProjectInstance instance, String kind, Fields evidence) {
-    throw new Rejection("project has no certificate of the kind " + Words.quote(kind));
+    Network network = Network.of(instance);
+    return switch (kind) {
+      case NogoodProof.KIND -> NogoodProof.recheck(network, evidence);
+      default -> throw new Rejection("project has no certificate of the kind " + Words.quote(kind));
+    };
   }
 }

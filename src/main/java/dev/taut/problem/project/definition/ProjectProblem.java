@@ -16,6 +16,8 @@ import dev.taut.problem.project.bound.BoundSolver;
 import dev.taut.problem.project.check.Clause;
 import dev.taut.problem.project.check.Network;
 import dev.taut.problem.project.check.ProjectChecker;
+import dev.taut.problem.project.exact.LcgSolver;
+import dev.taut.problem.project.exact.LnsSolver;
 import dev.taut.problem.project.search.GreedySolver;
 import dev.taut.solver.Solver;
 import java.util.List;
@@ -90,7 +92,7 @@ public final class ProjectProblem implements Problem<ProjectInstance> {
 
   @Override
   public List<Solver<ProjectInstance>> solvers() {
-    return List.of(new GreedySolver());
+    return List.of(new GreedySolver(), new LcgSolver(), new LnsSolver());
   }
 
   @Override
