@@ -34,6 +34,14 @@ public final class Outward {
     return isItsDecimal(value) ? value : Math.nextUp(value);
   }
 
+  /**
+   * Returns less than the true result of the one operation that was rounded to this finite value.
+   * It gives up a last place or two, exact results too, but has no branch to slow an inner loop.
+   */
+  public static double stepDown(double rounded) {
+    return rounded - (Math.abs(rounded) * 0x1p-52 + TINY);
+  }
+
   public static double addDown(double a, double b) {
     double sum = a + b;
     double partOfB = sum - a;

@@ -1,10 +1,13 @@
 package dev.taut.problem.unrelated;
 
+import dev.taut.check.Decimals;
+import dev.taut.check.Tolerance;
 import dev.taut.document.Faults;
 import dev.taut.document.Numbers;
 import dev.taut.document.Place;
 import dev.taut.document.Words;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
+import java.math.BigDecimal;
 import java.util.List;
 
 /** The rules under which an instance has an optimum, and every time and cost fits a double. */
@@ -180,8 +183,9 @@ final class Validation {
     if (linear) {
       double work = duration * leastFactor;
       double rate = on(machine, job.rate(), 0);
-      // A job may be compressed to exactly 0, which rounding can overshoot.
-      return rate * most <= work + Math.min(1e-9, 8 * Math.ulp(work))
+      // A job may be compressed to exactly 0, which a limit worked out in doubles can overshoot.
+      return rate * most <= work + Math.min(Tolerance.time(0, work), 8 * Math.ulp(work))
+          || product(rate, most).compareTo(product(duration, leastFactor)) <= 0
           || refuse(
               place(index, MOST, job.maxResource(), machine),
               Numbers.exact(most)
@@ -205,6 +209,10 @@ final class Validation {
             place(index, LEAST, job.minResource(), machine),
             Numbers.exact(least) + " lets the job take longer than 1e100",
             "raise it, or use a smaller exponent");
+  }
+
+  private static BigDecimal product(double a, double b) {
+    return Decimals.of(a).multiply(Decimals.of(b));
   }
 
   private static double on(int machine, List<Double> given, double absent) {

@@ -1,7 +1,9 @@
 package dev.taut.problem.unrelated;
 
+import dev.taut.check.Decimals;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.check.JobField;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
@@ -39,6 +41,21 @@ public final class BruteForce {
     return new BruteForce(instance).cost(machine, count, position, instance.jobs().get(job - 1));
   }
 
+  /** A job's time, from the decimals as written wherever doubles would cancel. */
+  static double time(UnrelatedInstance instance, Job job, int machine, int position, double used) {
+    double duration = JobField.DURATION.of(job, machine);
+    double factor = instance.positionFactor(position);
+    double rate = JobField.RATE.of(job, machine);
+    if (instance.resource() == UnrelatedInstance.Resource.CONVEX) {
+      return Math.pow(duration * factor / used, instance.exponent().orElse(1));
+    }
+    if (rate * used <= 0.9 * duration * factor) {
+      return duration * factor - rate * used;
+    }
+    BigDecimal work = Decimals.of(duration).multiply(Decimals.of(factor));
+    return Math.max(0, work.subtract(Decimals.of(rate).multiply(Decimals.of(used))).doubleValue());
+  }
+
   private double[] bestOfEachSet(int machine) {
     int jobs = instance.jobCount();
     double[] best = new double[1 << jobs];
@@ -71,8 +88,8 @@ public final class BruteForce {
     double low = JobField.MIN_RESOURCE.of(job, machine);
     double high = Math.min(1e30, JobField.MAX_RESOURCE.of(job, machine));
     if (instance.resource() == UnrelatedInstance.Resource.LINEAR) {
-      double rate = JobField.RATE.of(job, machine);
-      DoubleUnaryOperator cost = used -> pairs * Math.max(0, work - rate * used) + price * used;
+      DoubleUnaryOperator cost =
+          used -> pairs * time(instance, job, machine, position, used) + price * used;
       return Math.min(cost.applyAsDouble(low), cost.applyAsDouble(high));
     }
     double exponent = instance.exponent().orElse(1);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /**
  * The optimum of a few dozen jobs, sharing nothing with the solvers: an assignment for all counts.
  */
-final class CountOracle {
+public final class CountOracle {
   private final UnrelatedInstance instance;
   private final int jobs;
   private final double[][] costs;
@@ -21,7 +21,7 @@ final class CountOracle {
     costs = new double[jobs][jobs];
   }
 
-  static double optimum(UnrelatedInstance instance) {
+  public static double optimum(UnrelatedInstance instance) {
     return new CountOracle(instance).least(0, 0);
   }
 

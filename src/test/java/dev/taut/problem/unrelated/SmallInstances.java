@@ -1,5 +1,6 @@
 package dev.taut.problem.unrelated;
 
+import dev.taut.check.Tolerance;
 import dev.taut.problem.Generator;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
@@ -51,6 +52,21 @@ public final class SmallInstances {
     return new UnrelatedProblem()
         .generator()
         .generate(new Generator.Request(family, jobs, OptionalInt.of(machines), seed, choices));
+  }
+
+  /** Whether a first job may be so long that its rounding shows in an objective of this size. */
+  public static boolean mayBlur(UnrelatedInstance instance, double objective) {
+    double longest = 0;
+    for (Job job : instance.jobs()) {
+      for (int machine = 1; machine <= instance.machines(); machine++) {
+        longest =
+            Math.max(
+                longest,
+                BruteForce.time(instance, job, machine, 1, JobField.MIN_RESOURCE.of(job, machine)));
+      }
+    }
+    return instance.objective() == Objective.TADC
+        && Math.ulp(longest) * Math.pow(instance.jobCount(), 3) > Tolerance.amount(objective);
   }
 
   private UnrelatedInstance instance(int jobs) {

@@ -40,6 +40,9 @@ class UnrelatedContractTest extends ProblemContract<UnrelatedInstance> {
 
   @Override
   protected boolean proves(String solver, UnrelatedInstance instance) {
+    if (SmallInstances.mayBlur(instance, optimum(instance))) {
+      return false;
+    }
     double dearest =
         instance.jobs().stream()
             .flatMap(job -> job.duration().stream())

@@ -1,10 +1,12 @@
 package dev.taut.problem.unrelated;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Result;
 import dev.taut.check.CertificateData;
 import dev.taut.check.Solution;
+import dev.taut.check.Tolerance;
 import dev.taut.document.Node;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
@@ -35,11 +37,14 @@ class UnrelatedRaceTest {
       int machines = 2 + seed % 4;
       UnrelatedInstance instance =
           SmallInstances.draw(random, machines, JOBS_BY_MACHINES[machines]);
+      double optimum = CountOracle.optimum(instance);
       RaceAudit audit =
-          new RaceAudit(
-              Posed.of(new UnrelatedProblem(), instance),
-              CountOracle.optimum(instance),
-              "seed " + seed);
+          new RaceAudit(Posed.of(new UnrelatedProblem(), instance), optimum, "seed " + seed);
+      if (SmallInstances.mayBlur(instance, optimum)) {
+        Result open = audit.holds(PATIENT.withSolvers(List.of("bnb")));
+        assertTrue(Tolerance.same(open.bound().orElseThrow(), optimum), "seed " + seed);
+        continue;
+      }
       audit.proves(PATIENT.withThreads(1 + seed / 4 % 2));
       audit.proves(PATIENT.withSolvers(List.of("enumerate")));
       audit.holds(PATIENT.withSolvers(List.of("bnb")).withThreads(3).withIterations(1));

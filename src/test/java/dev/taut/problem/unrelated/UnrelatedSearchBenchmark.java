@@ -10,6 +10,7 @@ import dev.taut.problem.unrelated.bound.Ascent;
 import dev.taut.problem.unrelated.bound.PlaceList;
 import dev.taut.problem.unrelated.bound.PriceBound;
 import dev.taut.problem.unrelated.bound.PriceLevel;
+import dev.taut.problem.unrelated.check.CountRanges;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -61,6 +62,6 @@ public class UnrelatedSearchBenchmark extends InnerLoop {
   /** What verify does. */
   @Benchmark
   public double evaluatePricesInFull() {
-    return PriceBound.of(costs, prices, watch).value();
+    return PriceBound.of(costs, CountRanges.all(costs), prices, watch).value();
   }
 }

@@ -3,6 +3,7 @@ package dev.taut.problem.unrelated.assignment;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.check.JobField;
+import dev.taut.problem.unrelated.check.Places;
 
 /**
  * Convex resource. With the load s = weight · factor^k, the cost is s · (duration / u)^k + unitCost
@@ -11,6 +12,7 @@ import dev.taut.problem.unrelated.check.JobField;
  * factor, the job's appetite, is kept, so a row of costs needs no power per job.
  */
 final class ConvexCosts implements MachineCosts {
+  private final Places places;
   private final double exponent;
   private final double markup;
   private final double[] appetite;
@@ -20,7 +22,8 @@ final class ConvexCosts implements MachineCosts {
   private final double[] slowest;
   private final double[] fastest;
 
-  ConvexCosts(UnrelatedInstance instance, int machine) {
+  ConvexCosts(UnrelatedInstance instance, Places places, int machine) {
+    this.places = places;
     int jobs = instance.jobCount();
     exponent = instance.exponent().orElse(1);
     markup = 1 + 1 / exponent;
@@ -44,20 +47,20 @@ final class ConvexCosts implements MachineCosts {
   }
 
   @Override
-  public double resource(int job, double weight, double factor) {
-    double ideal = root(load(weight, factor)) * appetite[job];
+  public double resource(int job, double weight, int position) {
+    double ideal = root(load(weight, position)) * appetite[job];
     return ideal > least[job] ? Math.min(ideal, most[job]) : least[job];
   }
 
   @Override
-  public double cost(int job, double weight, double factor) {
-    double load = load(weight, factor);
+  public double cost(int job, double weight, int position) {
+    double load = load(weight, position);
     return costUnder(job, load, root(load));
   }
 
   @Override
-  public void fill(double weight, double factor, double[] costs) {
-    double load = load(weight, factor);
+  public void fill(double weight, int position, double[] costs) {
+    double load = load(weight, position);
     double root = root(load);
     for (int job = 0; job < appetite.length; job++) {
       costs[job] = costUnder(job, load, root);
@@ -75,8 +78,8 @@ final class ConvexCosts implements MachineCosts {
     return load * slowest[job] + unitCost[job] * least[job];
   }
 
-  private double load(double weight, double factor) {
-    return weight * Math.pow(factor, exponent);
+  private double load(double weight, int position) {
+    return weight * Math.pow(places.factor(position), exponent);
   }
 
   private double root(double load) {

@@ -9,6 +9,11 @@ public final class FixedCounts {
   /** From here on places differ so little that paths are long, unless an auction goes first. */
   private static final int LONG_SEQUENCE = 80;
 
+  /** The auction's increments, in shares of a job's mean cost: finer ones leave shorter paths. */
+  private static final double FIRST_INCREMENT = 2e-3;
+
+  private static final double LAST_INCREMENT = 1e-8;
+
   private final Workbench bench;
   private final Assignment assignment;
   private final Set<Integer> tried = new HashSet<>();
@@ -27,7 +32,7 @@ public final class FixedCounts {
       return;
     }
     Auction auction = new Auction(costs, counts, prices, bench.watch());
-    for (double share = 2e-3; share > 1e-8; share /= 6) {
+    for (double share = FIRST_INCREMENT; share > LAST_INCREMENT; share /= 6) {
       auction.phase(share * bench.objective() / costs.jobs()).ifPresent(bench::offer);
     }
     assignment.restart(auction.prices());

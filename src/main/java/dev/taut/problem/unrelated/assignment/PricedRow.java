@@ -1,5 +1,8 @@
 package dev.taut.problem.unrelated.assignment;
 
+import dev.taut.problem.unrelated.check.CountProfile;
+import dev.taut.problem.unrelated.check.CountRanges;
+
 /** One place's costs for all jobs, in a reused buffer, and its cheapest job at given prices. */
 public final class PricedRow {
   private final PlaceCosts costs;
@@ -21,7 +24,7 @@ public final class PricedRow {
   }
 
   /** As {@link #load}, at any weight. */
-  public double loadAt(int machine, double weight, int position, double[] prices) {
+  private double loadAt(int machine, double weight, int position, double[] prices) {
     watch.spend(row.length);
     costs.fillAt(machine, weight, position, row);
     double least = Double.POSITIVE_INFINITY;
@@ -63,9 +66,14 @@ public final class PricedRow {
     return pairs;
   }
 
-  /** The watch that loading reports to. */
-  public Watch watch() {
-    return watch;
+  /** A machine's best count at these prices, and every count within slack of it. */
+  public CountProfile profile(CountRanges ranges, int machine, double[] prices, double slack) {
+    return new CountProfile(
+        costs,
+        ranges,
+        machine,
+        (weight, position) -> loadAt(machine, weight, position, prices),
+        slack);
   }
 
   /** The job that attained the last result of {@link #load}. */

@@ -1,7 +1,6 @@
 package dev.taut.problem.unrelated.assignment;
 
-import dev.taut.api.Schedule;
-import dev.taut.check.Tolerance;
+import dev.taut.check.Gap;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.solver.Context;
 import java.util.Optional;
@@ -63,27 +62,19 @@ public final class Workbench {
     double objective = costs.total(sequences);
     if (objective < objective()) {
       ownBest = objective;
-      Schedule schedule = Sequences.schedule(instance, costs, sequences);
-      if (context.offer(schedule) && hidesDistances(schedule, objective)) {
+      if (context.offer(Sequences.schedule(instance, costs, sequences))
+          && !Gap.TOLERANT.isClosed(context.bestObjective(), objective)) {
         context.warn(
-            "some times are so large that rounding hides the distances between them, so the"
-                + " objective comes from the durations; raise minResource, or shorten the longest job");
+            "some times are too large for doubles to hold the short ones beside them, so the gap may stay open;"
+                + " raise minResource, or bring the longest durations nearer to the rest");
       }
     }
   }
 
-  /**
-   * A place of weight 0 attracts the longest job, and every later time then carries its rounding.
-   */
-  private static boolean hidesDistances(Schedule schedule, double objective) {
-    double visible = Tolerance.EPSILON * (objective > Tolerance.EPSILON ? objective : 1);
-    return schedule.runs().stream().anyMatch(run -> Math.ulp(run.start()) > visible / 16);
-  }
-
   /** Claims a bound that a search has proved; one that has reached the cutoff is the optimum. */
   public void claim(double bound) {
-    double objective = objective();
-    context.claimBound(bound >= objective * (1 - 2 * CLOSE) ? objective : bound);
+    double checked = context.bestObjective();
+    context.claimBound(bound >= checked * (1 - 2 * CLOSE) ? checked : Math.min(bound, ownBest));
   }
 
   /** The counts of the race's best schedule, if it has one. */

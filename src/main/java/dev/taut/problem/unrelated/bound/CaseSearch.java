@@ -1,7 +1,9 @@
 package dev.taut.problem.unrelated.bound;
 
+import dev.taut.document.Node;
 import dev.taut.problem.unrelated.assignment.FixedCounts;
 import dev.taut.problem.unrelated.assignment.Workbench;
+import dev.taut.problem.unrelated.check.CountRanges;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -65,7 +67,7 @@ final class CaseSearch {
       lowest.parts.add(bounded(new Case(split.upper(lowest.ranges), lowest.prices, lowest.counts)));
     }
     if (open.element().bound > found.bound().value()) {
-      List<CaseStep> steps = new ArrayList<>();
+      List<Node> steps = new ArrayList<>();
       write(root, steps);
       Certificates.certifyCases(bench.context(), steps);
     }
@@ -74,7 +76,8 @@ final class CaseSearch {
   private Case bounded(Case part) {
     if (part.ranges.narrow()) {
       int[] inherited = part.counts;
-      part.counts = part.ranges.nearest(machine -> inherited[machine]);
+      part.counts =
+          NearestCounts.to(machine -> inherited[machine], part.ranges, bench.costs().jobs());
       if (part.ranges.decided()) {
         fixed.restart(part.counts, part.prices);
         part.bound = fixed.settle(part.counts);
@@ -102,11 +105,11 @@ final class CaseSearch {
     fixed.tryIfNew(part.counts, part.prices);
   }
 
-  private static void write(Case part, List<CaseStep> steps) {
+  private static void write(Case part, List<Node> steps) {
     if (part.split == null || part.parts.isEmpty()) {
-      steps.add(new CaseStep.Price(part.prices));
+      steps.add(Certificates.priced(part.prices));
     } else {
-      steps.add(new CaseStep.Divide(part.split));
+      steps.add(Certificates.divided(part.split));
       part.parts.forEach(each -> write(each, steps));
     }
   }

@@ -4,6 +4,9 @@ package dev.taut.problem.unrelated.bound;
 final class Curvature {
   private static final int MEMORY = 8;
 
+  /** Below this, in units of temperature, a change of slope is rounding. */
+  private static final double LEAST_CURVATURE = 1e-12;
+
   private final double[][] moves;
   private final double[][] drops;
   private final double[] overlap = new double[MEMORY];
@@ -28,7 +31,7 @@ final class Curvature {
     for (int index = 0; index < from.length; index++) {
       product += (to[index] - from[index]) * (slopeFrom[index] - slopeTo[index]);
     }
-    if (!(product > 1e-12)) {
+    if (!(product > LEAST_CURVATURE)) {
       scale *= 4; // No curvature was met, so go further.
       return;
     }

@@ -3,6 +3,8 @@ package dev.taut.problem.unrelated.bound;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Watch;
+import dev.taut.problem.unrelated.check.CountProfile;
+import dev.taut.problem.unrelated.check.CountRanges;
 import java.util.Arrays;
 
 /**
@@ -16,25 +18,17 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never changed or compared.
 public record PriceBound(double[] prices, double value, int[] counts) {
-  /** Evaluates prices over every count and job. */
-  public static PriceBound of(PlaceCosts costs, double[] prices, Watch watch) {
-    return of(costs, CountRanges.all(costs), prices, watch);
-  }
-
   /** Evaluates prices for the schedules whose counts lie in the ranges. */
   public static PriceBound of(PlaceCosts costs, CountRanges ranges, double[] prices, Watch watch) {
     PricedRow row = new PricedRow(costs, watch);
     int[] counts = new int[costs.machines()];
     double[] least = new double[counts.length];
     for (int machine = 0; machine < counts.length; machine++) {
-      int twin = costs.twin(machine);
-      if (twin >= 0
-          && ranges.fewest(twin) == ranges.fewest(machine)
-          && ranges.most(twin) == ranges.most(machine)) {
-        counts[machine] = counts[twin];
-        least[machine] = least[twin];
+      if (ranges.repeatsTwin(machine)) {
+        counts[machine] = counts[costs.twin(machine)];
+        least[machine] = least[costs.twin(machine)];
       } else {
-        CountProfile profile = new CountProfile(costs, row, ranges, machine, prices, 0);
+        CountProfile profile = row.profile(ranges, machine, prices, 0);
         counts[machine] = profile.bestCount();
         least[machine] = profile.least();
       }

@@ -3,6 +3,7 @@ package dev.taut.problem.unrelated.bound;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Watch;
+import dev.taut.problem.unrelated.check.CountRanges;
 import java.util.stream.IntStream;
 
 /**
@@ -106,7 +107,7 @@ public final class PriceRounds {
     }
     PlaceList list = working.near(prices, spread * temperature);
     double hoped = ascent.climb(list, prices, temperature, enough, STEPS);
-    counts = ranges.nearest(ascent::meanCount);
+    counts = NearestCounts.to(ascent::meanCount, ranges, costs.jobs());
     PriceBound found = PriceBound.of(costs, ranges, prices, watch);
     boolean newCounts = working.want(found.counts(), 0);
     if (found.value() > best.value()) {

@@ -5,6 +5,7 @@ import dev.taut.problem.unrelated.assignment.FixedCounts;
 import dev.taut.problem.unrelated.assignment.Opening;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.Workbench;
+import dev.taut.problem.unrelated.check.CountRanges;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,10 +63,10 @@ public final class RootPrices {
   private static Found ofOneMachine(Workbench bench) {
     Opening opening = Opening.of(bench);
     FixedCounts only = new FixedCounts(bench);
-    Certificates.certifyCases(bench.context(), List.of(new CaseStep.Price(opening.prices())));
+    Certificates.certifyCases(bench.context(), List.of(Certificates.priced(opening.prices())));
     only.restart(opening.counts(), opening.prices());
     double bound = only.settle(opening.counts());
-    Certificates.certifyCases(bench.context(), List.of(new CaseStep.Price(only.prices())));
+    Certificates.certifyCases(bench.context(), List.of(Certificates.priced(only.prices())));
     return new Found(new PriceBound(only.prices(), bound, opening.counts()), opening.counts());
   }
 

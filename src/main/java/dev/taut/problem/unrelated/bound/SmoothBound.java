@@ -14,10 +14,15 @@ import java.util.Arrays;
  */
 final class SmoothBound {
   /** A count moves many places at once, so its minimum is softened more. */
-  private static final double COUNT_HEAT = 4;
+  private static final double COUNT_TEMPERATURE = 4;
 
   private static final double FARTHEST_FROM_BASE = 100;
+
+  /** A count with less than this share of its machine adds nothing to the slope. */
   private static final double NEGLIGIBLE = 1e-6;
+
+  /** Products save logarithms, and are emptied before they can overflow. */
+  private static final double LARGEST_PRODUCT = 1e200;
 
   private final Watch watch;
   private final double[] base;
@@ -116,13 +121,13 @@ final class SmoothBound {
     }
     double sum = 0;
     for (int option = first; option < end; option++) {
-      share[option] = Math.exp((least - share[option]) / COUNT_HEAT);
+      share[option] = Math.exp((least - share[option]) / COUNT_TEMPERATURE);
       sum += share[option];
     }
     for (int option = first; option < end; option++) {
       share[option] /= sum;
     }
-    return least - COUNT_HEAT * Math.log(sum);
+    return least - COUNT_TEMPERATURE * Math.log(sum);
   }
 
   private double optionValue(int option) {
@@ -136,7 +141,7 @@ final class SmoothBound {
       }
       placeAppeal[place] = sum;
       product *= sum;
-      if (product > 1e200 || product < 1e-200) {
+      if (product > LARGEST_PRODUCT || product < 1 / LARGEST_PRODUCT) {
         value -= Math.log(product);
         product = 1;
       }

@@ -1,5 +1,7 @@
 package dev.taut.problem.unrelated.bound;
 
+import dev.taut.problem.unrelated.check.CountRanges;
+
 /**
  * Two cases that cover all schedules: a machine runs at most so many jobs, or more.
  *
@@ -23,11 +25,11 @@ public record Split(int machine, int atMost) {
 
   /** The ranges of the first case. */
   public CountRanges lower(CountRanges ranges) {
-    return ranges.with(machine, ranges.fewest(machine), Math.min(ranges.most(machine), atMost));
+    return ranges.upTo(machine, atMost);
   }
 
   /** The ranges of the second case. */
   public CountRanges upper(CountRanges ranges) {
-    return ranges.with(machine, Math.max(ranges.fewest(machine), atMost + 1), ranges.most(machine));
+    return ranges.above(machine, atMost);
   }
 }

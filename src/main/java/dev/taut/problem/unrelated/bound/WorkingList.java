@@ -2,6 +2,7 @@ package dev.taut.problem.unrelated.bound;
 
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
+import dev.taut.problem.unrelated.check.CountRanges;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -17,6 +17,7 @@ import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.bound.BoundSolver;
 import dev.taut.problem.unrelated.check.JobField;
+import dev.taut.problem.unrelated.check.UnrelatedChecker;
 import dev.taut.problem.unrelated.exact.BranchAndBound;
 import dev.taut.problem.unrelated.exact.EnumerateSolver;
 import dev.taut.problem.unrelated.model.PlaceFormulation;

@@ -1,7 +1,7 @@
 package dev.taut.problem.unrelated.exact;
 
-import dev.taut.problem.unrelated.bound.CountRanges;
 import dev.taut.problem.unrelated.bound.PlaceList;
+import dev.taut.problem.unrelated.check.CountRanges;
 import org.jspecify.annotations.Nullable;
 
 /**

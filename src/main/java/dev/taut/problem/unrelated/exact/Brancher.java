@@ -5,12 +5,14 @@ import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.Watch;
 import dev.taut.problem.unrelated.assignment.Workbench;
 import dev.taut.problem.unrelated.bound.Ascent;
-import dev.taut.problem.unrelated.bound.CountRanges;
+import dev.taut.problem.unrelated.bound.NearestCounts;
 import dev.taut.problem.unrelated.bound.PlaceList;
 import dev.taut.problem.unrelated.bound.PriceBound;
 import dev.taut.problem.unrelated.bound.PriceRounds;
 import dev.taut.problem.unrelated.bound.Split;
+import dev.taut.problem.unrelated.check.CountRanges;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * One worker of the branch and bound: bounds a branch by its prices, then splits a count's range.
@@ -61,7 +63,8 @@ final class Brancher {
 
   private void expandInFull(Branch branch, double cutoff) {
     CountRanges ranges = branch.ranges();
-    int[] counts = ranges.nearest(machine -> branch.start().counts()[machine]);
+    int[] counts =
+        NearestCounts.to(machine -> branch.start().counts()[machine], ranges, costs.jobs());
     PriceRounds search =
         new PriceRounds(costs, ranges, counts, branch.start().prices(), cutoff, watch);
     while (search.promising(cutoff) && !search.torn()) {
@@ -101,14 +104,14 @@ final class Brancher {
       bound = Math.max(bound, ascent.climb(sieve.kept(), prices, temperature, cutoff, STEPS));
       temperature *= COOLING;
     }
-    int[] counts = branch.ranges().nearest(ascent::meanCount);
+    int[] counts = NearestCounts.to(ascent::meanCount, branch.ranges(), costs.jobs());
     leaves.tryIfNew(counts, prices);
     Branch.Start start = new Branch.Start(prices, counts, candidates);
     frontier.replace(branch, split(branch, ascent, start, bound), cutoff);
   }
 
   private void settle(Branch branch, double[] prices, double cutoff) {
-    int[] counts = branch.ranges().nearest(branch.ranges()::most);
+    int[] counts = IntStream.range(0, costs.machines()).map(branch.ranges()::most).toArray();
     leaves.restart(counts, prices);
     double bound = leaves.settle(counts);
     frontier.replace(branch, List.of(), Math.min(cutoff, Math.max(branch.bound(), bound)));

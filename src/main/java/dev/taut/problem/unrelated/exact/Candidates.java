@@ -3,10 +3,10 @@ package dev.taut.problem.unrelated.exact;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Workbench;
-import dev.taut.problem.unrelated.bound.CountProfile;
-import dev.taut.problem.unrelated.bound.CountRanges;
 import dev.taut.problem.unrelated.bound.PlaceList;
 import dev.taut.problem.unrelated.bound.PriceBound;
+import dev.taut.problem.unrelated.check.CountProfile;
+import dev.taut.problem.unrelated.check.CountRanges;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class Candidates {
       return null;
     }
     for (int machine = 0; machine < costs.machines(); machine++) {
-      CountProfile profile = new CountProfile(costs, row, ranges, machine, bound.prices(), slack);
+      CountProfile profile = row.profile(ranges, machine, bound.prices(), slack);
       for (Map.Entry<Integer, Double> option : profile.values().entrySet()) {
         double left = slack - (option.getValue() - profile.least());
         if (left >= 0) {

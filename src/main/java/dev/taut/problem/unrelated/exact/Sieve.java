@@ -2,8 +2,8 @@ package dev.taut.problem.unrelated.exact;
 
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.Watch;
-import dev.taut.problem.unrelated.bound.CountRanges;
 import dev.taut.problem.unrelated.bound.PlaceList;
+import dev.taut.problem.unrelated.check.CountRanges;
 import java.util.Arrays;
 
 /** Drops the counts and jobs that no schedule of a branch can use and stay below a cutoff. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import dev.taut.check.Solution;
+import dev.taut.check.Tolerance;
 import dev.taut.problem.unrelated.BruteForce;
 import dev.taut.problem.unrelated.SmallInstances;
 import dev.taut.problem.unrelated.UnrelatedInstance;
@@ -46,14 +47,14 @@ class PlaceCostsTest {
       int[][] sequences = GreedySequences.sequences(costs);
       Schedule schedule = Sequences.schedule(instance, costs, sequences);
       double expected = byDefinition(instance, schedule.runs());
+      double checked = new UnrelatedProblem().checker().check(instance, Solution.of(schedule));
       double latest = schedule.runs().stream().mapToDouble(Run::end).max().orElseThrow();
       double rounding = 100 * Math.ulp(latest) + 1e-12 * expected;
-      assertEquals(expected, costs.total(sequences), rounding, "seed " + seed);
       assertEquals(
-          expected,
-          new UnrelatedProblem().checker().check(instance, Solution.of(schedule)),
-          rounding,
-          "seed " + seed);
+          expected, checked, Math.min(rounding, Tolerance.amount(expected)), "seed " + seed);
+      if (!SmallInstances.mayBlur(instance, costs.total(sequences))) {
+        assertEquals(expected, costs.total(sequences), rounding, "seed " + seed);
+      }
     }
   }
 

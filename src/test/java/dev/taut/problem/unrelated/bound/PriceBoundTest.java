@@ -17,6 +17,8 @@ import dev.taut.problem.unrelated.assignment.GreedySequences;
 import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import dev.taut.problem.unrelated.assignment.PricedRow;
 import dev.taut.problem.unrelated.assignment.Watch;
+import dev.taut.problem.unrelated.check.CountProfile;
+import dev.taut.problem.unrelated.check.CountRanges;
 import dev.taut.problem.unrelated.definition.UnrelatedProblem;
 import dev.taut.testing.DirectContext;
 import java.util.List;
@@ -43,8 +45,9 @@ class PriceBoundTest {
       double slack = random.nextInt(3) * scale;
       CountRanges ranges =
           CountRanges.all(costs)
-              .with(0, random.nextInt(2) * random.nextInt(10), random.nextInt(16, 25));
-      CountProfile profile = new CountProfile(costs, row, ranges, 0, prices, slack);
+              .above(0, random.nextInt(2) * random.nextInt(10) - 1)
+              .upTo(0, random.nextInt(16, 25));
+      CountProfile profile = row.profile(ranges, 0, prices, slack);
       for (int count = ranges.fewest(0); count <= ranges.most(0); count++) {
         double value = row.machineValue(0, count, prices);
         double rounding = costs.roundingMargin(prices, value);

@@ -1,19 +1,16 @@
-package dev.taut.problem.unrelated.definition;
+package dev.taut.problem.unrelated.check;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import dev.taut.check.Rejection;
 import dev.taut.check.Solution;
-import dev.taut.problem.unrelated.BruteForce;
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
 import dev.taut.problem.unrelated.UnrelatedInstance.Objective;
 import dev.taut.problem.unrelated.UnrelatedInstance.Resource;
-import dev.taut.testing.DirectContext;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -52,25 +49,46 @@ class UnrelatedCheckerTest {
         UnrelatedInstance.builder(1, Objective.TADW, Resource.CONVEX)
             .job(Job.of("a").withDuration(0).withUnitCost(1e9).withMinResource(1e-6))
             .build();
-    assertEquals(
-        1000,
-        new UnrelatedChecker()
-            .check(dear, Solution.of(Schedule.of(List.of(run("a", 1, 0, 0, 1e-7))))),
-        1e-9);
+    assertEquals(1000, check(dear, run("a", 1, 0, 0, 0.999999999e-6)), 1e-9);
+    assertThrows(Rejection.class, () -> check(dear, run("a", 1, 0, 0, 1e-7)));
   }
 
   @Test
-  void timesThatHideTheirDistancesGetAWarning() {
-    UnrelatedInstance vast =
-        UnrelatedInstance.builder(1, Objective.TADC, Resource.CONVEX)
-            .exponent(3)
-            .job(Job.of("a").withDuration(100).withUnitCost(1).withMinResource(1e-6))
-            .job(Job.of("b").withDuration(100).withUnitCost(1).withMinResource(1e-6))
-            .build();
-    DirectContext<UnrelatedInstance> context =
-        new DirectContext<>(new UnrelatedProblem(), vast).run("bnb");
-    assertEquals(BruteForce.optimum(vast), context.bestObjective(), 1e-9);
-    assertTrue(context.remarks().get(0).contains("raise minResource"));
+  void aShortJobGetsNoAbsoluteLeeway() {
+    UnrelatedInstance tiny = fixed(1e-8, 1e-8);
+    Run first = run("j0", 1, 0, 1e-8, 0);
+    assertEquals(1e-8, check(tiny, first, run("j1", 1, 1e-8, 2e-8, 0)));
+    assertThrows(Rejection.class, () -> check(tiny, first, run("j1", 1, 0, 1e-8, 0)));
+    assertThrows(Rejection.class, () -> check(tiny, first, run("j1", 1, 1e-8, 1e-8, 0)));
+  }
+
+  @Test
+  void aLateJobGetsNoLeewayFromItsDate() {
+    UnrelatedInstance late = fixed(1.7e9, 1);
+    Run first = run("j0", 1, 0, 1.7e9, 0);
+    assertEquals(1, check(late, first, run("j1", 1, 1.7e9, 1.7e9 + 1, 0)));
+    assertThrows(Rejection.class, () -> check(late, first, run("j1", 1, 1.7e9, 1.7e9 + 0.99, 0)));
+    assertThrows(Rejection.class, () -> check(late, first, run("j1", 1, 1.7e9 + 1, 1.7e9 + 2, 0)));
+  }
+
+  @Test
+  void aTimeTooShortToShowStillCounts() {
+    assertEquals(
+        1e-5, check(fixed(1e12, 1e-5), run("j0", 1, 0, 1e12, 0), run("j1", 1, 1e12, 1e12, 0)));
+  }
+
+  private static UnrelatedInstance fixed(double... durations) {
+    UnrelatedInstance.Builder builder =
+        UnrelatedInstance.builder(1, Objective.TADC, Resource.LINEAR);
+    for (int at = 0; at < durations.length; at++) {
+      builder.job(
+          Job.of("j" + at)
+              .withDuration(durations[at])
+              .withUnitCost(0)
+              .withRate(0)
+              .withMaxResource(0));
+    }
+    return builder.build();
   }
 
   private static Run run(String job, int machine, double start, double end, double resource) {
@@ -78,7 +96,11 @@ class UnrelatedCheckerTest {
   }
 
   private static double check(Run... runs) {
-    return new UnrelatedChecker().check(INSTANCE, Solution.of(Schedule.of(List.of(runs))));
+    return check(INSTANCE, runs);
+  }
+
+  private static double check(UnrelatedInstance instance, Run... runs) {
+    return new UnrelatedChecker().check(instance, Solution.of(Schedule.of(List.of(runs))));
   }
 
   private static void assertRejected(String why, Run... runs) {

@@ -1,8 +1,7 @@
-package dev.taut.problem.unrelated.assignment;
+package dev.taut.problem.unrelated.check;
 
 import dev.taut.problem.unrelated.UnrelatedInstance;
 import dev.taut.problem.unrelated.UnrelatedInstance.Job;
-import dev.taut.problem.unrelated.check.JobField;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,31 +1,38 @@
-package dev.taut.problem.unrelated.bound;
+package dev.taut.problem.unrelated.check;
 
-import dev.taut.problem.unrelated.assignment.PlaceCosts;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 
 /** For each machine, the least and the greatest number of jobs that it may run. */
 public final class CountRanges {
-  private final PlaceCosts costs;
+  private final Places places;
   private final int[] fewest;
   private final int[] most;
 
-  private CountRanges(PlaceCosts costs, int[] fewest, int[] most) {
-    this.costs = costs;
+  private CountRanges(Places places, int[] fewest, int[] most) {
+    this.places = places;
     this.fewest = fewest;
     this.most = most;
   }
 
   /** From no job to all of them, on every machine. */
-  public static CountRanges all(PlaceCosts costs) {
-    int[] most = new int[costs.machines()];
-    Arrays.fill(most, costs.jobs());
-    return new CountRanges(costs, new int[most.length], most);
+  public static CountRanges all(Places places) {
+    int[] most = new int[places.machines()];
+    Arrays.fill(most, places.jobs());
+    return new CountRanges(places, new int[most.length], most);
   }
 
-  /** A copy in which one machine has another range. */
-  public CountRanges with(int machine, int from, int to) {
-    CountRanges copy = new CountRanges(costs, fewest.clone(), most.clone());
+  /** The part in which the machine runs at most so many jobs. */
+  public CountRanges upTo(int machine, int count) {
+    return with(machine, fewest[machine], Math.min(most[machine], count));
+  }
+
+  /** The part in which it runs more. */
+  public CountRanges above(int machine, int count) {
+    return with(machine, Math.max(fewest[machine], count + 1), most[machine]);
+  }
+
+  private CountRanges with(int machine, int from, int to) {
+    CountRanges copy = new CountRanges(places, fewest.clone(), most.clone());
     copy.set(machine, from, to);
     return copy;
   }
@@ -51,6 +58,12 @@ public final class CountRanges {
     return most[machine];
   }
 
+  /** Whether an earlier machine has the same data and the same range. */
+  public boolean repeatsTwin(int machine) {
+    int twin = places.twin(machine);
+    return twin >= 0 && fewest[twin] == fewest[machine] && most[twin] == most[machine];
+  }
+
   /** The allowed count that is nearest to this one. */
   public int clamp(int machine, int count) {
     return Math.max(fewest[machine], Math.min(most[machine], count));
@@ -69,14 +82,14 @@ public final class CountRanges {
    */
   public boolean narrow() {
     for (int machine = 0; machine < most.length; machine++) {
-      if (costs.twin(machine) >= 0) {
-        most[machine] = Math.min(most[machine], most[costs.twin(machine)]);
+      if (places.twin(machine) >= 0) {
+        most[machine] = Math.min(most[machine], most[places.twin(machine)]);
       }
     }
-    long spare = costs.jobs();
-    long excess = -costs.jobs();
+    long spare = places.jobs();
+    long excess = -places.jobs();
     for (int machine = most.length - 1; machine >= 0; machine--) {
-      int twin = costs.twin(machine);
+      int twin = places.twin(machine);
       if (twin >= 0) {
         fewest[twin] = Math.max(fewest[twin], fewest[machine]);
       }
@@ -95,27 +108,5 @@ public final class CountRanges {
       most[machine] = (int) Math.min(most[machine], least + spare);
     }
     return true;
-  }
-
-  /** The allowed counts nearest to {@code wanted} that add up to the jobs. Some must exist. */
-  public int[] nearest(IntToDoubleFunction wanted) {
-    int[] counts = new int[most.length];
-    Arrays.setAll(counts, at -> clamp(at, (int) Math.round(wanted.applyAsDouble(at))));
-    long missing = costs.jobs() - Arrays.stream(counts).asLongStream().sum();
-    int change = Long.signum(missing);
-    for (; missing != 0; missing -= change) {
-      int keenest = -1;
-      double strongest = 0;
-      for (int machine = 0; machine < counts.length; machine++) {
-        double wish = change * (wanted.applyAsDouble(machine) - counts[machine]);
-        boolean hasRoom = clamp(machine, counts[machine] + change) != counts[machine];
-        if (hasRoom && (keenest < 0 || wish > strongest)) {
-          strongest = wish;
-          keenest = machine;
-        }
-      }
-      counts[keenest] += change;
-    }
-    return counts;
   }
 }
