@@ -48,7 +48,8 @@ public final class Leeway {
                 + Numbers.brief(borrowed * price));
   }
 
-  private boolean borrow(double excess, double at, double scale) {
+  /** Returns whether a time at this date may be off by an excess that the caller worked out. */
+  public boolean borrow(double excess, double at, double scale) {
     borrowed += Math.max(0, excess);
     return excess <= 0 || excess <= Tolerance.time(at, scale);
   }

@@ -2,6 +2,7 @@ package dev.taut.problem.crashing;
 
 import dev.taut.api.Instance;
 import dev.taut.api.InvalidInputException;
+import dev.taut.check.Decimals;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ public final class CrashingInstance implements Instance {
 
     /** Returns the resource that the job uses when it takes this long. */
     public double resourceAt(double duration) {
-      return (baseDuration.orElse(maxDuration) - duration) * price();
+      return Decimals.difference(baseDuration.orElse(maxDuration), duration) * price();
     }
   }
 

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.problem.Problem;
 import dev.taut.problem.crashing.CrashingInstance.Job;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.definition.CrashingProblem;
-import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.testing.DirectContext;
 import dev.taut.testing.ProblemContract;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Activities;
-import dev.taut.problem.crashing.plan.Graph;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Graph;
 
 /**
  * A solution of the relaxation: times for all events, which may overload machines or break links.

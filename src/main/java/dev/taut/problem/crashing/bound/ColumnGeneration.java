@@ -1,5 +1,6 @@
 package dev.taut.problem.crashing.bound;
 
+import dev.taut.problem.crashing.plan.CostLattice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +47,9 @@ public final class ColumnGeneration {
     this.rules = new ArrayList<>(rules);
     this.columns = new ArrayList<>(columns);
     costUnit =
-        Math.max(cutoff - relaxation.grid().baseCost(), 1e-9 * Math.max(1, Math.abs(cutoff)));
+        Math.max(
+            cutoff - relaxation.grid().baseCost(),
+            CostLattice.NOISE * Math.max(1, Math.abs(cutoff)));
     timeUnit = relaxation.grid().slots() + 1;
     ceiling = cutoff + OVERSHOOT * costUnit;
     reach = ceiling;
@@ -73,7 +76,7 @@ public final class ColumnGeneration {
       atProposal += excess[at] * timeUnit * proposed[at];
     }
     // A column that does not refute the proposal leaves the master where it is: go all the way.
-    damped = atProposal < reach - 1e-9 * costUnit;
+    damped = atProposal < reach - CostLattice.NOISE * costUnit;
     propose();
     return column;
   }
@@ -135,7 +138,9 @@ public final class ColumnGeneration {
       return new Mixture(List.of(columns.get(columns.size() - 1)), new double[] {1});
     }
     int[] used =
-        IntStream.range(0, weights.length).filter(at -> weights[at] > 1e-9 * total).toArray();
+        IntStream.range(0, weights.length)
+            .filter(at -> weights[at] > CostLattice.NOISE * total)
+            .toArray();
     return new Mixture(
         Arrays.stream(used).mapToObj(columns::get).toList(),
         Arrays.stream(used).mapToDouble(at -> weights[at] / total).toArray());

@@ -1,9 +1,16 @@
 package dev.taut.problem.crashing.bound;
 
 import dev.taut.check.CertificateData;
+import dev.taut.check.Gap;
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.FlowBound;
+import dev.taut.problem.crashing.check.Forest;
+import dev.taut.problem.crashing.check.Margins;
+import dev.taut.problem.crashing.check.ShortestDeadline;
+import dev.taut.problem.crashing.check.SlotBound;
+import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.Optional;
@@ -48,16 +55,21 @@ public final class CrashingBound implements Solver<CrashingInstance> {
     }
     FlowPricing flows = new FlowPricing(project, margins);
     FlowPrices prices = flows.ignoringLinks();
-    context.certify(FlowPrices.KIND, prices.evidence());
+    context.certify(FlowBound.KIND, prices.evidence(project));
     if (project.jobs() > QUICK_FLOW_JOBS) {
-      context.certify(FlowPrices.KIND, flows.alongLongestChain().evidence());
+      context.certify(FlowBound.KIND, flows.alongLongestChain().evidence(project));
     }
     Optional<FlowPricing.Point> free = flows.at(0, context::proceed);
     if (free.isEmpty()) {
       return;
     }
-    context.certify(FlowPrices.KIND, free.get().prices().evidence());
+    context.certify(FlowBound.KIND, free.get().prices().evidence(project));
     free.get().plan().offer(context);
+    if (project.isUnlimited()
+        && context.proceed()
+        && !Gap.TOLERANT.isClosed(free.get().value(), context.bestBound())) {
+      context.warn(ListSchedule.TOO_MANY_DIGITS);
+    }
     if (project.isUnlimited() || !context.proceed()) {
       return;
     }
@@ -65,7 +77,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
     boolean tree = new Forest(project).looseLinks().length == 0;
     if (!tree || grid.isEmpty()) {
       prices = flows.climb(free.get(), context::proceed);
-      context.certify(FlowPrices.KIND, prices.evidence());
+      context.certify(FlowBound.KIND, prices.evidence(project));
     }
     if (grid.isPresent() && context.proceed()) {
       double cells = (double) project.jobs() * (grid.get().slots() + 1);
@@ -114,7 +126,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
               && (cells < EFFORT_AFTER_A_STOP || context.proceed());
       if (due && search.bound() > context.certificate().map(CertificateData::bound).orElse(0.0)) {
         uncertified = 0;
-        context.certify(SlotPrices.KIND, search.slotPrices().evidence());
+        context.certify(SlotBound.KIND, search.slotPrices().evidence());
       }
     }
   }

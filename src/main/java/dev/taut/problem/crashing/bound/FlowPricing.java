@@ -1,8 +1,10 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Graph;
+import dev.taut.problem.crashing.check.Margins;
+import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.CrashingFlow;
-import dev.taut.problem.crashing.plan.Graph;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.problem.crashing.plan.Ranking;
@@ -23,7 +25,7 @@ final class FlowPricing {
   /** The bound at one charge, and its slope there: the work that the machines cannot hold. */
   record Point(FlowPrices prices, double value, double slope, ListSchedule plan) {
     double charge() {
-      return prices.machineTime();
+      return prices.machineTime;
     }
   }
 
@@ -34,7 +36,7 @@ final class FlowPricing {
 
   /** Prices machine time as if there were no links. */
   FlowPrices ignoringLinks() {
-    return new FlowPrices(project, marginalPrice(project.graph().order(), capacity), new double[0]);
+    return new FlowPrices(marginalPrice(project.graph().order(), capacity), new double[0]);
   }
 
   /** Prices the longest chain as if there were no other jobs. */
@@ -57,7 +59,7 @@ final class FlowPricing {
     double price = marginalPrice(Arrays.copyOf(chain, length), project.deadline());
     double[] links = new double[graph.links()];
     Arrays.setAll(links, link -> follower[graph.from(link)] == graph.to(link) ? price : 0);
-    return new FlowPrices(project, 0, links);
+    return new FlowPrices(0, links);
   }
 
   /**
@@ -94,7 +96,7 @@ final class FlowPricing {
               Arrays.setAll(links, flow::linkPrice);
               double slope = Arrays.stream(durations).sum() - capacity;
               return new Point(
-                  new FlowPrices(project, charge, links),
+                  new FlowPrices(charge, links),
                   project.cost(durations) + charge * slope,
                   slope,
                   plan);
@@ -111,7 +113,8 @@ final class FlowPricing {
       double charge =
           (ceiling - rising.value() + rising.slope() * rising.charge())
               / (rising.slope() - lastSlope);
-      if (!(ceiling + lastSlope * charge > best.value() * (1 + 1e-9)) || !proceed.getAsBoolean()) {
+      if (!(ceiling + lastSlope * charge > best.value() * (1 + CostLattice.NOISE))
+          || !proceed.getAsBoolean()) {
         break;
       }
       Point point = at(Math.max(0, charge), proceed).orElse(rising);

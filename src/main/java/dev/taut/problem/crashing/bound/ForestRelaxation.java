@@ -1,6 +1,8 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Graph;
+import dev.taut.problem.crashing.check.Forest;
+import dev.taut.problem.crashing.check.Graph;
+import dev.taut.problem.crashing.check.SlidingMinimum;
 import java.util.Arrays;
 
 /**

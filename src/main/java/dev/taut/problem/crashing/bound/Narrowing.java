@@ -1,5 +1,8 @@
 package dev.taut.problem.crashing.bound;
 
+import dev.taut.problem.crashing.check.Forest;
+import dev.taut.problem.crashing.check.SlidingMinimum;
+
 /**
  * Trims from the windows the times at which the relaxation already costs too much. A pass from the
  * roots down gives its optimum with any one event held at any one time.

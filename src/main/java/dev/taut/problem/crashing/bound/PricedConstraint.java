@@ -1,6 +1,6 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Graph;
+import dev.taut.problem.crashing.check.Graph;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,10 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.check.Tolerance;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Forest;
+import dev.taut.problem.crashing.check.Margins;
+import dev.taut.problem.crashing.check.SlotBound;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,7 +17,7 @@ import java.util.stream.Stream;
 /** Prices for the whole problem on one grid. */
 public final class RootPricing {
   private static final int STANDING_RULES = 1_000;
-  private static final double CONVERGED = 1e-7;
+  private static final double CONVERGED = Tolerance.EPSILON / 10;
   private static final int ROUGH_SLOTS = 400;
   private static final int GUIDE_SLOTS_PER_JOB = 12;
   private static final int ROUGH_ROUNDS = 30;
@@ -49,7 +53,7 @@ public final class RootPricing {
         .map(
             windows -> {
               ForestRelaxation relaxation = new ForestRelaxation(grid, windows);
-              double[] links = flow.links();
+              double[] links = flow.links;
               int[] priced =
                   Arrays.stream(relaxation.forest().looseLinks())
                       .filter(link -> links.length > 0 && links[link] > 0)
@@ -59,8 +63,7 @@ public final class RootPricing {
                   Arrays.stream(priced).mapToDouble(link -> links[link] / total).toArray();
               Map<PricedConstraint, Double> start = new LinkedHashMap<>();
               start.put(
-                  new PricedConstraint.Capacity(0, grid.slots()),
-                  flow.machineTime() * grid.width());
+                  new PricedConstraint.Capacity(0, grid.slots()), flow.machineTime * grid.width());
               // The flow's links enter as one rule, which keeps the master small.
               start.put(
                   new PricedConstraint.Order(grid.project().graph(), priced, shares),
@@ -80,7 +83,7 @@ public final class RootPricing {
       double known,
       BooleanSupplier proceed) {
     if (!isFineEnough(project, ROUGH_SLOTS)
-        || project.jobs() > SlotPrices.MOST_CELLS / ROUGH_SLOTS) {
+        || project.jobs() > SlotBound.MOST_CELLS / ROUGH_SLOTS) {
       return Optional.empty();
     }
     int slots =
@@ -100,7 +103,7 @@ public final class RootPricing {
 
   /** Returns the finest grid that a certificate may have, unless even that is too coarse to use. */
   static Optional<SlotGrid> finest(Activities project, Margins margins) {
-    int slots = Math.min(SlotPrices.MOST_SLOTS, SlotPrices.MOST_CELLS / project.jobs());
+    int slots = Math.min(SlotBound.MOST_SLOTS, SlotBound.MOST_CELLS / project.jobs());
     return isFineEnough(project, slots)
         ? Optional.of(new SlotGrid(project, margins, slots))
         : Optional.empty();

@@ -1,6 +1,8 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.check.Outward;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Margins;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import java.util.Arrays;
 import java.util.Optional;
@@ -43,7 +45,13 @@ public final class SlotGrid {
     shortest = Arrays.stream(project.shortest()).mapToInt(this::down).toArray();
     longest = Arrays.stream(project.longest()).mapToInt(this::up).toArray();
     prices = Arrays.stream(project.prices()).map(price -> price * width).toArray();
-    baseCost = project.cost(Arrays.stream(longest).mapToDouble(length -> length * width).toArray());
+    // A dear job's rounded length nearly cancels its own, so that each term is rounded down.
+    double base = project.fixedCost();
+    for (int job = 0; job < longest.length; job++) {
+      double most = project.below(project.longest()[job]);
+      base += project.prices()[job] * (most - Outward.timesUp(longest[job], width));
+    }
+    baseCost = base;
   }
 
   /** Returns a grid that rounds to the nearest slot: it has no bias, but it is no relaxation. */

@@ -1,6 +1,6 @@
 package dev.taut.problem.crashing.bound;
 
-import dev.taut.problem.crashing.plan.Graph;
+import dev.taut.problem.crashing.check.Graph;
 import java.util.Arrays;
 
 /** The first and last slot boundary at which each event, a job's start or end, may fall. */

@@ -1,30 +1,19 @@
 package dev.taut.problem.crashing.check;
 
-import dev.taut.api.Run;
-import dev.taut.api.Schedule;
 import dev.taut.check.Checker;
 import dev.taut.check.Conclusion;
+import dev.taut.check.Interval;
+import dev.taut.check.Outward;
 import dev.taut.check.Rejection;
-import dev.taut.check.ScheduleChecks;
 import dev.taut.check.Solution;
-import dev.taut.check.Tolerance;
 import dev.taut.document.Fields;
 import dev.taut.document.Words;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
-import dev.taut.problem.crashing.bound.FlowPrices;
-import dev.taut.problem.crashing.bound.Margins;
-import dev.taut.problem.crashing.bound.ShortestDeadline;
-import dev.taut.problem.crashing.bound.SlotPrices;
-import dev.taut.problem.crashing.plan.Activities;
-import dev.taut.problem.crashing.plan.CostLattice;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.math.RoundingMode;
 
-/** Checks a schedule against the problem's definition, and nothing else. */
+/** Checks a schedule against the problem's definition, and rechecks each kind of certificate. */
 public final class CrashingChecker implements Checker<CrashingInstance> {
   @Override
   public String objectiveName(CrashingInstance instance) {
@@ -33,70 +22,54 @@ public final class CrashingChecker implements Checker<CrashingInstance> {
 
   @Override
   public double check(CrashingInstance instance, Solution solution) {
-    return objective(instance, solution.schedule());
+    return ScheduleRules.cost(instance, solution.schedule());
   }
 
   @Override
   public Conclusion recheck(CrashingInstance instance, String kind, Fields evidence) {
     Activities project = Activities.of(instance);
-    Conclusion proven =
-        switch (kind) {
-          case ShortestDeadline.KIND ->
-              new ShortestDeadline(project, new Margins(project)).proves();
-          case FlowPrices.KIND -> Conclusion.atLeast(FlowPrices.read(project, evidence).bound());
-          case SlotPrices.KIND -> SlotPrices.recheck(project, evidence);
-          default ->
-              throw new Rejection(Words.quote(kind) + " is not a kind of certificate for crashing");
-        };
-    return proven.isInfeasible()
-        ? proven
-        : Conclusion.atLeast(new CostLattice(project).roundUp(proven.bound()));
-  }
-
-  /** Returns the total resource. */
-  private static double objective(CrashingInstance instance, Schedule schedule) {
-    List<Job> jobs = instance.jobs();
-    List<Run> runs = ScheduleChecks.onceEach(jobs, Job::id, schedule);
-    ScheduleChecks.machinesNeverOverlap(runs, instance.machines().orElse(jobs.size()));
-    Map<String, Integer> index = ScheduleChecks.index(jobs, Job::id);
-    double total = 0;
-    for (int at = 0; at < jobs.size(); at++) {
-      Job job = jobs.get(at);
-      Run run = runs.get(at);
-      ScheduleChecks.holds(run, 1);
-      Rejection.unless(
-          Tolerance.atMost(job.minDuration(), run.length()),
-          job.id(),
-          "is shorter than its minDuration");
-      Rejection.unless(
-          Tolerance.atMost(run.length(), job.maxDuration()),
-          job.id(),
-          "is longer than its maxDuration");
-      Rejection.unless(
-          Tolerance.atMost(run.end(), instance.deadline()), job.id(), "ends after the deadline");
-      for (String id : job.after()) {
-        if (!Tolerance.atMost(runs.get(Objects.requireNonNull(index.get(id))).end(), run.start())) {
-          Rejection.unless(false, job.id(), "starts before " + Words.quote(id) + " ends");
-        }
+    return switch (kind) {
+      case ShortestDeadline.KIND -> new ShortestDeadline(project, new Margins(project)).proves();
+      case FlowBound.KIND -> withFixedCost(project, FlowBound.recheck(project, evidence));
+      case SlotBound.KIND -> {
+        SlotBound slots = new SlotBound(project, evidence);
+        double bound = slots.bound();
+        yield bound > dearest(project)
+            ? Conclusion.infeasible(slots.congestion())
+            : withFixedCost(project, bound);
       }
-      double used = job.resourceAt(length(run));
-      double allowed = Tolerance.EPSILON * Math.max(1, Math.max(used, job.price()));
-      Rejection.unless(
-          Math.abs(ScheduleChecks.resource(run) - used) <= allowed,
-          job.id(),
-          "states the wrong resource");
-      total += Math.max(0, used);
-    }
-    // The last digit of a long sum is noise, and would spoil a price such as 1242.07.
-    return new BigDecimal(total).round(new MathContext(15)).doubleValue();
+      default ->
+          throw new Rejection(Words.quote(kind) + " is not a kind of certificate for crashing");
+    };
   }
 
-  /** Returns the difference of the run's times as the decimals that they are written as. */
-  public static double length(Run run) {
-    // In binary, 0.3 - 0.1 falls short of 0.2, and a high price would make that a cost.
-    boolean whole = run.start() == Math.rint(run.start()) && run.end() == Math.rint(run.end());
-    return whole
-        ? run.length()
-        : BigDecimal.valueOf(run.end()).subtract(BigDecimal.valueOf(run.start())).doubleValue();
+  /** Returns at least what shortening every job fully would cost. */
+  private static double dearest(Activities project) {
+    double cost = 0;
+    for (int job = 0; job < project.jobs(); job++) {
+      double saved = Outward.addUp(project.longest()[job], -project.below(project.shortest()[job]));
+      cost = Outward.addUp(cost, Outward.timesUp(project.prices()[job], saved));
+    }
+    return cost;
+  }
+
+  /** Raises a bound on the cost of shortening to a whole number of steps, and adds the rest. */
+  private static Conclusion withFixedCost(Activities project, double bound) {
+    BigDecimal cost = new BigDecimal(Math.max(0, bound));
+    BigDecimal step = project.costStep();
+    if (step.signum() > 0) {
+      cost = cost.divide(step, 0, RoundingMode.CEILING).multiply(step);
+    }
+    // So far a rate has stood for the decimal that its inverse is written as, which may be more.
+    double share = 1;
+    for (Job job : project.instance().jobs()) {
+      if (job.rate().isPresent()) {
+        Interval rate = Interval.decimal(job.rate().getAsDouble());
+        share =
+            Math.min(share, Outward.overDown(1, rate.times(Interval.decimal(job.price())).high()));
+      }
+    }
+    return Conclusion.atLeast(
+        Outward.timesDown(share, Outward.down(cost.add(project.exactFixedCost()))));
   }
 }

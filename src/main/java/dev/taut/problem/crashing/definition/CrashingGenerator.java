@@ -4,7 +4,7 @@ import dev.taut.document.Faults;
 import dev.taut.problem.Generator;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.search.LtapOrder;
 import dev.taut.solver.Parameter;
 import java.util.ArrayList;

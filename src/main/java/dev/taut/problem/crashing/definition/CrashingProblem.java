@@ -2,8 +2,10 @@ package dev.taut.problem.crashing.definition;
 
 import dev.taut.api.Run;
 import dev.taut.check.Checker;
+import dev.taut.check.Leeway;
 import dev.taut.check.ScheduleChecks;
 import dev.taut.check.Solution;
+import dev.taut.check.Tolerance;
 import dev.taut.document.Fields;
 import dev.taut.document.ObjBuilder;
 import dev.taut.document.table.TableLayout;
@@ -109,9 +111,9 @@ public final class CrashingProblem implements Problem<CrashingInstance> {
     int used = 1;
     for (Job job : instance.jobs()) {
       Run run = runs.get(notes.size());
-      double length = CrashingChecker.length(run);
+      double length = Leeway.length(run);
       double cut = job.baseDuration().orElse(job.maxDuration()) - length;
-      boolean shortened = cut > 1e-12 * run.end();
+      boolean shortened = cut > Tolerance.lastPlaces(run.end());
       notes.add(
           new Backdrop.JobNote(
               job.id(),

@@ -3,9 +3,9 @@ package dev.taut.problem.crashing.definition;
 import dev.taut.document.Faults;
 import dev.taut.problem.Axis;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.bound.Margins;
-import dev.taut.problem.crashing.bound.ShortestDeadline;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Margins;
+import dev.taut.problem.crashing.check.ShortestDeadline;
 import dev.taut.problem.crashing.plan.NonDelay;
 
 /** The deadline, from the shortest that might be met to one at which no job is shortened. */

@@ -2,13 +2,13 @@ package dev.taut.problem.crashing.exact;
 
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.bound.Margins;
-import dev.taut.problem.crashing.bound.Postponement;
-import dev.taut.problem.crashing.bound.ShortestDeadline;
 import dev.taut.problem.crashing.bound.SlotGrid;
-import dev.taut.problem.crashing.bound.SlotPrices;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Margins;
+import dev.taut.problem.crashing.check.Postponement;
+import dev.taut.problem.crashing.check.ShortestDeadline;
+import dev.taut.problem.crashing.check.SlotBound;
 import dev.taut.problem.crashing.exact.WindowSearch.Ending;
-import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.Optional;
@@ -59,7 +59,7 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
       context.certify(ShortestDeadline.KIND, Node.object().build());
       return;
     }
-    int finest = Math.min(SlotPrices.MOST_SLOTS, MOST_CELLS / project.jobs());
+    int finest = Math.min(SlotBound.MOST_SLOTS, MOST_CELLS / project.jobs());
     int slots = Math.min(finest, Math.max(FEWEST_SLOTS, SLOTS_PER_JOB * project.jobs()));
     while (true) {
       int soon = Math.min(finest, REFINEMENT * slots);
@@ -76,7 +76,10 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
         return;
       }
       if (slots == finest) {
-        context.remark("the times need a finer grid than its " + finest + " slots");
+        context.remark(
+            "the times need a finer grid than its "
+                + finest
+                + " slots; round them to fewer digits");
         return;
       }
       slots = soon;

@@ -15,6 +15,10 @@ import java.util.stream.IntStream;
  */
 final class Branching {
   private static final double AGREED = 1e-4;
+
+  /** Keeps the usual gain above 0 before any split has gained. */
+  private static final double LEAST_GAIN = 1e-30;
+
   private static final int CANDIDATES = 16;
   private static final double ONE_SIDED = 0.05;
 
@@ -69,7 +73,7 @@ final class Branching {
    */
   Optional<Split> choose(
       Windows windows, Mixture mixture, double value, ToDoubleBiFunction<Split, Boolean> probe) {
-    double usual = (gains[gains.length - 1] + 1e-30) / (tries[gains.length - 1] + 1);
+    double usual = (gains[gains.length - 1] + LEAST_GAIN) / (tries[gains.length - 1] + 1);
     List<Split> splits = new ArrayList<>();
     double[] scores = new double[windows.events()];
     for (int event = 0; event < windows.events(); event++) {

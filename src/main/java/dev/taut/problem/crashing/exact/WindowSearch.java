@@ -1,5 +1,6 @@
 package dev.taut.problem.crashing.exact;
 
+import dev.taut.check.Tolerance;
 import dev.taut.problem.crashing.bound.Column;
 import dev.taut.problem.crashing.bound.ColumnGeneration;
 import dev.taut.problem.crashing.bound.ForestRelaxation;
@@ -31,7 +32,7 @@ final class WindowSearch {
   private static final double PATIENCE = 0.2;
 
   /** A tenth of the gap at which a schedule counts as optimal. */
-  private static final double TOLERANCE = 1e-7;
+  private static final double TOLERANCE = Tolerance.EPSILON / 10;
 
   private static final int NODES_PER_SCHEDULE = 16;
 

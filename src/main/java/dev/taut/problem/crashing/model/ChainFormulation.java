@@ -3,7 +3,7 @@ package dev.taut.problem.crashing.model;
 import dev.taut.engine.milp.Encoding;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.solver.Parameters;
 
 /** The linear model in which each machine is a chain of jobs. With no machine limit it is an LP. */

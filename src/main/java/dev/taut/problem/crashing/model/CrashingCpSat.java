@@ -3,9 +3,9 @@ package dev.taut.problem.crashing.model;
 import dev.taut.engine.cp.CpSatEncoding;
 import dev.taut.engine.cp.CpSatSolver;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.bound.Forest;
 import dev.taut.problem.crashing.bound.SlotGrid;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Forest;
 import dev.taut.solver.Context;
 import java.util.Optional;
 

@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.model;
 
-import dev.taut.problem.crashing.bound.Forest;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Forest;
 import dev.taut.problem.crashing.plan.Ranking;
 import java.util.Arrays;
 import java.util.stream.IntStream;

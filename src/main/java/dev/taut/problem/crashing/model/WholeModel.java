@@ -3,11 +3,11 @@ package dev.taut.problem.crashing.model;
 import dev.taut.api.Schedule;
 import dev.taut.engine.Fidelity;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.bound.Margins;
-import dev.taut.problem.crashing.bound.Postponement;
 import dev.taut.problem.crashing.bound.SlotGrid;
 import dev.taut.problem.crashing.bound.Windows;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Margins;
+import dev.taut.problem.crashing.check.Postponement;
 import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.problem.crashing.plan.OrderTiming;
@@ -22,6 +22,9 @@ import java.util.stream.IntStream;
  * Both roundings are relaxations, and a solution's order is timed afresh by the flow.
  */
 abstract class WholeModel implements Fidelity {
+  /** Far more than the share of a cost that turning it into weights and back can lose. */
+  private static final double ROUNDING = 1e-12;
+
   final Activities project;
   final SlotGrid grid;
   final Windows windows;
@@ -42,7 +45,7 @@ abstract class WholeModel implements Fidelity {
     double dearest =
         IntStream.range(0, project.jobs()).mapToDouble(job -> prices[job] * range(job)).sum();
     // Decimal prices are whole multiples of one amount, which keeps the objective small and exact.
-    double common = CostLattice.amount(project) * project.tick() * grid.width();
+    double common = project.costStep().doubleValue() * grid.width();
     boolean exact = common > 0 && dearest / common <= largestObjective;
     weightUnit =
         exact ? common : Math.max(dearest, Double.MIN_NORMAL * largestObjective) / largestObjective;
@@ -66,14 +69,15 @@ abstract class WholeModel implements Fidelity {
         Math.max(
             0,
             Math.min(
-                (double) dearest, Math.ceil((known - grid.baseCost()) / weightUnit * (1 + 1e-9))));
+                (double) dearest,
+                Math.ceil((known - grid.baseCost()) / weightUnit * (1 + CostLattice.NOISE))));
   }
 
   /** Returns the best schedule with the order of a solution, given each event's slot. */
   final Optional<Schedule> schedule(IntToDoubleFunction times) {
     return Optional.of(OrderTiming.polish(grid.plan(times)))
         .filter(ListSchedule::meetsDeadline)
-        .map(ListSchedule::schedule);
+        .flatMap(ListSchedule::written);
   }
 
   @Override
@@ -94,6 +98,6 @@ abstract class WholeModel implements Fidelity {
   public final double bound(double modelBound) {
     double saved = modelBound * weightUnit;
     return lattice.roundUp(
-        grid.baseCost() + saved - 1e-12 * (Math.abs(grid.baseCost()) + Math.abs(saved)));
+        grid.baseCost() + saved - ROUNDING * (Math.abs(grid.baseCost()) + Math.abs(saved)));
   }
 }

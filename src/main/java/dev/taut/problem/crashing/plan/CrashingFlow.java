@@ -1,5 +1,7 @@
 package dev.taut.problem.crashing.plan;
 
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Graph;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -17,6 +19,9 @@ public class CrashingFlow {
   private static final int ARCS_PER_JOB = 6;
   private static final long LATENESS_CAPACITY = 1L << 58;
   private static final int PIVOTS_PER_POLL = 32;
+
+  /** The share of all time by which sums may be off, where they are not of whole ticks. */
+  private static final double TIME_NOISE = 1e-13;
 
   final Activities project;
   final TimeNetwork network;
@@ -38,8 +43,7 @@ public class CrashingFlow {
     span = Math.max(project.deadline(), Arrays.stream(project.shortest()).sum());
     firstLink = ARCS_PER_JOB * project.jobs();
     int deadlineArc = firstLink + graph.links();
-    // Whole ticks add up exactly while they are this few.
-    double tolerance = project.isWhole() && span < 1e13 ? 0.5 : 1e-13 * span;
+    double tolerance = project.isWhole() ? 0.5 : TIME_NOISE * span;
     network = new TimeNetwork(2 * project.jobs() + 2, deadlineArc + 1, tolerance);
     network.add(deadlineArc, FINISH, ORIGIN, -project.deadline(), LATENESS_CAPACITY);
     for (int job = 0; job < project.jobs(); job++) {
@@ -112,7 +116,13 @@ public class CrashingFlow {
     for (int job = 0; job < starts.length; job++) {
       starts[job] = start(job);
       double length = end(job) - start(job);
-      durations[job] = project.clamp(job, length > network.tolerance() ? length : 0);
+      // Rounding must not shorten a job, since its price may be high.
+      boolean full =
+          length >= project.longest()[job] - (project.isWhole() ? 0 : Math.ulp(end(job)));
+      durations[job] =
+          full
+              ? project.longest()[job]
+              : project.clamp(job, length > network.tolerance() ? length : 0);
     }
     return ListSchedule.byKeys(project, starts, durations);
   }

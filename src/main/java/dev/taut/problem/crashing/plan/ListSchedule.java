@@ -2,12 +2,14 @@ package dev.taut.problem.crashing.plan;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
+import dev.taut.check.Rejection;
 import dev.taut.check.ScheduleChecks;
 import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.solver.Context;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A schedule in ticks that keeps the links and the machine limit, though perhaps not the deadline.
@@ -17,6 +19,10 @@ import java.util.List;
 public final class ListSchedule {
   /** The machine of a job that takes no time. */
   public static final int NO_MACHINE = -1;
+
+  /** The warning for times whose last places keep a schedule or its proof out of reach. */
+  public static final String TOO_MANY_DIGITS =
+      "the numbers have more digits than can be computed with: round the times to fewer digits, or bring the longest and shortest times, and the highest and lowest prices, closer together";
 
   private final Activities project;
   private final int[] order;
@@ -83,28 +89,20 @@ public final class ListSchedule {
     return byKeys(mirror, keys, durations);
   }
 
+  /** Like {@link #written}, but throws a {@link Rejection} where that is empty. */
   public Schedule schedule() {
-    if (project.isMirrored()) {
-      return mirror(project.mirror()).schedule();
-    }
-    List<Run> runs = new ArrayList<>(order.length);
-    for (int at = 0; at < order.length; at++) {
-      CrashingInstance.Job job = project.instance().jobs().get(at);
-      runs.add(
-          Run.of(
-                  job.id(),
-                  Math.max(0, machines[at]) + 1,
-                  project.time(starts[at]),
-                  project.time(end(at)))
-              .withResource(job.resourceAt(project.time(durations[at]))));
-    }
-    return Schedule.of(runs);
+    return written().orElseThrow(() -> new Rejection(TOO_MANY_DIGITS));
+  }
+
+  /** Returns the schedule in the instance's unit, unless doubles cannot hold it. */
+  public Optional<Schedule> written() {
+    return new Transcript(this).write(() -> {});
   }
 
   /** Offers this plan if it meets the deadline and beats the best so far. */
   public void offer(Context context) {
-    if (meetsDeadline() && cost() < context.bestObjective() * (1 - 1e-12)) {
-      context.offer(schedule());
+    if (meetsDeadline() && cost() < context.bestObjective() * (1 - CostLattice.NOISE)) {
+      new Transcript(this).write(() -> context.warn(TOO_MANY_DIGITS)).ifPresent(context::offer);
     }
   }
 

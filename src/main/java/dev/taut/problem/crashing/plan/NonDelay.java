@@ -1,5 +1,7 @@
 package dev.taut.problem.crashing.plan;
 
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Graph;
 import java.util.PriorityQueue;
 import java.util.Queue;
 

@@ -1,5 +1,6 @@
 package dev.taut.problem.crashing.plan;
 
+import dev.taut.problem.crashing.check.Activities;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;

@@ -1,5 +1,6 @@
 package dev.taut.problem.crashing.search;
 
+import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.problem.crashing.plan.MachineOrders;
 import dev.taut.problem.crashing.plan.OrderTiming;
@@ -65,7 +66,7 @@ final class ClassicMoves implements Neighbourhood {
         scanInsertions(search, job);
         if (swaps) {
           scanSwaps(search, job);
-          if (search.threshold(false) < cost() * (1 - 1e-9)) {
+          if (search.threshold(false) < cost() * (1 - CostLattice.NOISE)) {
             return;
           }
         }
@@ -148,7 +149,7 @@ final class ClassicMoves implements Neighbourhood {
     double cost = timing.evaluate(write(move), search.threshold(tabu));
     // Costs are sums of floating-point gains, so a tabu move must beat the best by more than noise.
     boolean forbidden = tabu || search.isTabu(level(cost));
-    search.consider(move, forbidden ? cost + 1e-9 * Math.abs(cost) : cost, forbidden);
+    search.consider(move, forbidden ? cost + CostLattice.NOISE * Math.abs(cost) : cost, forbidden);
   }
 
   private Rewrite write(long move) {

@@ -1,7 +1,7 @@
 package dev.taut.problem.crashing.search;
 
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.scheduling.TabuSearch;

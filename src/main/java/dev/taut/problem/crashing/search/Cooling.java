@@ -1,7 +1,8 @@
 package dev.taut.problem.crashing.search;
 
 import dev.taut.problem.crashing.bound.RootPricing;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.problem.crashing.plan.OrderTiming;
@@ -58,7 +59,7 @@ final class Cooling {
         RootPricing.guide(project, best.cost(), context::proceed).orElse(best.durations());
     double steps = FIRST_STEPS_PER_JOB;
     for (int round = 0; context.proceed(); round++) {
-      if (context.bestObjective() < best.cost() * (1 - 1e-9)) {
+      if (context.bestObjective() < best.cost() * (1 - CostLattice.NOISE)) {
         context
             .bestSchedule()
             .map(schedule -> ListSchedule.of(project, schedule))
@@ -118,7 +119,7 @@ final class Cooling {
         return false;
       }
       temperature *= decay;
-      if (walk.step(temperature) && timing.cost() < record * (1 - 1e-10)) {
+      if (walk.step(temperature) && timing.cost() < record * (1 - CostLattice.NOISE)) {
         record = timing.cost();
         ListSchedule plan = timing.plan();
         best = plan.meetsDeadline() ? plan : best;

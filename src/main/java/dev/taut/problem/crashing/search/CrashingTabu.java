@@ -2,9 +2,9 @@ package dev.taut.problem.crashing.search;
 
 import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.bound.Margins;
-import dev.taut.problem.crashing.bound.ShortestDeadline;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Margins;
+import dev.taut.problem.crashing.check.ShortestDeadline;
 import dev.taut.problem.crashing.plan.CrashingFlow;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.problem.crashing.plan.NonDelay;

@@ -1,6 +1,6 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.solver.Context;

@@ -1,9 +1,9 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Graph;
+import dev.taut.problem.crashing.check.Graph;
+import dev.taut.problem.crashing.check.Relatives;
 import dev.taut.problem.crashing.plan.MachineOrders;
 import dev.taut.problem.crashing.plan.OrderTiming;
-import dev.taut.problem.crashing.plan.Relatives;
 import java.util.Arrays;
 
 /**

@@ -2,7 +2,7 @@ package dev.taut.problem.crashing.search;
 
 import dev.taut.document.Numbers;
 import dev.taut.problem.crashing.CrashingInstance;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
@@ -16,7 +16,7 @@ public final class Ltap implements Solver<CrashingInstance> {
 
   @Override
   public String description() {
-    return "the paper's list schedule, timed by a flow";
+    return "the paper's list schedule, largest total amount of processing time first";
   }
 
   @Override

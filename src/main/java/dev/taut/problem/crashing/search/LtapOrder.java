@@ -1,10 +1,10 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.Relatives;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Ranking;
-import dev.taut.problem.crashing.plan.Relatives;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,9 +14,10 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
- * The paper's first schedule. With every job at its shortest, jobs are taken by falling total of
- * their own and all their descendants' time. Each follows a predecessor that is last on a machine,
- * the latest such, or else takes the machine that is free first.
+ * The paper's first schedule, LTAP: largest total amount of processing time first. With every job
+ * at its shortest, jobs are taken by falling total of their own and all their descendants' time.
+ * Each follows a predecessor that is last on a machine, the latest such, or else takes the machine
+ * that is free first.
  */
 public final class LtapOrder {
   private final Activities project;

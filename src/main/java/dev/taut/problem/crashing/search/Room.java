@@ -1,6 +1,6 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.problem.crashing.plan.Graph;
+import dev.taut.problem.crashing.check.Graph;
 import dev.taut.problem.crashing.plan.MachineOrders;
 import dev.taut.problem.crashing.plan.OrderTiming;
 

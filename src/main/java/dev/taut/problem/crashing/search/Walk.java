@@ -1,5 +1,6 @@
 package dev.taut.problem.crashing.search;
 
+import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.problem.crashing.plan.Rewrite;
 import dev.taut.scheduling.TabuList;
@@ -48,7 +49,9 @@ final class Walk {
       int job = random.nextInt(timing.project().jobs());
       int lane = random.nextInt(timing.lanes().aside());
       double allowance =
-          tabu.isTabu(job) ? -1e-9 * timing.cost() : temperature * random.nextExponential();
+          tabu.isTabu(job)
+              ? -CostLattice.NOISE * timing.cost()
+              : temperature * random.nextExponential();
       if (kind(job, lane)
           .draw(job, lane, meanMisfit * random.nextExponential(), allowance, change)) {
         boolean made = timing.apply(change, timing.cost() + allowance);

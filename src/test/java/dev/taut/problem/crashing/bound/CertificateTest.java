@@ -12,8 +12,12 @@ import dev.taut.problem.crashing.BruteForce;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.SmallProjects;
+import dev.taut.problem.crashing.check.Activities;
+import dev.taut.problem.crashing.check.FlowBound;
+import dev.taut.problem.crashing.check.Margins;
+import dev.taut.problem.crashing.check.ShortestDeadline;
+import dev.taut.problem.crashing.check.SlotBound;
 import dev.taut.problem.crashing.definition.CrashingProblem;
-import dev.taut.problem.crashing.plan.Activities;
 import dev.taut.testing.DirectContext;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -65,11 +69,11 @@ class CertificateTest {
                 .build();
         assertFalse(
             Gap.TOLERANT.refutes(
-                optimum, PROBLEM.checker().proves(instance, FlowPrices.KIND, flow).bound()),
+                optimum, PROBLEM.checker().proves(instance, FlowBound.KIND, flow).bound()),
             "flow, seed " + seed);
         assertFalse(
             Gap.TOLERANT.refutes(
-                optimum, PROBLEM.checker().proves(instance, SlotPrices.KIND, priced).bound()),
+                optimum, PROBLEM.checker().proves(instance, SlotBound.KIND, priced).bound()),
             "slots, seed " + seed);
       }
     }
@@ -111,7 +115,17 @@ class CertificateTest {
     Activities project = Activities.of(FORK.withDeadline(3));
     // Digging and one trade at their shortest cost 9 + 2; the other two trades must lose 1 each.
     assertEquals(
-        13, new FlowPricing(project, new Margins(project)).alongLongestChain().bound(), 1e-9);
+        13,
+        PROBLEM
+            .checker()
+            .proves(
+                project.instance(),
+                FlowBound.KIND,
+                new FlowPricing(project, new Margins(project))
+                    .alongLongestChain()
+                    .evidence(project))
+            .bound(),
+        1e-9);
   }
 
   @Test
@@ -123,7 +137,7 @@ class CertificateTest {
             .put("fromSlot", new int[] {2})
             .put("machinePrices", new double[] {1})
             .build();
-    assertEquals(4, PROBLEM.checker().proves(FORK, SlotPrices.KIND, sound).bound(), 1e-9);
+    assertEquals(4, PROBLEM.checker().proves(FORK, SlotBound.KIND, sound).bound(), 1e-9);
     for (Node.Obj forged :
         List.of(
             sound.with("direction", Node.of("sideways")),
@@ -137,7 +151,7 @@ class CertificateTest {
             sound.with("linkPrices", Node.of(new double[] {1})))) {
       assertThrows(
           Rejection.class,
-          () -> PROBLEM.checker().proves(FORK, SlotPrices.KIND, forged),
+          () -> PROBLEM.checker().proves(FORK, SlotBound.KIND, forged),
           forged::toString);
     }
     assertThrows(
@@ -145,7 +159,7 @@ class CertificateTest {
         () ->
             PROBLEM
                 .checker()
-                .proves(FORK, FlowPrices.KIND, Node.object().put("machinePrice", -1).build()));
+                .proves(FORK, FlowBound.KIND, Node.object().put("machinePrice", -1).build()));
     assertFalse(
         PROBLEM
             .checker()
@@ -159,8 +173,8 @@ class CertificateTest {
     "0.1, 0.2, 0.3333333333333333, 0.3",
     // It is longer than the rounded sum that stands in for a loose deadline.
     "0.3333333333333333, 1, 0, 100",
-    // It is longer in decimals too, but by less than a checker sees.
-    "0.6666666667, 1.3333333334, 0.3333333333333333, 2"
+    // It is longer in decimals too, but by less than doubles resolve.
+    "0.6666666666666667, 1.3333333333333335, 0.3333333333333333, 2"
   })
   void noPriceTurnsRoundingIntoABound(double first, double second, double other, double deadline) {
     CrashingInstance inexact =
@@ -172,7 +186,7 @@ class CertificateTest {
     assertEquals(0, new DirectContext<>(PROBLEM, inexact).run("tabu").bestObjective(), 1e-8);
     Node.Obj forged =
         Node.object().put("machinePrice", 0).put("linkPrices", new double[] {1e30}).build();
-    assertTrue(PROBLEM.checker().proves(inexact, FlowPrices.KIND, forged).bound() <= 0);
+    assertTrue(PROBLEM.checker().proves(inexact, FlowBound.KIND, forged).bound() <= 0);
   }
 
   @Test
@@ -201,11 +215,11 @@ class CertificateTest {
                 .build();
         assertFalse(
             Gap.TOLERANT.refutes(
-                optimum, PROBLEM.checker().proves(instance, FlowPrices.KIND, flow).bound()),
+                optimum, PROBLEM.checker().proves(instance, FlowBound.KIND, flow).bound()),
             "flow, seed " + seed);
         assertFalse(
             Gap.TOLERANT.refutes(
-                optimum, PROBLEM.checker().proves(instance, SlotPrices.KIND, priced).bound()),
+                optimum, PROBLEM.checker().proves(instance, SlotBound.KIND, priced).bound()),
             "slots, seed " + seed);
       }
     }

@@ -15,7 +15,7 @@ import dev.taut.problem.crashing.BruteForce;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
 import dev.taut.problem.crashing.SmallProjects;
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.solver.Parameters;
 import dev.taut.testing.DirectContext;

@@ -9,6 +9,7 @@ import dev.taut.engine.milp.LinearModel;
 import dev.taut.engine.milp.LpOptimum;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.definition.CrashingProblem;
 import dev.taut.testing.DirectContext;
 import java.util.Optional;

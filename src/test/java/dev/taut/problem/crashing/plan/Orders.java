@@ -4,6 +4,7 @@ import dev.taut.engine.milp.Expression;
 import dev.taut.engine.milp.LinearModel;
 import dev.taut.engine.milp.Variable;
 import dev.taut.problem.crashing.SmallProjects;
+import dev.taut.problem.crashing.check.Activities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,8 @@
-package dev.taut.problem.crashing.bound;
+package dev.taut.problem.crashing.check;
 
 import dev.taut.check.Conclusion;
+import dev.taut.check.Outward;
 import dev.taut.document.Words;
-import dev.taut.problem.crashing.plan.Activities;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -31,9 +31,13 @@ public final class ShortestDeadline {
 
   public ShortestDeadline(Activities project, Margins margins) {
     this.project = project;
-    double[] shortest = project.shortest();
-    chainStarts = project.graph().earliestStarts(shortest);
-    chainEnd = highest(job -> chainStarts[job] + shortest[job]);
+    chainStarts =
+        project
+            .graph()
+            .earliestStarts(
+                project.shortest(),
+                (start, length) -> Outward.addDown(start, project.below(length)));
+    chainEnd = highest(job -> project.soonestEnd(job, chainStarts[job]));
     needed = chainLength();
     cause = this::chain;
     if (!project.isUnlimited()) {
@@ -53,7 +57,7 @@ public final class ShortestDeadline {
   }
 
   /** Returns why the deadline cannot be met, or else that nothing is proved. */
-  public Conclusion proves() {
+  Conclusion proves() {
     if (!isMissed()) {
       return Conclusion.atLeast(0);
     }
@@ -76,8 +80,8 @@ public final class ShortestDeadline {
         }
       }
       RemainingWork.Finish finish = workload.finish();
-      if (finish.work() > 0 && finish.end() + tail > needed) {
-        needed = finish.end() + tail;
+      if (finish.work() > 0 && Outward.addDown(finish.end(), tail) > needed) {
+        needed = Outward.addDown(finish.end(), tail);
         IntPredicate involved =
             job ->
                 tails[job] >= tail
@@ -96,7 +100,7 @@ public final class ShortestDeadline {
 
   private void weighJobs(Margins margins) {
     IntToDoubleFunction through =
-        job -> margins.heads()[job] + project.shortest()[job] + margins.tails()[job];
+        job -> Outward.addDown(project.soonestEnd(job, margins.heads()[job]), margins.tails()[job]);
     int job = highest(through);
     if (through.applyAsDouble(job) > needed) {
       needed = through.applyAsDouble(job);
@@ -135,7 +139,7 @@ public final class ShortestDeadline {
       double start = chainStarts[job];
       job =
           Arrays.stream(project.graph().before(job))
-              .filter(earlier -> chainStarts[earlier] + project.shortest()[earlier] == start)
+              .filter(earlier -> project.soonestEnd(earlier, chainStarts[earlier]) == start)
               .findFirst()
               .orElse(-1);
     }
@@ -152,7 +156,7 @@ public final class ShortestDeadline {
   }
 
   private double chainLength() {
-    return chainStarts[chainEnd] + project.shortest()[chainEnd];
+    return project.soonestEnd(chainEnd, chainStarts[chainEnd]);
   }
 
   private int highest(IntToDoubleFunction value) {

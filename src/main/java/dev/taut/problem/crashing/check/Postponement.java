@@ -1,7 +1,6 @@
-package dev.taut.problem.crashing.bound;
+package dev.taut.problem.crashing.check;
 
 import dev.taut.document.Numbers;
-import dev.taut.problem.crashing.plan.Activities;
 
 /** Tells a planner how much later a deadline that cannot be met must at least be. */
 public final class Postponement {
@@ -17,7 +16,7 @@ public final class Postponement {
     double step = project.shortestStep();
     return step > 0
         ? until(project, step * (Math.floor(project.deadline() / step) + 1))
-        : "The deadline must be later than " + Numbers.exact(project.deadline());
+        : "The deadline must be later than " + Numbers.exact(project.instance().deadline());
   }
 
   /** Advises a deadline of at least so many ticks. */

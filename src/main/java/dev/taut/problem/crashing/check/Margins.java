@@ -1,14 +1,12 @@
-package dev.taut.problem.crashing.bound;
+package dev.taut.problem.crashing.check;
 
-import dev.taut.problem.crashing.plan.Activities;
-import dev.taut.problem.crashing.plan.Graph;
-import dev.taut.problem.crashing.plan.Relatives;
+import dev.taut.check.Outward;
 import java.util.Arrays;
 
 /**
  * The time that must pass before each job starts (its head) and after it ends (its tail), whatever
  * the deadline. A job waits for the longest chain of its ancestors, and for the machines to get
- * through all of them.
+ * through all of them. Both are rounded down.
  */
 public final class Margins {
   /** On a larger graph, the jobs that come after so many steps get the chains' margins only. */
@@ -34,15 +32,17 @@ public final class Margins {
    * Returns the machine time that jobs can use. The i-th machine is of no use before the i-th
    * smallest head, nor within the i-th smallest tail of the deadline.
    */
-  double capacity(Activities project) {
+  public double capacity(Activities project) {
     double[] early = Arrays.stream(heads).sorted().toArray();
     double[] late = Arrays.stream(tails).sorted().toArray();
     double capacity = 0;
     for (int machine = 0; machine < project.machines(); machine++) {
-      capacity += Math.max(0, project.deadline() - early[machine] - late[machine]);
+      double lost = Outward.addDown(early[machine], late[machine]);
+      capacity =
+          Outward.addUp(
+              capacity, Math.max(0, Outward.addUp(project.above(project.deadline()), -lost)));
     }
-    boolean exact = project.isWhole() && capacity < 0x1p52;
-    return exact ? capacity : capacity + 1e-9 * project.machines() * project.deadline();
+    return capacity;
   }
 
   private static double[] leads(Activities project, Graph graph) {
@@ -51,7 +51,7 @@ public final class Margins {
     RemainingWork workload = new RemainingWork(project);
     for (int job : graph.order()) {
       for (int earlier : graph.before(job)) {
-        leads[job] = Math.max(leads[job], leads[earlier] + project.shortest()[earlier]);
+        leads[job] = Math.max(leads[job], project.soonestEnd(earlier, leads[earlier]));
       }
       if (!project.isUnlimited()
           && graph.before(job).length > 1

@@ -1,4 +1,4 @@
-package dev.taut.problem.crashing.plan;
+package dev.taut.problem.crashing.check;
 
 import dev.taut.check.ScheduleChecks;
 import dev.taut.problem.crashing.CrashingInstance;
@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
 /** An acyclic precedence graph on jobs numbered from 0. Callers never change its arrays. */
@@ -103,11 +104,12 @@ public final class Graph {
   }
 
   /** Returns each job's earliest start with these durations, were there machines for all. */
-  public double[] earliestStarts(double[] durations) {
+  double[] earliestStarts(double[] durations, DoubleBinaryOperator plus) {
     double[] starts = new double[order.length];
     for (int job : order) {
       for (int earlier : before[job]) {
-        starts[job] = Math.max(starts[job], starts[earlier] + durations[earlier]);
+        starts[job] =
+            Math.max(starts[job], plus.applyAsDouble(starts[earlier], durations[earlier]));
       }
     }
     return starts;

@@ -1,11 +1,14 @@
-package dev.taut.problem.crashing.plan;
+package dev.taut.problem.crashing.check;
 
+import dev.taut.check.Decimals;
+import dev.taut.check.Outward;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.CrashingInstance.Job;
-import dev.taut.scheduling.TimeGrid;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +19,15 @@ import org.jspecify.annotations.Nullable;
  * no schedule can use is cut off the longest durations and the deadline.
  */
 public final class Activities {
-  /** Inexact sums may pass the deadline by this share, which is half of what checkers allow. */
-  private static final double NOISE = 5e-10;
-
   private final CrashingInstance instance;
   private final Graph graph;
   private final boolean mirrored;
-  private final @Nullable TimeGrid grid;
+  private final @Nullable Tick grid;
   private final double deadline;
   private final double[] shortest;
   private final double[] longest;
   private final double[] prices;
+  private final BigDecimal exactFixedCost;
   private final double fixedCost;
   private final double shortestStep;
 
@@ -42,27 +43,42 @@ public final class Activities {
     int count = jobs.size();
     double[] times = new double[2 * count + 1];
     double serial = 0;
-    double unavoidable = 0;
+    BigDecimal unavoidable = BigDecimal.ZERO;
     for (int at = 0; at < count; at++) {
       Job job = jobs.get(at);
       times[at] = job.minDuration();
       times[count + at] =
           Math.max(job.minDuration(), Math.min(job.maxDuration(), instance.deadline()));
-      serial += times[count + at];
-      unavoidable += job.resourceAt(times[count + at]);
+      serial = Outward.addUp(serial, Outward.decimalUp(times[count + at]));
+      BigDecimal cut = beyond(job, times[count + at]);
+      unavoidable =
+          cut.signum() == 0 ? unavoidable : unavoidable.add(cut.multiply(Decimals.of(job.price())));
     }
-    fixedCost = unavoidable;
-    boolean loose = instance.deadline() > serial * (1 + NOISE);
+    exactFixedCost = unavoidable;
+    fixedCost = unavoidable.doubleValue();
+    boolean loose = instance.deadline() > serial;
     times[2 * count] = loose ? 0 : instance.deadline();
-    Optional<TimeGrid> found = TimeGrid.of(times);
-    found.ifPresent(whole -> Arrays.setAll(times, at -> (double) whole.ticks(times[at])));
+    Optional<Tick> found = Tick.of(times);
+    found.ifPresent(tick -> Arrays.setAll(times, at -> (double) tick.count(times[at])));
     grid = found.orElse(null);
     shortest = Arrays.copyOfRange(times, 0, count);
     longest = Arrays.copyOfRange(times, count, 2 * count);
-    deadline = loose ? Arrays.stream(longest).sum() : times[2 * count];
-    shortestStep = grid == null ? 0 : TimeGrid.of(shortest).orElseThrow().time(1);
+    deadline = !loose ? times[2 * count] : grid == null ? serial : Arrays.stream(longest).sum();
+    shortestStep = grid == null ? 0 : Tick.of(shortest).orElseThrow().value(1);
+    double tick = Outward.decimalDown(tick());
     prices = new double[count];
-    Arrays.setAll(prices, job -> shortest[job] < longest[job] ? jobs.get(job).price() * tick() : 0);
+    Arrays.setAll(
+        prices,
+        job ->
+            shortest[job] < longest[job]
+                ? Outward.timesDown(Outward.decimalDown(jobs.get(job).price()), tick)
+                : 0);
+  }
+
+  /** Returns by how much the job's base duration passes this duration. */
+  static BigDecimal beyond(Job job, double duration) {
+    double base = job.baseDuration().orElse(job.maxDuration());
+    return base == duration ? BigDecimal.ZERO : Decimals.of(base).subtract(Decimals.of(duration));
   }
 
   /** Returns the same project with time running from the deadline back to 0. */
@@ -110,9 +126,28 @@ public final class Activities {
     return deadline;
   }
 
-  /** Returns whether something that ends at this time meets the deadline. */
+  /** Returns whether a sum of durations meets the deadline, give or take its own rounding. */
   public boolean meets(double end) {
-    return end <= (isWhole() ? deadline : deadline * (1 + NOISE));
+    return end <= deadline + rounding();
+  }
+
+  /** Returns by how much a sum of durations up to the deadline may be off. */
+  public double rounding() {
+    return isWhole() || deadline == 0 ? 0 : (jobs() + 1) * Math.ulp(deadline);
+  }
+
+  /** Returns at most the decimal that a duration or the deadline stands for. */
+  public double below(double ticks) {
+    return isWhole() ? ticks : Outward.decimalDown(ticks);
+  }
+
+  /** Returns at most the end of a job that starts at this time. */
+  double soonestEnd(int job, double start) {
+    return Outward.addDown(start, below(shortest[job]));
+  }
+
+  double above(double ticks) {
+    return isWhole() ? ticks : Outward.decimalUp(ticks);
   }
 
   public double[] shortest() {
@@ -131,7 +166,7 @@ public final class Activities {
     return longest;
   }
 
-  /** Returns what a tick saved costs on each job; 0 where none can be saved. */
+  /** Returns what a tick saved costs on each job, rounded down; 0 where none can be saved. */
   public double[] prices() {
     return prices;
   }
@@ -139,6 +174,25 @@ public final class Activities {
   /** Returns the cost with every job at its longest. */
   public double fixedCost() {
     return fixedCost;
+  }
+
+  BigDecimal exactFixedCost() {
+    return exactFixedCost;
+  }
+
+  /**
+   * Returns the greatest decimal that divides the cost of every tick saved, or 0 if there is none.
+   */
+  public BigDecimal costStep() {
+    double[] given =
+        IntStream.range(0, jobs())
+            .filter(job -> shortest[job] < longest[job])
+            .mapToDouble(job -> instance.jobs().get(job).price())
+            .toArray();
+    return Tick.of(given)
+        .filter(amount -> isWhole())
+        .map(amount -> Decimals.of(amount.value(1)).multiply(Decimals.of(tick())))
+        .orElse(BigDecimal.ZERO);
   }
 
   public double cost(double[] durations) {
@@ -178,6 +232,6 @@ public final class Activities {
     if (grid == null) {
       return ticks;
     }
-    return ticks == Math.rint(ticks) ? grid.time((long) ticks) : ticks * grid.time(1);
+    return ticks == Math.rint(ticks) ? grid.value((long) ticks) : ticks * grid.value(1);
   }
 }

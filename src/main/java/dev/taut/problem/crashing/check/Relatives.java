@@ -1,4 +1,4 @@
-package dev.taut.problem.crashing.plan;
+package dev.taut.problem.crashing.check;
 
 import java.util.function.IntFunction;
 

@@ -1,23 +1,23 @@
-package dev.taut.problem.crashing.bound;
+package dev.taut.problem.crashing.check;
 
 /** The least of the values added since some position, where positions and queries only rise. */
-final class SlidingMinimum {
+public final class SlidingMinimum {
   private final int[] positions;
   private final double[] values;
   private int head;
   private int tail;
 
-  SlidingMinimum(int capacity) {
+  public SlidingMinimum(int capacity) {
     positions = new int[capacity];
     values = new double[capacity];
   }
 
-  void clear() {
+  public void clear() {
     head = 0;
     tail = 0;
   }
 
-  void add(int position, double value) {
+  public void add(int position, double value) {
     while (tail > head && values[tail - 1] >= value) {
       tail--;
     }
@@ -26,7 +26,7 @@ final class SlidingMinimum {
   }
 
   /** Some value must have been added at or after this position. */
-  double since(int position) {
+  public double since(int position) {
     while (positions[head] < position) {
       head++;
     }

@@ -1,6 +1,6 @@
-package dev.taut.problem.crashing.bound;
+package dev.taut.problem.crashing.check;
 
-import dev.taut.problem.crashing.plan.Activities;
+import dev.taut.check.Outward;
 import java.util.Arrays;
 
 /**
@@ -27,7 +27,7 @@ final class RemainingWork {
 
   void add(int job, double head) {
     starts[count] = head;
-    ends[count++] = head + project.shortest()[job];
+    ends[count++] = project.soonestEnd(job, head);
   }
 
   /** Returns the strongest such argument for the jobs added, and forgets them. */
@@ -40,7 +40,7 @@ final class RemainingWork {
     for (int start = count - 1, end = count - 1; start >= 0; ) {
       boolean ending = end >= 0 && ends[end] >= starts[start];
       double next = ending ? ends[end] : starts[start];
-      work += (start - end) * (now - next);
+      work = Outward.addDown(work, Outward.timesDown(start - end, Outward.addDown(now, -next)));
       now = next;
       if (ending) {
         end--;
@@ -48,11 +48,9 @@ final class RemainingWork {
       }
       start--;
       double step = project.shortestStep();
+      double each = Outward.overDown(work, project.machines());
       double done =
-          now
-              + (step > 0
-                  ? step * Math.ceil(work / step / project.machines())
-                  : work / project.machines());
+          Outward.addDown(now, step > 0 ? step * Math.ceil(Outward.overDown(each, step)) : each);
       if (work > 0 && done >= best.end()) {
         best = new Finish(now, work, done);
       }

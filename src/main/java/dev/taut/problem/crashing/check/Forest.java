@@ -1,7 +1,5 @@
-package dev.taut.problem.crashing.bound;
+package dev.taut.problem.crashing.check;
 
-import dev.taut.problem.crashing.plan.Activities;
-import dev.taut.problem.crashing.plan.Graph;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -17,7 +15,7 @@ public final class Forest {
 
   public Forest(Activities project) {
     Graph graph = project.graph();
-    double[] starts = graph.earliestStarts(project.longest());
+    double[] starts = graph.earliestStarts(project.longest(), Double::sum);
     parents = new int[project.jobs()];
     Arrays.fill(parents, ROOT);
     for (int job = 0; job < parents.length; job++) {
