@@ -8,9 +8,14 @@ import java.util.function.Function;
  * @param document the instance in the shape of its JSON
  * @param places names a place in the document as the file's author knows it
  * @param faults values that could not be read, for which the document holds stand-ins
+ * @param aside what the file held beside the instance
  */
-public record Draft(Node.Obj document, Function<Place, String> places, Faults faults) {
+public record Draft(Node.Obj document, Function<Place, String> places, Faults faults, Aside aside) {
+  public Draft(Node.Obj document, Function<Place, String> places, Faults faults) {
+    this(document, places, faults, Aside.NONE);
+  }
+
   public Draft with(String key, Node value) {
-    return new Draft(document.with(key, value), places, faults);
+    return new Draft(document.with(key, value), places, faults, aside);
   }
 }

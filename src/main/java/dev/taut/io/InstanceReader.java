@@ -99,7 +99,9 @@ public final class InstanceReader {
   private static <I extends Instance> Posed<I> validated(
       Problem<I> problem, Draft draft, Set<String> options) {
     return new Posed<>(
-        problem, draft.faults().raiseWith(() -> problem.fromDocument(draft.document(), options)));
+        problem,
+        draft.faults().raiseWith(() -> problem.fromDocument(draft.document(), options)),
+        draft.aside());
   }
 
   private static Problem<?> problem(String where, Node name) {

@@ -41,6 +41,6 @@ final class OwnValues {
           Place whole = new Place(place.job(), place.field().replaceFirst("[.\\[].*", ""));
           return flags.getOrDefault(place, flags.getOrDefault(whole, draft.places().apply(place)));
         };
-    return new Draft(document, places, draft.faults());
+    return new Draft(document, places, draft.faults(), draft.aside());
   }
 }

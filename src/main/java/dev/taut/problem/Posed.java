@@ -8,6 +8,7 @@ import dev.taut.check.Conclusion;
 import dev.taut.check.Gap;
 import dev.taut.check.Solution;
 import dev.taut.check.Verifier;
+import dev.taut.document.Aside;
 import dev.taut.document.Node;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,16 +18,16 @@ import java.util.stream.Stream;
  *
  * @param problem the problem
  * @param instance the instance
- * @param unhonoured what its file held that the instance does not
+ * @param aside what its file held that the instance does not
  */
-public record Posed<I extends Instance>(Problem<I> problem, I instance, List<String> unhonoured) {
+public record Posed<I extends Instance>(Problem<I> problem, I instance, Aside aside) {
   public Posed(Problem<I> problem, I instance) {
-    this(problem, instance, List.of());
+    this(problem, instance, Aside.NONE);
   }
 
   /** Returns what every result must warn of. */
   public List<String> warnings() {
-    return Stream.concat(unhonoured.stream(), problem.warnings(instance).stream()).toList();
+    return Stream.concat(aside.unhonoured().stream(), problem.warnings(instance).stream()).toList();
   }
 
   public static <I extends Instance> Posed<I> of(Problem<I> problem, Instance instance) {
