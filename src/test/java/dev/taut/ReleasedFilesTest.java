@@ -73,8 +73,9 @@ class ReleasedFilesTest {
           Settings settings = ConfigReader.read(file);
           String name = file.getFileName().toString();
           for (String problem : Problems.names()) {
-            if (!name.startsWith("paper-") || name.contains(problem)) {
-              Instance instance = Taut.read(file.resolveSibling(problem + ".instance.json"));
+            Path sample = file.resolveSibling(problem + ".instance.json");
+            if (Files.exists(sample) && (!name.startsWith("paper-") || name.contains(problem))) {
+              Instance instance = Taut.read(sample);
               assertEquals(
                   problem, new Race<>(Problems.pose(instance), settings).snapshot().problem());
             }

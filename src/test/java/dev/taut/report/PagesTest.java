@@ -78,7 +78,7 @@ class PagesTest {
     Result result = ResultDocument.read(JsonReader.parse("result", solved.out()));
     assertTrue(
         browser.textOf(".answer").contains(" " + Numbers.brief(result.objective().orElseThrow())));
-    assertTrue(browser.count("#by-machine .stage .bar[d^=M]") > 0);
+    assertTrue(browser.count(".stage .bar[d^=M]") > 0);
     assertTrue(browser.count("#runs tbody tr") >= result.schedule().orElseThrow().runs().size());
     assertEquals(2, browser.count(".plot polyline"));
     String text = browser.textOf("main");

@@ -1,8 +1,9 @@
 // Fills the sections that Gantt has put on the page.
 
 const schedule = readSchedule(JSON.parse(document.getElementById('schedule').textContent));
-const charts = [new Chart(document.getElementById('by-machine'), schedule, byMachine(schedule))];
-if (['instant', 'pieces', 'release', 'due', 'after', 'cut'].some((feature) => schedule.has[feature])) {
+const charts = [];
+if (schedule.machines > 0) charts.push(new Chart(document.getElementById('by-machine'), schedule, byMachine(schedule)));
+if (!charts.length || ['instant', 'pieces', 'release', 'due', 'after', 'cut'].some((feature) => schedule.has[feature])) {
   charts.push(new Chart(document.getElementById('by-job'), schedule, byJob(schedule)));
 }
 charts.forEach(addControls);
