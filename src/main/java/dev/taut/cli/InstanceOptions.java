@@ -37,7 +37,8 @@ final class InstanceOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "json, table, strip, pcmax, swf or stg, where the content does not tell.")
+      description =
+          "json, table, strip, strip-copies, psplib, patterson, pcmax, swf or stg, where the content does not tell.")
   private @Nullable String format;
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
@@ -115,7 +116,8 @@ final class InstanceOptions {
 
   private static <E extends Enum<E>> Optional<E> choice(
       String flag, @Nullable String name, E[] constants) {
-    List<String> names = Arrays.stream(constants).map(Words::of).toList();
+    List<String> names =
+        Arrays.stream(constants).map(constant -> Words.of(constant).replace('_', '-')).toList();
     if (name != null && !names.contains(name)) {
       throw new InvalidInputException(
           flag + ": " + Words.quote(name) + " is unknown; use one of " + String.join(", ", names));

@@ -1,6 +1,8 @@
 package dev.taut.document;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * What a reader made of a file, before the problem has validated it.
@@ -13,6 +15,17 @@ import java.util.function.Function;
 public record Draft(Node.Obj document, Function<Place, String> places, Faults faults, Aside aside) {
   public Draft(Node.Obj document, Function<Place, String> places, Faults faults) {
     this(document, places, faults, Aside.NONE);
+  }
+
+  /** Returns the draft with further sentences on what the answer leaves out. */
+  public Draft warning(List<String> unhonoured) {
+    return new Draft(
+        document,
+        places,
+        faults,
+        new Aside(
+            Stream.concat(aside.unhonoured().stream(), unhonoured.stream()).toList(),
+            aside.names()));
   }
 
   public Draft with(String key, Node value) {

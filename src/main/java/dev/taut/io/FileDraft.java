@@ -10,7 +10,9 @@ import dev.taut.document.file.InputLimits;
 import dev.taut.document.file.Source;
 import dev.taut.document.json.JsonReader;
 import dev.taut.io.table.TableReader;
+import dev.taut.io.text.PattersonReader;
 import dev.taut.io.text.PcmaxReader;
+import dev.taut.io.text.PsplibReader;
 import dev.taut.io.text.StgReader;
 import dev.taut.io.text.StripReader;
 import dev.taut.io.text.SwfReader;
@@ -38,7 +40,16 @@ final class FileDraft {
     return switch (format) {
       case TABLE -> tables(file, options, notes).readCsv(text);
       case JSON -> json(file, text);
-      case STRIP -> StripReader.read(file, text);
+      case STRIP ->
+          StripReader.read(
+              file,
+              text,
+              options.format().isPresent()
+                  ? StripReader.Triples.NUMBERED
+                  : StripReader.Triples.UNKNOWN);
+      case STRIP_COPIES -> StripReader.read(file, text, StripReader.Triples.COPIES);
+      case PSPLIB -> PsplibReader.read(file, text, notes);
+      case PATTERSON -> PattersonReader.read(file, text);
       case PCMAX -> PcmaxReader.read(file, text);
       case SWF -> SwfReader.read(file, text, notes);
       case STG -> StgReader.read(file, text);

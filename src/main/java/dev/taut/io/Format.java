@@ -1,7 +1,9 @@
 package dev.taut.io;
 
 import dev.taut.document.Words;
+import dev.taut.io.text.PattersonReader;
 import dev.taut.io.text.PcmaxReader;
+import dev.taut.io.text.PsplibReader;
 import dev.taut.io.text.StgReader;
 import dev.taut.io.text.StripReader;
 import dev.taut.io.text.SwfReader;
@@ -14,6 +16,9 @@ public enum Format {
   JSON,
   TABLE,
   STRIP,
+  STRIP_COPIES,
+  PSPLIB,
+  PATTERSON,
   PCMAX,
   SWF,
   STG;
@@ -38,7 +43,19 @@ public enum Format {
     if (StgReader.recognises(file, text)) {
       return STG;
     }
+    if (PsplibReader.recognises(text)) {
+      return PSPLIB;
+    }
+    if (PattersonReader.recognises(file, text)) {
+      return PATTERSON;
+    }
     String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+    if (name.endsWith(".sm") || name.endsWith(".mm")) {
+      return PSPLIB;
+    }
+    if (name.endsWith(".rcp")) {
+      return PATTERSON;
+    }
     return Stream.of(JSON, SWF, STG)
         .filter(format -> name.endsWith("." + Words.of(format)))
         .findFirst()

@@ -4,7 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.taut.Options;
+import dev.taut.Taut;
 import dev.taut.api.InvalidInputException;
+import dev.taut.api.Result;
+import dev.taut.api.Status;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
 import dev.taut.document.json.JsonWriter;
@@ -115,6 +119,31 @@ final class Given {
   Given says(String part) {
     read();
     assertTrue(String.join("\n", notes).contains(part), notes::toString);
+    return this;
+  }
+
+  Given warns(String part) {
+    List<String> warnings = read().aside().unhonoured();
+    assertTrue(String.join("\n", warnings).contains(part), warnings::toString);
+    return this;
+  }
+
+  Given solvesTo(double optimum) {
+    Result result = Taut.solve(read().instance(), Options.defaults().withThreads(1));
+    assertEquals(Status.OPTIMAL, result.status());
+    assertEquals(optimum, result.objective().orElseThrow(), 1e-6);
+    return this;
+  }
+
+  Given warnsOfNothing() {
+    assertEquals(List.of(), read().aside().unhonoured());
+    return this;
+  }
+
+  /** Checks one of the instance's own values, as JSON without its quotes. */
+  Given has(String field, String expected) {
+    assertEquals(
+        expected, read().document().get(field).map(JsonWriter::line).orElse("-").replace("\"", ""));
     return this;
   }
 

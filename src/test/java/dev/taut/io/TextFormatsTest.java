@@ -36,7 +36,24 @@ class TextFormatsTest {
     Given.text("\uFEFF2 \r", "10\t20\r", "3 7\r", "", "10 1.5 # wide\r")
         .gives("size", "3 | 10")
         .gives("duration", "7 | 1.5");
-    Given.text("2", "10", "7 3 4", "9 5 6").gives("id", "7 | 9").gives("size", "3 | 5");
+    Given.text("2", "10", "1 3 4", "2 5 6").gives("size", "3 | 5").warnsOfNothing();
+    Given.text("2", "10", "7 3 4", "9 5 6")
+        .format(Format.STRIP)
+        .gives("id", "7 | 9")
+        .gives("size", "3 | 5");
+    Given.text("2", "10", "70 3 4", "90 5 6").gives("size", "3 | 5").warns("strip-copies");
+  }
+
+  @Test
+  void readsItemsWithCopies() {
+    Given.text("2", "10", "7 3 1", "9 5 2")
+        .gives("size", "7 | 9 | 9")
+        .gives("duration", "3 | 5 | 5")
+        .warns("--format strip");
+    Given.text("2", "10", "7 30 1", "9 5 2").gives("size", "7 | 9 | 9").warnsOfNothing();
+    Given.text("2", "10", "1 3 1", "2 5 2").format(Format.STRIP_COPIES).gives("size", "1 | 2 | 2");
+    Given.text("5", "10", "7 3 1", "7 5 2").isRefused("promises 5 jobs and the file has 2");
+    Given.text("2", "10", "7 3 1", "7 5 1e9").isRefused("2,000,000");
   }
 
   @Test

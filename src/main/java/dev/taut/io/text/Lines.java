@@ -67,7 +67,11 @@ final class Lines {
   }
 
   boolean isAllNumbers() {
-    return words.stream().allMatch(word -> NUMBER.matcher(word).matches());
+    return words.stream().allMatch(Lines::isNumber);
+  }
+
+  static boolean isNumber(String word) {
+    return NUMBER.matcher(word).matches();
   }
 
   double number(int index) {

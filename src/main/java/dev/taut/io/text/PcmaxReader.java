@@ -42,7 +42,7 @@ public final class PcmaxReader {
           "the closing 0 comes after " + (jobs.count() - 1) + " of " + promised + " durations",
           "add what is missing, or correct the first line");
     }
-    jobs.requireCount(promised);
+    jobs.requireCount(promised, jobs.count());
     return jobs.draft(OptionalDouble.of(machines));
   }
 

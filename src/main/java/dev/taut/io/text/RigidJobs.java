@@ -40,14 +40,14 @@ final class RigidJobs {
   }
 
   /** Refuses a file whose first line promised another number of jobs. */
-  void requireCount(int promised) {
-    if (count() != promised) {
+  void requireCount(int promised, int found) {
+    if (found != promised) {
       throw new InvalidInputException(
           file
               + ": the first line promises "
               + Words.count(promised, "job")
               + " and the file has "
-              + count()
+              + found
               + "; correct that line, or copy the whole file again");
     }
   }
