@@ -2,6 +2,7 @@ package dev.taut.problem.crashing.plan;
 
 import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.check.Graph;
+import dev.taut.scheduling.TimeNetwork;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

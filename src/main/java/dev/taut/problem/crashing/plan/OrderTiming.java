@@ -1,6 +1,7 @@
 package dev.taut.problem.crashing.plan;
 
 import dev.taut.problem.crashing.check.Activities;
+import dev.taut.scheduling.TimeNetwork;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;

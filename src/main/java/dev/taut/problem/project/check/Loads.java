@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** What jobs hold of each resource, in whole units of the greatest amount that divides its uses. */
 public final class Loads {
@@ -78,6 +79,24 @@ public final class Loads {
   public long use(int job, int mode, int resource) {
     int at = Arrays.binarySearch(resources[job][mode], resource);
     return at < 0 ? 0 : amounts[job][mode][at];
+  }
+
+  /** Returns the least of a resource that a job holds, in any mode. */
+  public long leastUse(int job, int resource) {
+    long least = Long.MAX_VALUE;
+    for (int mode = 0; mode < resources[job].length; mode++) {
+      least = Math.min(least, use(job, mode, resource));
+    }
+    return least;
+  }
+
+  /** Returns whether all that hold a resource hold the same amount, like a machine each. */
+  public boolean isHeldEqually(int resource) {
+    return IntStream.range(0, resources.length)
+        .allMatch(
+            job ->
+                IntStream.range(0, resources[job].length)
+                    .allMatch(mode -> use(job, mode, resource) <= 1));
   }
 
   /** Returns how many machines a job's run names. */

@@ -26,6 +26,12 @@ public final class ProjectChecker implements Checker<ProjectInstance> {
   /** The column of each run's mode, from 1. */
   public static final String MODE = "mode";
 
+  /** The certificate of longest paths. */
+  public static final String PATHS = "paths";
+
+  /** The certificate of the work that one bottleneck has to get through. */
+  public static final String LOAD = "load";
+
   @Override
   public String objectiveName(ProjectInstance instance) {
     return Words.of(instance.objective());
@@ -60,8 +66,28 @@ public final class ProjectChecker implements Checker<ProjectInstance> {
   public Conclusion recheck(ProjectInstance instance, String kind, Fields evidence) {
     Network network = Network.of(instance);
     return switch (kind) {
+      case PATHS -> new Events(network).from(0);
+      case LOAD -> load(new Events(network), evidence);
+      case PriceBound.KIND -> PriceBound.recheck(new Events(network), evidence);
+      case Relaxations.SIZED, Relaxations.CRASHING ->
+          Relaxations.recheck(new Events(network), kind, evidence);
       case NogoodProof.KIND -> NogoodProof.recheck(network, evidence);
       default -> throw new Rejection("project has no certificate of the kind " + Words.quote(kind));
     };
+  }
+
+  /** Reads a whole number of ticks, from 0. */
+  static long ticks(Fields evidence, String key) {
+    double ticks = evidence.number(key);
+    Rejection.unless(
+        ticks >= 0 && ticks < 0x1p53 && ticks == Math.rint(ticks),
+        () -> key + " must be a whole number of 0 or more");
+    return (long) ticks;
+  }
+
+  private static Conclusion load(Events events, Fields evidence) {
+    return events.from(
+        Bottleneck.read(events, evidence)
+            .makespan(events, ticks(evidence, "from"), ticks(evidence, "tail")));
   }
 }

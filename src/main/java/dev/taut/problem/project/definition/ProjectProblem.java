@@ -12,7 +12,7 @@ import dev.taut.problem.Generator;
 import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
 import dev.taut.problem.project.ProjectInstance;
-import dev.taut.problem.project.bound.BoundSolver;
+import dev.taut.problem.project.bound.ProjectBound;
 import dev.taut.problem.project.check.Clause;
 import dev.taut.problem.project.check.Network;
 import dev.taut.problem.project.check.ProjectChecker;
@@ -87,7 +87,7 @@ public final class ProjectProblem implements Problem<ProjectInstance> {
 
   @Override
   public Solver<ProjectInstance> bound() {
-    return new BoundSolver();
+    return new ProjectBound();
   }
 
   @Override

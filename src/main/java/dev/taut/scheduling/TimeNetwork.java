@@ -1,4 +1,4 @@
-package dev.taut.problem.crashing.plan;
+package dev.taut.scheduling;
 
 import java.util.Arrays;
 
@@ -13,9 +13,9 @@ import java.util.Arrays;
  * <p>We have our own because the libraries' flows take integer costs only and start from nothing,
  * while a search needs to change a few arcs, mend the last optimum, and take the change back.
  */
-final class TimeNetwork {
+public final class TimeNetwork {
   /** The capacity of an arc that must hold. */
-  static final long HARD = Long.MAX_VALUE / 2;
+  public static final long HARD = Long.MAX_VALUE / 2;
 
   private final int[] tail;
   private final int[] head;
@@ -31,7 +31,7 @@ final class TimeNetwork {
   private final int[] stack;
   private int suspectCount;
 
-  TimeNetwork(int events, int arcs, double tolerance) {
+  public TimeNetwork(int events, int arcs, double tolerance) {
     tail = new int[arcs];
     head = new int[arcs];
     length = new double[arcs];
@@ -46,7 +46,7 @@ final class TimeNetwork {
     stack = new int[events];
   }
 
-  void add(int arc, int from, int to, double distance, long price) {
+  public void add(int arc, int from, int to, double distance, long price) {
     tail[arc] = from;
     head[arc] = to;
     length[arc] = distance;
@@ -57,13 +57,13 @@ final class TimeNetwork {
   }
 
   /** Removes an arc that is idle, or that {@link #restore} is about to make so. */
-  void remove(int arc) {
+  public void remove(int arc) {
     detach(tail[arc], arc);
     detach(head[arc], arc);
   }
 
   /** Adds an event to the first tree, by its longest path from the events already there. */
-  void hang(int event) {
+  public void hang(int event) {
     double latest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < degree[event]; i++) {
       int arc = incident[event][i];
@@ -76,11 +76,11 @@ final class TimeNetwork {
     place(event);
   }
 
-  double tolerance() {
+  public double tolerance() {
     return tolerance;
   }
 
-  void setLength(int arc, double distance) {
+  public void setLength(int arc, double distance) {
     length[arc] = distance;
     if (basis.parentArc[head[arc]] == arc) {
       retime(head[arc]);
@@ -92,24 +92,24 @@ final class TimeNetwork {
   }
 
   /** Takes back a change of length, ahead of {@link #restore}. */
-  void resetLength(int arc, double distance) {
+  public void resetLength(int arc, double distance) {
     length[arc] = distance;
   }
 
-  double time(int event) {
+  public double time(int event) {
     return basis.time[event];
   }
 
-  long flow(int arc) {
+  public long flow(int arc) {
     return basis.flow[arc];
   }
 
-  void save() {
+  public void save() {
     saved.copy(basis);
   }
 
   /** Returns to the optimum last saved. The caller has put the arcs back as they were. */
-  void restore() {
+  public void restore() {
     basis.copy(saved);
     while (suspectCount > 0) {
       suspected[suspects[--suspectCount]] = false;
@@ -121,7 +121,7 @@ final class TimeNetwork {
    *
    * @return what the circulation gains; -1 at the optimum; infinity if the hard arcs form a cycle
    */
-  double improve() {
+  public double improve() {
     int entering = -1;
     double worst = tolerance;
     int kept = 0;

@@ -1,4 +1,4 @@
-package dev.taut.problem.crashing.plan;
+package dev.taut.scheduling;
 
 import java.util.Arrays;
 
