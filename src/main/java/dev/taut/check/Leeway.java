@@ -50,7 +50,17 @@ public final class Leeway {
 
   /** Returns whether a time at this date may be off by an excess that the caller worked out. */
   public boolean borrow(double excess, double at, double scale) {
-    borrowed += Math.max(0, excess);
-    return excess <= 0 || excess <= Tolerance.time(at, scale);
+    return borrow(excess, at, scale, 0);
+  }
+
+  /** The same for a sum of lengths, which has its {@link Tolerance#roundings} besides. */
+  public boolean borrow(double excess, double at, double scale, double roundings) {
+    owe(excess);
+    return excess <= 0 || excess <= Tolerance.time(at, scale, roundings);
+  }
+
+  /** Counts time as borrowed, for {@link #settle} alone to judge. */
+  public void owe(double time) {
+    borrowed += Math.max(0, time);
   }
 }

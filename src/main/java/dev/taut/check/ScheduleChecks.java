@@ -5,7 +5,6 @@ import dev.taut.api.Schedule;
 import dev.taut.document.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,43 +112,5 @@ public final class ScheduleChecks {
     Arrays.setAll(ranked, at -> ((long) Arrays.binarySearch(sorted, keys[at]) << 32) | at);
     Arrays.sort(ranked);
     return Arrays.stream(ranked).mapToInt(each -> (int) each).toArray();
-  }
-
-  /**
-   * Checks that times are finite and not negative, that machines are from 1 to the given number and
-   * named once in a run, and that no machine does two things at once. Length 0 takes no machine.
-   */
-  public static void machinesNeverOverlap(List<Run> runs, int machines) {
-    List<Run> byStart = new ArrayList<>(runs);
-    byStart.sort(Comparator.comparingDouble(Run::start));
-    double[] freeAt = new double[machines + 1];
-    int[] busyWith = new int[machines + 1];
-    int[] namedBy = new int[machines + 1];
-    for (int at = 0; at < byStart.size(); at++) {
-      Run run = byStart.get(at);
-      Rejection.unless(
-          Double.isFinite(run.end())
-              && Tolerance.atMost(0, run.start())
-              && Tolerance.atMost(run.start(), run.end()),
-          run.job(),
-          "has impossible times");
-      boolean occupies = run.length() > Tolerance.EPSILON;
-      for (int slot = 0; slot < run.machines().size(); slot++) {
-        int machine = run.machines().get(slot);
-        if (machine < 1 || machine > machines) {
-          Rejection.unless(false, run.job(), "is on machine " + machine + " of " + machines);
-        }
-        Rejection.unless(namedBy[machine] != at + 1, run.job(), "names a machine twice");
-        namedBy[machine] = at + 1;
-        if (occupies) {
-          if (!Tolerance.atMost(freeAt[machine], run.start())) {
-            String other = Words.quote(byStart.get(busyWith[machine]).job());
-            Rejection.unless(false, run.job(), "overlaps " + other + " on machine " + machine);
-          }
-          freeAt[machine] = Math.max(freeAt[machine], run.end());
-          busyWith[machine] = at;
-        }
-      }
-    }
   }
 }

@@ -5,8 +5,10 @@ public final class Tolerance {
   /** The share of an objective, or of 1 if that is more, by which two objectives may differ. */
   public static final double EPSILON = 1e-6;
 
+  /** The share of a length or a sum of money that is put down to the noise in working it out. */
+  public static final double NOISE_SHARE = 1e-8;
+
   private static final int LAST_PLACES = 64;
-  private static final double NOISE_SHARE = 1e-8;
   private static final double VISIBLE_SHARE = 1e-3;
 
   private static final double LAST_DIGITS_SHARE = 1e-12;
@@ -18,8 +20,18 @@ public final class Tolerance {
    * working out a job of this length, but never by a visible share of that job.
    */
   public static double time(double date, double length) {
+    return time(date, length, 0);
+  }
+
+  /** Like {@link #time(double, double)}, for a sum whose {@link #roundings} come on top. */
+  static double time(double date, double length, double roundings) {
     double noise = Math.min(NOISE_SHARE * length, EPSILON / 2);
-    return Math.min(VISIBLE_SHARE * length, Math.max(lastPlaces(date), noise));
+    return Math.min(VISIBLE_SHARE * length, Math.max(lastPlaces(date), noise) + roundings);
+  }
+
+  /** Returns how far so many lengths may be off in all, when both ends of each are of this size. */
+  public static double roundings(double size, int lengths) {
+    return 2.0 * lengths * Math.ulp(size);
   }
 
   /** Returns what doubles alone cost a time of this size. */
@@ -40,10 +52,5 @@ public final class Tolerance {
   /** For amounts: whether a equals b to within {@link #amount}. */
   public static boolean same(double a, double b) {
     return Double.isFinite(b) && Math.abs(a - b) <= amount(b);
-  }
-
-  /** For times: whether a ≤ b, give or take 1e-6 or a billionth of b. */
-  public static boolean atMost(double a, double b) {
-    return a <= b + Math.max(EPSILON, 1e-9 * Math.abs(b));
   }
 }

@@ -233,7 +233,8 @@ public abstract class ProblemContract<I extends Instance> {
       Values hint = encoding.encode(best).orElseThrow();
       assertEquals(Optional.empty(), encoding.model().violation(hint, 1e-7), formulation.name());
       assertTrue(
-          Tolerance.atMost(problem().checker().check(tiny(), encoding.decode(hint)), objective),
+          Gap.TOLERANT.isClosed(
+              problem().checker().check(tiny(), encoding.decode(hint)), objective),
           formulation.name());
     }
   }

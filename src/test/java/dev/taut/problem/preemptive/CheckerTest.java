@@ -64,8 +64,8 @@ class CheckerTest {
   }
 
   @Test
-  void atOrdinaryTimesManyPiecesEarnNoAllowance() {
-    PreemptiveInstance instance = PreemptiveInstance.builder(1).job("a", 1e9, 1.00001).build();
+  void manyPiecesEarnNoMoreThanTheirRoundings() {
+    PreemptiveInstance instance = PreemptiveInstance.builder(1).job("a", 1e9, 1.0001).build();
     List<Run> pieces =
         IntStream.range(0, 128)
             .mapToObj(at -> Run.of("a", 1, 1e9 + at / 128.0, 1e9 + (at + 1) / 128.0))

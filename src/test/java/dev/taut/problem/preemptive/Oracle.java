@@ -3,6 +3,7 @@ package dev.taut.problem.preemptive;
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
+import dev.taut.check.Decimals;
 import dev.taut.problem.preemptive.PreemptiveInstance.Budget;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
@@ -28,16 +29,16 @@ final class Oracle {
       BigDecimal available = ZERO;
       for (Budget budget : instance.budgets()) {
         if (counts(instance.mode(), budget.time(), times[stage])) {
-          available = available.add(new BigDecimal(budget.amount()));
+          available = available.add(Decimals.of(budget.amount()));
         }
       }
       money[stage] = lp.atMost(available);
     }
     int variable = 1;
     for (Job job : jobs) {
-      BigDecimal duration = new BigDecimal(job.duration());
+      BigDecimal duration = Decimals.of(job.duration());
       BigDecimal[] done = lp.atMost(duration.negate());
-      BigDecimal[] room = lp.atMost(duration.subtract(new BigDecimal(job.minDuration())));
+      BigDecimal[] room = lp.atMost(duration.subtract(Decimals.of(job.minDuration())));
       for (int stage = 0; stage < stages; stage++) {
         if (times[stage] >= job.release()) {
           int work = variable++;
@@ -50,13 +51,13 @@ final class Oracle {
           for (int row = 0; row < stages; row++) {
             money[row][cut] =
                 counts(instance.mode(), times[stage], times[row])
-                    ? new BigDecimal(job.unitCost())
+                    ? Decimals.of(job.unitCost())
                     : ZERO;
           }
         }
       }
     }
-    return lp.minimum().add(new BigDecimal(times[stages - 1])).doubleValue();
+    return lp.minimum().add(Decimals.of(times[stages - 1])).doubleValue();
   }
 
   /** Whether money that comes or goes at a time counts in the balance at another. */
@@ -72,7 +73,7 @@ final class Oracle {
     BigDecimal count = BigDecimal.valueOf(machines);
     if (stage + 1 < times.length) {
       return lp.atMost(
-          count.multiply(new BigDecimal(times[stage + 1]).subtract(new BigDecimal(times[stage]))));
+          count.multiply(Decimals.of(times[stage + 1]).subtract(Decimals.of(times[stage]))));
     }
     BigDecimal[] row = lp.atMost(ZERO);
     row[0] = count.negate();

@@ -5,7 +5,7 @@ import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
 import dev.taut.problem.preemptive.bound.DeadlineSearch;
 import dev.taut.problem.preemptive.definition.PreemptiveProblem;
-import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import dev.taut.testing.ProblemContract;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.taut.problem.crashing.bound;
 
 import dev.taut.problem.crashing.plan.CostLattice;
+import dev.taut.scheduling.PriceLp;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * Column generation for the rules' prices. Each round solves the relaxation between the best prices
- * so far and those that the {@link Master} proposes, which damps the master's swings.
+ * so far and those that the {@link PriceLp} proposes, which damps the master's swings.
  */
 public final class ColumnGeneration {
   private static final double DAMPING = 0.5;
@@ -27,7 +28,7 @@ public final class ColumnGeneration {
   private final double costUnit;
   private final double timeUnit;
 
-  private Master master;
+  private PriceLp master;
   private double[] best;
   private double[] proposed;
   private double bound = Double.NEGATIVE_INFINITY;
@@ -151,13 +152,13 @@ public final class ColumnGeneration {
     Arrays.setAll(proposed, at -> proposed[at] * costUnit / timeUnit);
   }
 
-  private Master newMaster() {
-    Master fresh = new Master(rules.size());
+  private PriceLp newMaster() {
+    PriceLp fresh = new PriceLp(rules.size());
     columns.forEach(column -> add(fresh, column));
     return fresh;
   }
 
-  private double[] add(Master target, Column column) {
+  private double[] add(PriceLp target, Column column) {
     double[] excess = new double[rules.size()];
     Arrays.setAll(excess, at -> rules.get(at).excess(column) / timeUnit);
     target.add((column.cost() - ceiling) / costUnit, excess);

@@ -1,121 +1,105 @@
 package dev.taut.problem.preemptive.bound;
 
-import static java.lang.Double.NEGATIVE_INFINITY;
-import static java.lang.Double.POSITIVE_INFINITY;
-
-import dev.taut.engine.milp.GrowingLp;
-import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.problem.preemptive.dispatch.Workload;
+import dev.taut.scheduling.PriceLp;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The weighted mean of several sets of cuts that overspends expiring budgets the least. If each set
  * meets a deadline, so does the mean.
  *
  * <p>The shortfall at a stage is what the cuts of the jobs released from then on cost, less the
- * budgets from then on. A small LP minimises the worst shortfall, and gains a stage's row only when
- * that stage turns out to be the worst.
+ * budgets from then on. Minimising the worst shortfall is a matrix game between the sets and the
+ * stages. A stage joins the game only when it turns out to be the worst.
  */
-final class Blend implements AutoCloseable {
-  private static final double ROUNDING = 1e-10;
+final class Blend {
+  /** Lifts every scaled payoff to 1 or more, so that the game is a covering LP. */
+  private static final double LIFT = 2;
+
+  /** Below every payoff, so that the LP would rather raise prices than leave a set uncovered. */
+  private static final double TILT = 0.5;
 
   private final Workload workload;
-  private final GrowingLp lp = new GrowingLp();
-  private final int worstShortfall = lp.addColumn(1, NEGATIVE_INFINITY, POSITIVE_INFINITY);
-  private final int sharesAddUp = lp.addRow(1, 1);
-  private final List<Member> members = new ArrayList<>();
-  private final List<Watched> watched = new ArrayList<>();
-
-  private record Watched(int stage, int row) {}
-
-  private static final class Member {
-    final double[] cuts;
-    final double[] shortfalls;
-    final int column;
-
-    Member(double[] cuts, double[] shortfalls, int column) {
-      this.cuts = cuts;
-      this.shortfalls = shortfalls;
-      this.column = column;
-    }
-  }
+  private final List<double[]> cuts = new ArrayList<>();
+  private final List<double[]> shortfalls = new ArrayList<>();
+  private int[] watched = {0};
+  private double[] stagePrices = {};
+  private double[] shares = {};
 
   Blend(Workload workload) {
     this.workload = workload;
-    watch(0);
   }
 
   int size() {
-    return members.size();
+    return cuts.size();
   }
 
-  void add(double[] cuts) {
-    Member member =
-        new Member(cuts, workload.shortfalls(cuts), lp.addColumn(0, 0, POSITIVE_INFINITY));
-    members.add(member);
-    lp.set(sharesAddUp, member.column, 1);
-    watched.forEach(one -> enter(member, one));
+  void add(double[] member) {
+    cuts.add(member);
+    shortfalls.add(workload.shortfalls(member));
   }
 
-  /** Finds the best shares, and returns whether GLOP could. */
-  boolean solve(double seconds) {
-    while (lp.solve(seconds)) {
-      int worst = DeadlineSearch.greatest(mean(member -> member.shortfalls));
-      if (watched.stream().anyMatch(one -> one.stage() == worst)) {
-        return true;
+  /** Finds the best shares, or good ones if told to stop, and returns their worst shortfall. */
+  double solve(BooleanSupplier proceed) {
+    while (true) {
+      play();
+      double[] blended = mean(shortfalls);
+      int worst = DeadlineSearch.greatest(blended);
+      if (Arrays.stream(watched).anyMatch(stage -> stage == worst) || !proceed.getAsBoolean()) {
+        return blended[worst];
       }
-      watch(worst);
+      watched = IntStream.concat(Arrays.stream(watched), IntStream.of(worst)).toArray();
     }
-    return false;
-  }
-
-  /** The worst shortfall of the blend. */
-  double shortfall() {
-    return lp.objective();
   }
 
   double[] cuts() {
-    return mean(member -> member.cuts);
+    return mean(cuts);
   }
 
   /** Prices of money, rising to 1, at which every member overspends by the shortfall or more. */
   double[] prices() {
     double[] prices = new double[workload.stages()];
-    watched.forEach(one -> prices[one.stage()] = Math.max(0, -lp.dual(one.row())));
+    for (int at = 0; at < watched.length; at++) {
+      prices[watched[at]] = stagePrices[at];
+    }
     for (int stage = 1; stage < prices.length; stage++) {
       prices[stage] += prices[stage - 1];
     }
     return prices;
   }
 
-  @Override
-  public void close() {
-    lp.close();
-  }
-
-  private void watch(int stage) {
-    Watched one = new Watched(stage, lp.addRow(NEGATIVE_INFINITY, 0));
-    lp.set(one.row(), worstShortfall, -1);
-    members.forEach(member -> enter(member, one));
-    watched.add(one);
-  }
-
-  /** Leaves out what is only rounding: GLOP scales by the smallest entry, and then fails. */
-  private void enter(Member member, Watched one) {
-    double shortfall = member.shortfalls[one.stage()];
-    if (Math.abs(shortfall) > ROUNDING * workload.totalBudget()) {
-      lp.set(one.row(), member.column, shortfall);
+  private void play() {
+    double scale =
+        shortfalls.stream()
+            .flatMapToDouble(
+                member -> Arrays.stream(watched).mapToDouble(stage -> Math.abs(member[stage])))
+            .reduce(Double.MIN_NORMAL, Math::max);
+    PriceLp lp = new PriceLp(watched.length, TILT);
+    for (double[] member : shortfalls) {
+      lp.add(
+          -1, Arrays.stream(watched).mapToDouble(stage -> LIFT + member[stage] / scale).toArray());
     }
+    double[] prices = new double[watched.length];
+    lp.solve(prices);
+    stagePrices = addingUpToOne(prices);
+    shares = addingUpToOne(lp.weights());
   }
 
-  private double[] mean(Function<Member, double[]> part) {
-    double[] mean = new double[part.apply(members.get(0)).length];
-    for (Member member : members) {
-      double share = lp.value(member.column);
-      double[] values = part.apply(member);
-      for (int at = 0; share > 0 && at < mean.length; at++) {
-        mean[at] += share * values[at];
+  private static double[] addingUpToOne(double[] weights) {
+    double sum = Arrays.stream(weights).filter(weight -> weight > 0).sum();
+    return Arrays.stream(weights).map(weight -> weight > 0 ? weight / sum : 0).toArray();
+  }
+
+  private double[] mean(List<double[]> members) {
+    double[] mean = new double[members.get(0).length];
+    for (int member = 0; member < shares.length; member++) {
+      double[] values = members.get(member);
+      for (int at = 0; shares[member] > 0 && at < mean.length; at++) {
+        mean[at] += shares[member] * values[at];
       }
     }
     return mean;

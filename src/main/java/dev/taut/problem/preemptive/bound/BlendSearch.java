@@ -2,9 +2,8 @@ package dev.taut.problem.preemptive.bound;
 
 import dev.taut.api.Schedule;
 import dev.taut.check.Gap;
-import dev.taut.engine.NativeLibraries;
-import dev.taut.problem.preemptive.definition.Workload;
-import dev.taut.problem.preemptive.search.PaidCuts;
+import dev.taut.problem.preemptive.dispatch.PaidCuts;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 
@@ -42,24 +41,20 @@ final class BlendSearch {
   }
 
   void run() {
-    if (!context.proceed() || !NativeLibraries.available(context)) {
-      return;
-    }
     int fitting = MOST_NUMBERS_KEPT / (workload.jobs() + workload.stages());
     int capacity = Math.max(FEWEST_MEMBERS, Math.min(MOST_MEMBERS, fitting));
-    boolean promising = true;
+    boolean promising = context.proceed();
     while (promising) {
       // A full blend starts afresh from its mean, which loses no ground.
-      try (Blend blend = new Blend(workload)) {
-        blend.add(cuts);
-        while (promising && blend.size() < capacity) {
-          promising = improve(blend);
-          if (!promising || blend.size() % ROUNDS_PER_OFFER == 0) {
-            Schedule schedule = PaidCuts.schedule(workload, cuts);
-            context.offer(schedule);
-            // Beside named solvers our schedules do not count, so the race would not stop us.
-            promising &= !Gap.TOLERANT.isClosed(workload.makespan(schedule), search.deadline());
-          }
+      Blend blend = new Blend(workload);
+      blend.add(cuts);
+      while (promising && blend.size() < capacity) {
+        promising = improve(blend);
+        if (!promising || blend.size() % ROUNDS_PER_OFFER == 0) {
+          Schedule schedule = PaidCuts.schedule(workload, cuts);
+          context.offer(schedule);
+          // Beside named solvers our schedules do not count, so the race would not stop us.
+          promising &= !Gap.TOLERANT.isClosed(workload.makespan(schedule), search.deadline());
         }
       }
     }
@@ -69,15 +64,13 @@ final class BlendSearch {
   private boolean improve(Blend blend) {
     double deadline = search.deadline();
     blend.add(search.climb(prices.clone()));
-    if (!blend.solve(context.secondsLeft())) {
-      return false;
-    }
+    double shortfall = blend.solve(context::proceed);
     cuts = blend.cuts();
     double[] next = blend.prices();
     Arrays.setAll(prices, stage -> INERTIA * prices[stage] + (1 - INERTIA) * next[stage]);
-    boolean moved = blend.shortfall() < leastShortfall || search.deadline() > deadline;
+    boolean moved = shortfall < leastShortfall || search.deadline() > deadline;
     idleRounds = moved ? 0 : idleRounds + 1;
-    leastShortfall = Math.min(leastShortfall, blend.shortfall());
+    leastShortfall = Math.min(leastShortfall, shortfall);
     return leastShortfall > 0 && idleRounds < MOST_IDLE_ROUNDS && context.nextIteration();
   }
 }

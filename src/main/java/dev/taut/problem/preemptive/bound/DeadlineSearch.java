@@ -1,6 +1,7 @@
 package dev.taut.problem.preemptive.bound;
 
-import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.problem.preemptive.check.Prices;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
@@ -166,7 +167,7 @@ public final class DeadlineSearch {
   }
 
   private boolean raise(Prices prices) {
-    double bound = prices.bound(workload);
+    double bound = prices.bound(workload.instance(), workload.dates());
     if (bound <= deadline) {
       return false;
     }

@@ -1,6 +1,6 @@
 package dev.taut.problem.preemptive.bound;
 
-import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import java.util.Arrays;
 
 /**

@@ -1,4 +1,4 @@
-/** The price certificate, its recheck, and the search for the best prices. */
+/** The search for the prices that prove the best bound. */
 @NullMarked
 package dev.taut.problem.preemptive.bound;
 

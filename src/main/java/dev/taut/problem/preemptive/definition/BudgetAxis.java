@@ -6,6 +6,7 @@ import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.PreemptiveInstance.Budget;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.bound.DeadlineSearch;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import java.util.List;
 
 /**

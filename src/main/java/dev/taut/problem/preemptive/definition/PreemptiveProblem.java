@@ -15,7 +15,8 @@ import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
-import dev.taut.problem.preemptive.bound.BoundSolver;
+import dev.taut.problem.preemptive.bound.DeadlineBound;
+import dev.taut.problem.preemptive.check.PreemptiveChecker;
 import dev.taut.problem.preemptive.model.IntervalFormulation;
 import dev.taut.problem.preemptive.model.LpSolver;
 import dev.taut.problem.preemptive.search.OnlineSolver;
@@ -60,12 +61,12 @@ public final class PreemptiveProblem implements Problem<PreemptiveInstance> {
 
   @Override
   public PreemptiveInstance read(Fields document) {
-    return Documents.read(document);
+    return PreemptiveDocument.read(document);
   }
 
   @Override
   public void write(PreemptiveInstance instance, ObjBuilder document) {
-    Documents.write(instance, document);
+    PreemptiveDocument.write(instance, document);
   }
 
   @Override
@@ -80,7 +81,7 @@ public final class PreemptiveProblem implements Problem<PreemptiveInstance> {
 
   @Override
   public Solver<PreemptiveInstance> bound() {
-    return new BoundSolver();
+    return new DeadlineBound();
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** What the preemptive problem is: its documents, checker, generator and budget axis. */
+/** What the preemptive problem is: its documents, generator and budget axis. */
 @NullMarked
 package dev.taut.problem.preemptive.definition;
 

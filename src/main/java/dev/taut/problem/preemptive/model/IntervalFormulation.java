@@ -3,7 +3,7 @@ package dev.taut.problem.preemptive.model;
 import dev.taut.engine.milp.Encoding;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.preemptive.PreemptiveInstance;
-import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import dev.taut.solver.Parameters;
 
 /** The exact linear program, over the intervals between release dates. */

@@ -3,7 +3,7 @@ package dev.taut.problem.preemptive.model;
 import dev.taut.engine.milp.LpOptimum;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.bound.DeadlineSearch;
-import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import dev.taut.solver.Context;
 import dev.taut.solver.Parameters;
 import dev.taut.solver.Solver;

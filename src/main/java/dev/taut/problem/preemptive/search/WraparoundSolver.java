@@ -2,7 +2,9 @@ package dev.taut.problem.preemptive.search;
 
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.bound.DeadlineSearch;
-import dev.taut.problem.preemptive.definition.Workload;
+import dev.taut.problem.preemptive.dispatch.PaidCuts;
+import dev.taut.problem.preemptive.dispatch.Stages;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.Optional;

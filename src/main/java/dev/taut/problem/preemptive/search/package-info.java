@@ -1,4 +1,4 @@
-/** The paper's algorithms, and the way from cuts to a schedule. */
+/** The paper's algorithms as solvers. */
 @NullMarked
 package dev.taut.problem.preemptive.search;
 

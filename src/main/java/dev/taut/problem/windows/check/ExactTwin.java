@@ -105,7 +105,8 @@ final class ExactTwin {
       if (last || released || touches(at, runs.get(at).end(), due)) {
         double to = released ? jobs.get(at + 1).release() : due;
         double room = Dates.between(Math.max(from, jobs.get(first).release()), Math.min(to, due));
-        share(room, first, at + 1, durations);
+        // A long job must not take the last place of its room from a short one.
+        share(room - 2 * Math.ulp(room), first, at + 1, durations);
         first = at + 1;
         from = to;
       }

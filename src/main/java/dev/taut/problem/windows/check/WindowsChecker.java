@@ -13,7 +13,6 @@ import dev.taut.document.Words;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** Checks a schedule against the problem's statement. */
@@ -27,13 +26,10 @@ public final class WindowsChecker implements Checker<WindowsInstance> {
   public double check(WindowsInstance instance, Solution solution) {
     List<Job> jobs = instance.jobs();
     List<Run> runs = ScheduleChecks.onceEach(jobs, Job::id, solution.schedule());
-    double[] starts = runs.stream().mapToDouble(Run::start).toArray();
-    Integer[] order = new Integer[starts.length];
-    Arrays.setAll(order, job -> job);
-    Arrays.sort(order, Comparator.comparingDouble(job -> starts[job]));
+    int[] order = ScheduleChecks.rising(runs.stream().mapToDouble(Run::start).toArray());
     return checkInOrder(
-        Arrays.stream(order).map(jobs::get).toList(),
-        Arrays.stream(order).map(runs::get).toList(),
+        Arrays.stream(order).mapToObj(jobs::get).toList(),
+        Arrays.stream(order).mapToObj(runs::get).toList(),
         1 / instance.exponent());
   }
 

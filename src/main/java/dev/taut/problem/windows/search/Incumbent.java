@@ -1,5 +1,6 @@
 package dev.taut.problem.windows.search;
 
+import dev.taut.check.Gap;
 import dev.taut.document.Words;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.timing.Jobs;
@@ -83,7 +84,9 @@ public final class Incumbent {
       tooCoarse = false;
       tooCoarse = !Timetable.offer(jobs, parts.stream().map(Part::order).toList(), cost, context);
     }
-    if (tooCoarse && (context.bestSolution().isEmpty() || openParts().isEmpty())) {
+    if (tooCoarse
+        && (context.bestSolution().isEmpty()
+            || Gap.TOLERANT.isClosed(cost, parts.stream().mapToDouble(Part::bound).sum()))) {
       context.warn(Timetable.TOO_COARSE);
     }
   }

@@ -1,8 +1,7 @@
-package dev.taut.problem.preemptive.search;
+package dev.taut.problem.preemptive.dispatch;
 
 import dev.taut.api.Cut;
 import dev.taut.api.Schedule;
-import dev.taut.problem.preemptive.definition.Workload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -90,6 +89,6 @@ public final class Stages {
   }
 
   private Schedule finish() {
-    return new Schedule(dispatcher.finish(), cuts);
+    return Repair.of(workload, new Schedule(dispatcher.finish(), cuts));
   }
 }

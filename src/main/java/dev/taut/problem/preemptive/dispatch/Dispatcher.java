@@ -1,7 +1,6 @@
-package dev.taut.problem.preemptive.search;
+package dev.taut.problem.preemptive.dispatch;
 
 import dev.taut.api.Run;
-import dev.taut.problem.preemptive.definition.Workload;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,13 +1,14 @@
 package dev.taut.problem.preemptive.bound;
 
 import dev.taut.problem.preemptive.PreemptiveInstance;
-import dev.taut.problem.preemptive.definition.Workload;
-import dev.taut.problem.preemptive.search.PaidCuts;
+import dev.taut.problem.preemptive.dispatch.PaidCuts;
+import dev.taut.problem.preemptive.dispatch.Repair;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 
 /** The certified bound, and the schedule that its cuts give. */
-public final class BoundSolver implements Solver<PreemptiveInstance> {
+public final class DeadlineBound implements Solver<PreemptiveInstance> {
   @Override
   public String name() {
     return "bound";
@@ -24,7 +25,7 @@ public final class BoundSolver implements Solver<PreemptiveInstance> {
     DeadlineSearch search = DeadlineSearch.in(context, workload);
     double[] cuts = search.settle();
     if (context.proceed()) {
-      context.offer(PaidCuts.schedule(workload, cuts));
+      Repair.offer(workload, PaidCuts.schedule(workload, cuts), context);
     }
     if (!DeadlineSearch.isExactFor(workload)) {
       new BlendSearch(workload, search, cuts, context).run();

@@ -1,8 +1,7 @@
-package dev.taut.problem.preemptive.search;
+package dev.taut.problem.preemptive.dispatch;
 
 import dev.taut.api.Cut;
 import dev.taut.api.Schedule;
-import dev.taut.problem.preemptive.definition.Workload;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,7 +47,7 @@ public final class PaidCuts {
       }
       dispatcher.release(job, work[job]);
     }
-    return new Schedule(dispatcher.finish(), paid.cuts);
+    return Repair.of(workload, new Schedule(dispatcher.finish(), paid.cuts));
   }
 
   /** Returns how much of the amount stays unpaid. */

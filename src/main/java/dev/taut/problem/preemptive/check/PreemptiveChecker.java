@@ -1,4 +1,4 @@
-package dev.taut.problem.preemptive.definition;
+package dev.taut.problem.preemptive.check;
 
 import dev.taut.check.Checker;
 import dev.taut.check.Conclusion;
@@ -7,10 +7,9 @@ import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Words;
 import dev.taut.problem.preemptive.PreemptiveInstance;
-import dev.taut.problem.preemptive.bound.Prices;
 
 /** The trusted part of the problem. */
-final class PreemptiveChecker implements Checker<PreemptiveInstance> {
+public final class PreemptiveChecker implements Checker<PreemptiveInstance> {
   @Override
   public String objectiveName(PreemptiveInstance instance) {
     return "makespan";
@@ -26,7 +25,13 @@ final class PreemptiveChecker implements Checker<PreemptiveInstance> {
     Rejection.unless(
         kind.equals(Prices.KIND),
         () -> Words.quote(kind) + " is no kind of certificate for preemptive");
-    Workload workload = new Workload(instance);
-    return Conclusion.atLeast(Prices.read(workload, evidence).bound(workload));
+    ReleaseDates dates = new ReleaseDates(instance);
+    return Conclusion.atLeast(
+        Prices.read(instance.jobCount(), dates, evidence).bound(instance, dates));
+  }
+
+  @Override
+  public boolean canBeInfeasible() {
+    return false;
   }
 }

@@ -1,6 +1,5 @@
-package dev.taut.problem.preemptive.search;
+package dev.taut.problem.preemptive.dispatch;
 
-import dev.taut.problem.preemptive.definition.Workload;
 import java.util.BitSet;
 import java.util.function.ObjDoubleConsumer;
 

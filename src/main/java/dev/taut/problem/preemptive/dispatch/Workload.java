@@ -1,20 +1,21 @@
-package dev.taut.problem.preemptive.definition;
+package dev.taut.problem.preemptive.dispatch;
 
 import dev.taut.api.Run;
 import dev.taut.api.Schedule;
+import dev.taut.check.ScheduleChecks;
 import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.PreemptiveInstance.Budget;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
+import dev.taut.problem.preemptive.check.ReleaseDates;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** An instance by index. A <em>stage</em> is one of the distinct release dates, counted from 0. */
 public final class Workload {
   private final PreemptiveInstance instance;
   private final Job[] jobs;
-  private final double[] times;
+  private final ReleaseDates dates;
   private final double[] arriving;
   private final double totalBudget;
   private final int[] stageOfJob;
@@ -23,10 +24,10 @@ public final class Workload {
   public Workload(PreemptiveInstance instance) {
     this.instance = instance;
     jobs = instance.jobs().toArray(Job[]::new);
-    times = distinct(Arrays.stream(jobs).mapToDouble(Job::release).toArray());
+    dates = new ReleaseDates(instance);
     stageOfJob = Arrays.stream(jobs).mapToInt(job -> stageAt(job.release())).toArray();
-    earliestFirst = byRank(IntStream.range(0, jobs.length).toArray(), stageOfJob, times.length);
-    arriving = new double[times.length];
+    earliestFirst = ScheduleChecks.rising(Arrays.stream(jobs).mapToDouble(Job::release).toArray());
+    arriving = new double[dates.count()];
     for (Budget budget : instance.budgets()) {
       arriving[stageAt(budget.time())] += budget.amount();
     }
@@ -35,6 +36,10 @@ public final class Workload {
 
   public PreemptiveInstance instance() {
     return instance;
+  }
+
+  public ReleaseDates dates() {
+    return dates;
   }
 
   public int machines() {
@@ -84,20 +89,20 @@ public final class Workload {
   }
 
   public int stages() {
-    return times.length;
+    return dates.count();
   }
 
   public double time(int stage) {
-    return times[stage];
+    return dates.time(stage);
   }
 
   public double lastRelease() {
-    return times[times.length - 1];
+    return dates.last();
   }
 
   /** The stage at this time, or a negative number if it is no release date. */
   public int stageAt(double time) {
-    return Arrays.binarySearch(times, time + 0.0);
+    return dates.stageAt(time);
   }
 
   /** The money that arrives at a stage. */
@@ -117,7 +122,7 @@ public final class Workload {
     if (budgetsExpire()) {
       return arriving[stage];
     }
-    return stage == times.length - 1 ? totalBudget : 0;
+    return stage == dates.count() - 1 ? totalBudget : 0;
   }
 
   /** When the last piece ends, or the last release if that is later. */
@@ -127,7 +132,7 @@ public final class Workload {
 
   /** What the given cuts cost, summed by the stage at which each job is released. */
   public double[] costByStage(double[] cuts) {
-    double[] cost = new double[times.length];
+    double[] cost = new double[dates.count()];
     for (int job = 0; job < jobs.length; job++) {
       cost[stage(job)] += cuts[job] * unitCost(job);
     }
@@ -141,7 +146,7 @@ public final class Workload {
   public double[] shortfalls(double[] cuts) {
     double[] shortfalls = costByStage(cuts);
     double later = 0;
-    for (int stage = times.length - 1; stage >= 0; stage--) {
+    for (int stage = dates.count() - 1; stage >= 0; stage--) {
       later += shortfalls[stage] - purse(stage);
       shortfalls[stage] = later;
     }
@@ -155,42 +160,12 @@ public final class Workload {
 
   /** The jobs by falling release date. */
   public int[] latestFirst() {
-    int[] ranks = Arrays.stream(stageOfJob).map(stage -> times.length - 1 - stage).toArray();
-    return byRank(IntStream.range(0, jobs.length).toArray(), ranks, times.length);
+    return sorted(earliestFirst, job -> -release(job));
   }
 
   /** A copy of the jobs by rising key, ties in their given order. Boxes nothing. */
   public static int[] sorted(int[] jobs, IntToDoubleFunction key) {
     double[] keys = Arrays.stream(jobs).mapToDouble(job -> key.applyAsDouble(job) + 0.0).toArray();
-    double[] values = distinct(keys.clone());
-    int[] ranks = Arrays.stream(keys).mapToInt(one -> Arrays.binarySearch(values, one)).toArray();
-    return byRank(jobs, ranks, values.length);
-  }
-
-  private static int[] byRank(int[] jobs, int[] ranks, int rankCount) {
-    int[] next = new int[rankCount + 1];
-    for (int rank : ranks) {
-      next[rank + 1]++;
-    }
-    for (int rank = 1; rank < next.length; rank++) {
-      next[rank] += next[rank - 1];
-    }
-    int[] sorted = new int[jobs.length];
-    for (int place = 0; place < jobs.length; place++) {
-      sorted[next[ranks[place]]++] = jobs[place];
-    }
-    return sorted;
-  }
-
-  /** Sorts in place, and returns each value once. */
-  private static double[] distinct(double[] values) {
-    Arrays.sort(values);
-    int kept = 0;
-    for (double value : values) {
-      if (kept == 0 || value != values[kept - 1]) {
-        values[kept++] = value;
-      }
-    }
-    return Arrays.copyOf(values, kept);
+    return Arrays.stream(ScheduleChecks.rising(keys)).map(place -> jobs[place]).toArray();
   }
 }

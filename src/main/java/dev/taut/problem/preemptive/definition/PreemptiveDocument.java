@@ -11,8 +11,8 @@ import dev.taut.problem.preemptive.PreemptiveInstance.Mode;
 import java.util.List;
 
 /** An instance as a document, and back. */
-final class Documents {
-  private Documents() {}
+final class PreemptiveDocument {
+  private PreemptiveDocument() {}
 
   static PreemptiveInstance read(Fields document) {
     String name = document.optionalText("name").orElse("");
@@ -21,7 +21,7 @@ final class Documents {
     List<Budget> budgets =
         document.objects(
             "budgets", budget -> new Budget(budget.number("time"), budget.number("amount")));
-    List<Job> jobs = document.jobs(Documents::readJob);
+    List<Job> jobs = document.jobs(PreemptiveDocument::readJob);
     return document.build(() -> new PreemptiveInstance(name, machines, mode, budgets, jobs));
   }
 
@@ -29,8 +29,8 @@ final class Documents {
     document
         .put("machines", instance.machines())
         .put("mode", Words.of(instance.mode()))
-        .put("budgets", Node.list(instance.budgets(), Documents::writeBudget))
-        .put("jobs", Node.list(instance.jobs(), Documents::writeJob));
+        .put("budgets", Node.list(instance.budgets(), PreemptiveDocument::writeBudget))
+        .put("jobs", Node.list(instance.jobs(), PreemptiveDocument::writeJob));
   }
 
   private static Job readJob(Fields job) {

@@ -1,4 +1,4 @@
-package dev.taut.problem.crashing.bound;
+package dev.taut.scheduling;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
  * branch and bound solves thousands of these tiny programs a second. An error here can only weaken
  * a bound, as the bound is computed from the prices.
  */
-final class Master {
-  private static final double TILT = 1e-9;
+public final class PriceLp {
+  private static final double LEAST_TILT = 1e-9;
   private static final double FEASIBLE = 1e-11;
   private static final double SMALLEST_PIVOT = 1e-9;
   private static final double TIE = 1e-12;
@@ -28,16 +28,21 @@ final class Master {
   private int[] basic = new int[16];
   private int size;
 
-  Master(int prices) {
+  public PriceLp(int prices) {
+    this(prices, LEAST_TILT);
+  }
+
+  /** Maximises v less the tilt times the sum of the prices. */
+  public PriceLp(int prices, double tilt) {
     shortfall = prices;
     constant = prices + 1;
     nonBasic = IntStream.rangeClosed(0, prices).toArray();
     objective = new double[constant + 1];
-    Arrays.fill(objective, 0, prices, TILT);
+    Arrays.fill(objective, 0, prices, tilt);
     objective[shortfall] = 1;
   }
 
-  void add(double cost, double[] excess) {
+  public void add(double cost, double[] excess) {
     double[] row = new double[constant + 1];
     row[constant] = cost;
     for (int at = 0; at < constant; at++) {
@@ -56,8 +61,8 @@ final class Master {
   }
 
   /** Fills in the best prices, and returns v. */
-  double solve(double[] prices) {
-    for (int pivots = 0; pivots < MOST_PIVOTS; pivots++) {
+  public double solve(double[] prices) {
+    for (int pivots = 0; pivots < Math.max(MOST_PIVOTS, 4 * size); pivots++) {
       int leaving = 0;
       for (int at = 1; at < size; at++) {
         leaving = rows[at][constant] < rows[leaving][constant] ? at : leaving;
@@ -82,7 +87,7 @@ final class Master {
   }
 
   /** Returns each column's dual value. They add up to 1 where v is below 0. */
-  double[] weights() {
+  public double[] weights() {
     double[] weights = new double[size];
     for (int at = 0; at < constant; at++) {
       if (nonBasic[at] >= constant) {

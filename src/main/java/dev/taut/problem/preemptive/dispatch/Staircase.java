@@ -1,4 +1,4 @@
-package dev.taut.problem.preemptive.search;
+package dev.taut.problem.preemptive.dispatch;
 
 import java.util.Map;
 import java.util.NavigableMap;
