@@ -14,6 +14,7 @@ import dev.taut.engine.NativeLibraries;
 import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
+import dev.taut.problem.project.ProjectInstance;
 import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.testing.DirectContext;
 import dev.taut.testing.Samples;
@@ -47,6 +48,8 @@ final class PlainCpSat {
       plain.post(multiprocessor);
     } else if (instance instanceof CrashingInstance crashing) {
       plain.post(crashing);
+    } else if (instance instanceof ProjectInstance project) {
+      PlainProject.post(plain.model, project);
     } else if (instance instanceof WindowsInstance windows) {
       plain.post(windows);
     } else {

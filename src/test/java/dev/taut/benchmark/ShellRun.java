@@ -15,7 +15,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Runs ./taut solve as a user does, and verifies what it writes. */
+/**
+ * Runs ./taut solve, or the command in TAUT_LAUNCHER, as a user does, and verifies what it writes.
+ */
 final class ShellRun {
   private static final Pattern RESIDENT = Pattern.compile("VmRSS:\\s+(\\d+) kB");
 
@@ -24,7 +26,10 @@ final class ShellRun {
   static Measurement measure(Path file, Instance instance, List<String> options)
       throws IOException, InterruptedException {
     Path output = Files.createTempFile("taut-benchmark", ".json");
-    List<String> command = new ArrayList<>(List.of("./taut", "solve", file.toString(), "--json"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(System.getenv().getOrDefault("TAUT_LAUNCHER", "./taut").split(" ", -1)));
+    command.addAll(List.of("solve", file.toString(), "--json"));
     command.addAll(options);
     long start = System.nanoTime();
     Process process =

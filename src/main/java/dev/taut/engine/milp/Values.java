@@ -1,5 +1,7 @@
 package dev.taut.engine.milp;
 
+import dev.taut.model.Term;
+
 /** A value for each variable of one model; 0 until it is set. */
 public final class Values {
   private final double[] values;
@@ -10,6 +12,11 @@ public final class Values {
 
   public double of(Variable variable) {
     return values[variable.index()];
+  }
+
+  public double of(Term term) {
+    LinearForm form = LinearForm.of(term);
+    return form.constant() + form.terms().valueAt(this);
   }
 
   /** Returns whether a binary variable is 1. */

@@ -18,6 +18,8 @@ import dev.taut.problem.project.check.Network;
 import dev.taut.problem.project.check.ProjectChecker;
 import dev.taut.problem.project.exact.LcgSolver;
 import dev.taut.problem.project.exact.LnsSolver;
+import dev.taut.problem.project.model.ProjectChoco;
+import dev.taut.problem.project.model.ProjectCpSat;
 import dev.taut.problem.project.search.GreedySolver;
 import dev.taut.solver.Solver;
 import java.util.List;
@@ -92,7 +94,12 @@ public final class ProjectProblem implements Problem<ProjectInstance> {
 
   @Override
   public List<Solver<ProjectInstance>> solvers() {
-    return List.of(new GreedySolver(), new LcgSolver(), new LnsSolver());
+    return List.of(
+        new GreedySolver(),
+        new LcgSolver(),
+        new LnsSolver(),
+        new ProjectCpSat(),
+        new ProjectChoco());
   }
 
   @Override
