@@ -94,7 +94,7 @@ public final class Taut {
   private static <I extends Instance> void export(
       Posed<I> posed, Optional<String> model, Path file) {
     OutputFile target = OutputFile.checked("export to", file, ".lp", ".mps");
-    Export.of(posed.instance(), posed.problem().formulations(), model, Parameters.NONE)
+    Export.of(posed.instance(), posed.problem().formulations(), model, Parameters.NONE, false)
         .writeTo(target);
   }
 

@@ -6,7 +6,7 @@ import dev.taut.check.Rejection;
 import dev.taut.check.Tolerance;
 import dev.taut.document.Numbers;
 import dev.taut.document.file.Source;
-import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Decoding;
 import dev.taut.engine.milp.solution.OutsideSolution;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
@@ -77,9 +77,12 @@ final class ImportCommand implements Callable<Integer> {
   private OutsideSolution read(Posed<?> posed) {
     Source source = Source.of(solution);
     String text = text(source);
-    Encoding encoding = model.export(posed).encoding();
+    Decoding encoding = model.export(posed).encoding();
     try {
       OutsideSolution outside = OutsideSolution.read(text, encoding);
+      outside =
+          new OutsideSolution(
+              outside.solver(), posed.complete(outside.schedule()), outside.modelObjective());
       double objective = posed.check(outside.schedule());
       if (!Numbers.brief(objective).equals(Numbers.brief(outside.modelObjective()))
           && !Tolerance.same(objective, outside.modelObjective())) {

@@ -23,12 +23,22 @@ final class ModelOptions {
       description = "How many straight pieces stand in for each convex cost.")
   private @Nullable Integer pieces;
 
+  @Option(
+      names = "--plain",
+      description =
+          "The model as its paper states it, to add rows to: every job, no reductions, and a solution's own times.")
+  private boolean plain;
+
   <I extends Instance> Export export(Posed<I> posed) {
     Parameters parameters =
         pieces == null
             ? Parameters.NONE
             : new Parameters(Map.of("pieces", pieces.doubleValue()), Map.of());
     return Export.of(
-        posed.instance(), posed.problem().formulations(), Optional.ofNullable(model), parameters);
+        posed.instance(),
+        posed.problem().formulations(),
+        Optional.ofNullable(model),
+        parameters,
+        plain);
   }
 }

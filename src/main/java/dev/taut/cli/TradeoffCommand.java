@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Trace cost against deadline (crashing) or makespan against budget (preemptive), with a bound at each point. The time limit is for the whole curve.",
+        "Trace cost against deadline (crashing, project) or makespan against budget (preemptive), with a bound at each point. The time limit is for the whole curve.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  taut tradeoff plan.csv --report curve.html",

@@ -2,8 +2,10 @@ package dev.taut.io;
 
 import dev.taut.api.Instance;
 import dev.taut.api.InvalidInputException;
+import dev.taut.catalog.Conversions;
 import dev.taut.catalog.Problems;
 import dev.taut.document.Draft;
+import dev.taut.document.Faults;
 import dev.taut.document.FaultsException;
 import dev.taut.document.Node;
 import dev.taut.document.Words;
@@ -66,6 +68,11 @@ public final class InstanceReader {
 
   private static Posed<?> pose(
       String file, Draft draft, ReadOptions options, Consumer<String> notes) {
+    if (options.wantsProject()
+        && draft.document().get("problem").orElse(Node.Word.NULL) instanceof Node.Text own
+        && Conversions.canConvert(own.text())) {
+      return converted(file, draft, Problems.named(own.text()), options, notes);
+    }
     Node name =
         options
             .table()
@@ -94,6 +101,29 @@ public final class InstanceReader {
     } catch (FaultsException faults) {
       throw faults.in(file, filled.places());
     }
+  }
+
+  /**
+   * The narrower problem takes the flags that it knows and checks the file; then come the others.
+   */
+  private static Posed<?> converted(
+      String file, Draft draft, Problem<?> narrow, ReadOptions options, Consumer<String> notes) {
+    Set<String> known =
+        narrow.options().stream().map(InstanceOption::flag).collect(Collectors.toSet());
+    Node.Obj noDeadline = Node.object().put("deadline", Faults.MAX_NUMBER).build();
+    Posed<?> source =
+        pose(file, draft, options.narrowed(narrow.name(), known::contains, noDeadline), notes);
+    Draft project =
+        new Draft(
+            Conversions.toProject(source.instance()),
+            place -> draft.places().apply(place) + ", as a project",
+            new Faults(),
+            source.aside());
+    return pose(
+        file,
+        project,
+        options.narrowed(Conversions.PROJECT, flag -> !known.contains(flag), options.fallbacks()),
+        notes);
   }
 
   private static <I extends Instance> Posed<I> validated(

@@ -1,10 +1,13 @@
 package dev.taut.io;
 
+import dev.taut.catalog.Conversions;
 import dev.taut.document.Node;
 import dev.taut.io.table.TableOptions;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * How to read an instance.
@@ -18,6 +21,24 @@ public record ReadOptions(Optional<Format> format, TableOptions table, Node.Obj 
 
   /** Takes the file as it is. */
   public static final ReadOptions NONE = of(Optional.empty(), Map.of());
+
+  /** Returns whether the instance is to be a project, whatever the file says. */
+  boolean wantsProject() {
+    return table
+        .problem()
+        .map(Conversions.PROJECT::equals)
+        .orElseGet(
+            () ->
+                table.flags().containsKey("--rule")
+                    || table.flags().containsKey("--cost-per-time"));
+  }
+
+  /** Returns the options that give a problem, some of these flags, and these fallbacks. */
+  ReadOptions narrowed(String problem, Predicate<String> flags, Node.Obj others) {
+    Map<String, List<String>> kept = new LinkedHashMap<>(table.flags());
+    kept.keySet().removeIf(flags.negate());
+    return new ReadOptions(format, of(Optional.of(problem), kept).table(), others);
+  }
 
   /** Returns the options that give only a problem and its own values. */
   public static ReadOptions of(Optional<String> problem, Map<String, List<String>> flags) {

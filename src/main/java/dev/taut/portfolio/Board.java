@@ -159,6 +159,19 @@ final class Board {
     return List.copyOf(warnings);
   }
 
+  /** Replaces the reason why the instance is infeasible. */
+  synchronized void explain(String reason) {
+    standing =
+        new Standing(
+            Optional.empty(),
+            standing.objective(),
+            "",
+            standing.bound(),
+            standing.boundBy(),
+            standing.proof(),
+            reason);
+  }
+
   /** Ignores whatever a straggler sends from now on. */
   synchronized void seal() {
     sealed = true;

@@ -179,6 +179,11 @@ final class Lane implements Context {
   }
 
   @Override
+  public boolean countsIterations() {
+    return entrant.settings.iterations().isPresent() || track.settings().iterations().isPresent();
+  }
+
+  @Override
   public Parameters parameters() {
     return entrant.settings.parameters();
   }

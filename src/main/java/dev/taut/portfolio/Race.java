@@ -24,6 +24,9 @@ public final class Race<I extends Instance> {
   /** A race cancelled at its very start may go on this long for a first schedule. */
   private static final double OPENING = 0.7;
 
+  private static final double SHORTEST_EXPLAINING = 0.3;
+  private static final double LONGEST_EXPLAINING = 5;
+
   private final Posed<I> posed;
   private final Settings settings;
   private final RaceClock clock;
@@ -31,6 +34,7 @@ public final class Race<I extends Instance> {
   private final Board board;
   private final Scheduler scheduler;
   private final Semaphore wakeUp = new Semaphore(0);
+  private boolean explains = true;
   private volatile boolean cancelled;
   private volatile boolean goodEnough;
 
@@ -67,6 +71,11 @@ public final class Race<I extends Instance> {
         "");
   }
 
+  /** Before the run, says that nobody will read why an instance is infeasible. */
+  public void explainNothing() {
+    explains = false;
+  }
+
   /** Runs to the end. Interrupting the thread cancels the race, and the interrupt is kept. */
   public Result run() {
     return run(improvement -> {});
@@ -79,6 +88,15 @@ public final class Race<I extends Instance> {
       stoppedBy = supervise(listener);
     } finally {
       windDown();
+    }
+    if (explains && board.standing().isInfeasible()) {
+      double until =
+          clock.elapsed()
+              + Math.max(SHORTEST_EXPLAINING, Math.min(LONGEST_EXPLAINING, clock.left()));
+      posed
+          .problem()
+          .clash(posed.instance(), () -> !cancelled && clock.elapsed() < until)
+          .ifPresent(board::explain);
     }
     board.history().takeUnseen().forEach(listener);
     // A bound that stopped the race can be refuted by a schedule handed in afterwards.

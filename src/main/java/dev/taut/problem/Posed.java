@@ -56,6 +56,11 @@ public record Posed<I extends Instance>(Problem<I> problem, I instance, Aside as
     return problem.checker().check(instance, solution);
   }
 
+  /** See {@link Problem#complete}. */
+  public Solution complete(Solution bare) {
+    return problem.complete(instance, bare);
+  }
+
   /** See {@link Checker#proves}. */
   public Conclusion proves(String kind, Node.Obj evidence) {
     return problem.checker().proves(instance, kind, evidence);

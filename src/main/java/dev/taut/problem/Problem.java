@@ -12,6 +12,7 @@ import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 
 /**
  * Everything that the rest of Taut knows of one problem. An implementation is stateless, and has a
@@ -47,6 +48,18 @@ public interface Problem<I extends Instance> {
 
   /** Returns the trusted part. */
   Checker<I> checker();
+
+  /**
+   * Returns a bare schedule with all that can be derived filled in. It is still to be checked.
+   *
+   * @throws Rejection if it is too wrong for that
+   */
+  Solution complete(I instance, Solution bare);
+
+  /** Returns a better reason than a solver's why an instance is infeasible, if time allows one. */
+  default Optional<String> clash(I instance, BooleanSupplier proceed) {
+    return Optional.empty();
+  }
 
   /** Returns the columns that its {@link Solution}s may have, which results then keep. */
   default List<String> columns() {

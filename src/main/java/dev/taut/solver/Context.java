@@ -34,6 +34,16 @@ public interface Context {
   /** Returns the time left. A search that steers by it does not repeat exactly. */
   double secondsLeft();
 
+  /** Returns whether the run is limited by iterations, so that no search may steer by the time. */
+  default boolean countsIterations() {
+    return true;
+  }
+
+  /** Returns whether the user wants the whole claim certified, even if that takes longer. */
+  default boolean wantsProof() {
+    return false;
+  }
+
   Parameters parameters();
 
   /** Proposes a schedule, and returns whether it is the best so far. Checking takes linear time. */

@@ -44,7 +44,9 @@ public final class Tradeoff<I extends Instance> {
     Problem<I> problem = posed.problem();
     Axis.Range range = axis.range(posed.instance());
     return new Tracer(new Races(), range, axis.canBeTooTight(), problem.checker().gap(), points)
-        .trace(axis.name(), posed.objectiveName());
+        .trace(
+            axis.name(),
+            problem.checker().objectiveName(axis.at(posed.instance(), range.highest())));
   }
 
   /** Ends the run soon, with the curve as far as it is known. Any thread may call this. */
@@ -65,13 +67,15 @@ public final class Tradeoff<I extends Instance> {
 
     @Override
     public Result solve(Trials.Trial trial) {
-      Posed<I> limited = new Posed<>(posed.problem(), axis.at(posed.instance(), trial.value()));
+      Posed<I> limited =
+          new Posed<>(posed.problem(), axis.at(posed.instance(), trial.value()), posed.aside());
       // With a seed of its own, a second race at one value does not retread the first.
       Settings own =
           settings
               .withSeed(settings.seed() + count++)
               .withTimeLimit(Math.max(SHORTEST_RACE, Math.min(trial.seconds(), secondsLeft())));
       Race<I> race = new Race<>(limited, trial.start().map(own::withStart).orElse(own));
+      race.explainNothing();
       race.knowBound("another point", trial.floor());
       running = race;
       if (cancelled) {

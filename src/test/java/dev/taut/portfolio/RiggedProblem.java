@@ -174,6 +174,11 @@ public final class RiggedProblem implements Problem<MultiprocessorInstance> {
   }
 
   @Override
+  public Solution complete(MultiprocessorInstance instance, Solution bare) {
+    return REAL.complete(instance, bare);
+  }
+
+  @Override
   public String name() {
     return REAL.name();
   }

@@ -117,6 +117,11 @@ public final class DirectContext<I extends Instance> implements Context {
   }
 
   @Override
+  public boolean countsIterations() {
+    return iterationsLeft < Long.MAX_VALUE / 2;
+  }
+
+  @Override
   public Parameters parameters() {
     return parameters;
   }

@@ -263,7 +263,7 @@ public abstract class ProblemContract<I extends Instance> {
   private String exported(Formulation<I> formulation, I instance, ModelFormat format)
       throws IOException {
     StringWriter text = new StringWriter();
-    Export.of(instance, List.of(formulation), Optional.empty(), Parameters.NONE)
+    Export.of(instance, List.of(formulation), Optional.empty(), Parameters.NONE, false)
         .write(format, text);
     return text.toString();
   }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /**
  * One formulation of one instance, as {@code export} writes it and {@code import} reads it back.
  */
-public record Export(String title, Encoding encoding) {
+public record Export(String title, Decoding encoding) {
   private static final double MOST_COEFFICIENTS = 2e7;
 
   /**
@@ -24,7 +24,11 @@ public record Export(String title, Encoding encoding) {
    * @throws InvalidInputException if there is no such model, or it cannot hold the instance
    */
   public static <I extends Instance> Export of(
-      I instance, List<Formulation<I>> formulations, Optional<String> name, Parameters parameters) {
+      I instance,
+      List<Formulation<I>> formulations,
+      Optional<String> name,
+      Parameters parameters,
+      boolean plain) {
     List<String> names = formulations.stream().map(Formulation::name).toList();
     String wanted = name.orElse(names.get(0));
     if (!names.contains(wanted)) {
@@ -45,7 +49,10 @@ public record Export(String title, Encoding encoding) {
               throw new InvalidInputException(
                   "model " + wanted + " cannot hold this instance: " + why);
             });
-    double size = formulation.coefficients(instance, parameters);
+    double size =
+        plain
+            ? formulation.plainCoefficients(instance, parameters)
+            : formulation.coefficients(instance, parameters);
     if (size > MOST_COEFFICIENTS) {
       throw new InvalidInputException(
           String.format(
@@ -58,11 +65,13 @@ public record Export(String title, Encoding encoding) {
     return new Export(
         "Taut: "
             + instance.problem()
-            + ", model "
+            + (plain ? ", plain model " : ", model ")
             + wanted
             + ", "
             + Words.count(instance.jobCount(), "job"),
-        formulation.encode(instance, parameters, Double.POSITIVE_INFINITY));
+        plain
+            ? formulation.plain(instance, parameters)
+            : formulation.encode(instance, parameters, Double.POSITIVE_INFINITY));
   }
 
   /** Writes MPS if the file ends in .mps, and otherwise LP. */

@@ -1,7 +1,6 @@
 package dev.taut.engine.milp;
 
 import dev.taut.api.Instance;
-import dev.taut.api.InvalidInputException;
 import dev.taut.solver.Parameter;
 import dev.taut.solver.Parameters;
 import java.util.List;
@@ -41,9 +40,7 @@ public interface Formulation<I extends Instance> {
    * reduction that such a row could make wrong. Its {@link Decoding#decode} keeps the solution's
    * own times. A model with no reductions can share its class with {@link #encode}.
    */
-  default Decoding plain(I instance, Parameters parameters) {
-    throw new InvalidInputException("--plain: model " + name() + " has no plain form");
-  }
+  Decoding plain(I instance, Parameters parameters);
 
   /** Returns about how many coefficients the plain model has. */
   default double plainCoefficients(I instance, Parameters parameters) {

@@ -111,8 +111,9 @@ public final class LinearModel {
   public void minimise(Term cost) {
     LinearForm form = LinearForm.of(cost);
     if (form.constant() != 0) {
-      Family one = family(ONE, "fixed at 1, to carry the objective's constant");
-      form.plus(form.constant(), one.add().continuous(1, 1));
+      form.plus(
+          form.constant(),
+          single(ONE, "fixed at 1, to carry the objective's constant").continuous(1, 1));
     }
     objective = form.terms();
   }
@@ -125,46 +126,32 @@ public final class LinearModel {
     return values;
   }
 
-  /** Returns a name such as x_3_7. */
-  public static String name(String stem, long... indices) {
-    StringBuilder name = new StringBuilder(stem);
-    for (long index : indices) {
-      name.append('_').append(index);
+  /** Adds a single variable's family: {@code model.single("makespan", "the last end").from(0)}. */
+  public Family.Pending single(String name, String meaning) {
+    return family(name, meaning).add();
+  }
+
+  /** Returns what each family of variables means, and then the notes. */
+  List<String> legend() {
+    List<String> legend = new ArrayList<>();
+    families.values().stream()
+        .filter(family -> !family.isEmpty())
+        .forEach(family -> legend.add(family.heading().toString()));
+    if (disjunctions.hasBinaries()) {
+      legend.add("ROW_orK: 1 if alternative K of that row's rule must hold");
     }
-    return name.toString();
+    legend.addAll(notes);
+    return legend;
   }
 
-  public Variable binary(String name) {
-    return integer(name, 0, 1);
-  }
-
-  public Variable integer(String name, long lower, long upper) {
-    return column(name, (double) lower, (double) upper, true);
-  }
-
-  public Variable continuous(String name, double lower, double upper) {
-    return column(name, lower, upper, false);
-  }
-
-  public Row atMost(String name, Expression left, double right) {
-    return add(name, left, Comparison.Relation.AT_MOST, right);
-  }
-
-  public Row atLeast(String name, Expression left, double right) {
-    return add(name, left, Comparison.Relation.AT_LEAST, right);
-  }
-
-  public Row equal(String name, Expression left, double right) {
-    return add(name, left, Comparison.Relation.EQUAL, right);
-  }
-
-  /** Sets the objective, once. */
-  public void minimise(Expression expression) {
-    Expression whole = new Expression().plus(1, expression);
-    if (whole.constant() != 0) {
-      whole.plus(whole.constant(), continuous(ONE, 1, 1));
-    }
-    objective = whole.terms();
+  /** Returns the rows by family, each under its comment. */
+  Map<String, List<Row>> headedRows() {
+    Map<String, List<Row>> headed = new LinkedHashMap<>();
+    rowsByStem.forEach(
+        (stem, own) ->
+            headed.put(
+                explanations.containsKey(stem) ? explanations.get(stem).toString() : stem, own));
+    return headed;
   }
 
   public List<Variable> variables() {
@@ -237,12 +224,6 @@ public final class LinearModel {
     Row row = new Row(rows.size(), name, form.terms(), relation, 0 - form.constant());
     rows.add(row);
     rowsByStem.computeIfAbsent(stem, unused -> new ArrayList<>()).add(row);
-    return row;
-  }
-
-  private Row add(String name, Expression left, Comparison.Relation sense, double right) {
-    Row row = new Row(rows.size(), name, left.terms(), sense, right - left.constant());
-    rows.add(row);
     return row;
   }
 }

@@ -4,6 +4,7 @@ import dev.taut.document.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the CPLEX LP format, in the subset that glpsol, cbc and HiGHS read alike. */
 final class LpWriter {
@@ -11,32 +12,23 @@ final class LpWriter {
 
   private final LinearModel model;
   private final Writer out;
+  private final Map<String, List<Row>> rows;
 
   LpWriter(LinearModel model, Writer out) {
     this.model = model;
     this.out = out;
+    rows = model.headedRows();
   }
 
   void write() throws IOException {
     out.write("Minimize\n obj:");
     objective();
     out.write("\nSubject To\n");
-    for (Row row : model.rows()) {
-      out.write(" " + row.name() + ":");
-      Terms terms = row.terms();
-      for (int term = 0; term < terms.size(); term++) {
-        term(term, terms.coefficient(term), terms.variable(term));
+    for (Map.Entry<String, List<Row>> family : rows.entrySet()) {
+      out.write("\\ " + family.getKey() + "\n");
+      for (Row row : family.getValue()) {
+        row(row);
       }
-      if (terms.size() == 0) {
-        term(0, 0, 0);
-      }
-      String relation =
-          switch (row.sense()) {
-            case AT_MOST -> " <= ";
-            case AT_LEAST -> " >= ";
-            case EQUAL -> " = ";
-          };
-      out.write(relation + Numbers.exact(row.limit()) + "\n");
     }
     if (model.rows().isEmpty()) {
       // glpsol wants at least one row.
@@ -53,13 +45,47 @@ final class LpWriter {
     out.write("End\n");
   }
 
+  private void row(Row row) throws IOException {
+    out.write(" " + row.name() + ":");
+    Terms terms = row.terms();
+    for (int term = 0; term < terms.size(); term++) {
+      term(term, terms.coefficient(term), terms.variable(term));
+    }
+    if (terms.size() == 0) {
+      term(0, 0, 0);
+    }
+    String relation =
+        switch (row.sense()) {
+          case AT_MOST -> " <= ";
+          case AT_LEAST -> " >= ";
+          case EQUAL -> " = ";
+        };
+    out.write(relation + Numbers.exact(row.limit()) + "\n");
+  }
+
   /**
-   * Names every variable, at cost 0 if need be. Readers number columns as they first meet them, and
-   * some write solutions by number alone; cbc also drops a variable that only a bound names.
+   * Readers number columns as they first meet them, and some write solutions by number alone; cbc
+   * also drops a variable that only a bound names. So the objective names, at cost 0 if need be,
+   * every variable up to the last one that the rows would not bring in its turn.
    */
   private void objective() throws IOException {
     double[] costs = model.costs();
-    for (int variable = 0; variable < costs.length; variable++) {
+    long[] met = new long[costs.length];
+    long place = 0;
+    for (Row row : rows.values().stream().flatMap(List::stream).toList()) {
+      for (int term = 0; term < row.terms().size(); term++) {
+        int variable = row.terms().variable(term);
+        met[variable] = met[variable] == 0 ? ++place : met[variable];
+      }
+    }
+    int named = costs.length;
+    while (named > 1
+        && costs[named - 1] == 0
+        && met[named - 1] > 0
+        && (named == costs.length || met[named - 1] < met[named])) {
+      named--;
+    }
+    for (int variable = 0; variable < named; variable++) {
       term(variable, costs[variable], variable);
     }
   }

@@ -14,12 +14,12 @@ import org.junit.jupiter.api.Test;
 class LpOptimumTest {
   private static boolean solvesWith(Map<String, String> settings) {
     LinearModel model = new LinearModel();
-    Variable x = model.continuous("x", 0, Double.POSITIVE_INFINITY);
-    Variable y = model.continuous("y", 0, Double.POSITIVE_INFINITY);
-    model.atLeast("first", Expression.of(2, x).plus(y), 4);
-    model.atLeast("second", Expression.of(x).plus(3, y), 5);
-    model.atLeast("third", Expression.of(3, x).plus(4, y), 11);
-    model.minimise(Expression.of(x).plus(y));
+    Variable x = model.single("x", "").continuous(0, Double.POSITIVE_INFINITY);
+    Variable y = model.single("y", "").continuous(0, Double.POSITIVE_INFINITY);
+    model.require("first", x.times(2).plus(y).atLeast(4));
+    model.require("second", x.plus(y.times(3)).atLeast(5));
+    model.require("third", x.times(3).plus(y.times(4)).atLeast(11));
+    model.minimise(x.plus(y));
     return LpOptimum.of(
             model,
             new DirectContext<>(new MultiprocessorProblem(), Samples.needsSearch())

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.document.Words;
+import dev.taut.model.Term;
 import dev.taut.testing.Outside;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -22,14 +23,14 @@ class ModelFormatTest {
   /** Each trap at once: a constant, many digits, open sides, an unused and a wide integer. */
   private static LinearModel trapModel() {
     LinearModel model = new LinearModel();
-    Variable count = model.integer("count", 0, 100);
-    Variable free = model.continuous("shift", -INFINITY, INFINITY);
-    Variable below = model.continuous("below", -INFINITY, -2);
-    model.binary("unused");
-    model.atLeast("need", Expression.of(1.0000001, count).plus(count).minus(count), 7.0000008);
-    model.equal("tie", Expression.of(free).plus(count).plus(1), 0);
-    model.atMost("nothing", new Expression(), 1);
-    model.minimise(Expression.of(3, count).plus(free).minus(below).plus(10.5));
+    Variable count = model.single("count", "").integer(0, 100);
+    Variable free = model.single("shift", "").continuous(-INFINITY, INFINITY);
+    Variable below = model.single("below", "").continuous(-INFINITY, -2);
+    model.single("unused", "").binary();
+    model.require("need", count.times(1.0000001).plus(count).minus(count).atLeast(7.0000008));
+    model.require("tie", free.plus(count).plus(1).equalTo(0));
+    model.require("nothing", Term.of(0).atMost(1));
+    model.minimise(count.times(3).plus(free).minus(below).plus(10.5));
     return model;
   }
 
@@ -44,7 +45,7 @@ class ModelFormatTest {
     assertTrue(Files.readString(file).contains("1.0000001"));
     // Within their tolerances the solvers may take 7 or 8, so the count is pinned by a plain row.
     LinearModel pinned = trapModel();
-    pinned.atLeast("pin", Expression.of(pinned.variables().get(0)), 7.5);
+    pinned.require("pin", pinned.variables().get(0).atLeast(7.5));
     try (Writer out = Files.newBufferedWriter(file)) {
       format.write(pinned, List.of("two\nlines"), out);
     }
@@ -56,7 +57,7 @@ class ModelFormatTest {
   @ValueSource(strings = {"count", "End", "e12", "job 1", "1x"})
   void aRepeatedOrUnsafeNameIsRefused(String name) {
     LinearModel model = trapModel();
-    model.binary(name);
+    model.single(name, "").binary();
     assertThrows(
         IllegalArgumentException.class,
         () -> ModelFormat.LP.write(model, List.of(), new StringWriter()));

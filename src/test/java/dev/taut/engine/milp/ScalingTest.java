@@ -73,10 +73,10 @@ class ScalingTest {
   void aDoubtNamesTheNumbersAtFault(
       double upper, double limit, double coefficient, double cost, String expected) {
     LinearModel model = new LinearModel();
-    Variable x = model.continuous("x", 1, upper);
-    Variable y = model.binary("y");
-    model.atLeast("row", Expression.of(coefficient, x).plus(y), limit);
-    model.minimise(Expression.of(cost, x).plus(y));
+    Variable x = model.single("x", "").continuous(1, upper);
+    Variable y = model.single("y", "").binary();
+    model.require("row", x.times(coefficient).plus(y).atLeast(limit));
+    model.minimise(x.times(cost).plus(y));
     String doubt = new Scaling(model).doubt().orElse("sound");
     assertTrue(doubt.contains(expected), doubt);
   }

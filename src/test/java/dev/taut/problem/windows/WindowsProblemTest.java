@@ -167,7 +167,7 @@ class WindowsProblemTest {
     double coarser = 0;
     for (Parameters pieces :
         List.of(new Parameters(Map.of("pieces", 6.0), Map.of()), Parameters.NONE)) {
-      Export export = Export.of(instance, PROBLEM.formulations(), Optional.empty(), pieces);
+      Export export = Export.of(instance, PROBLEM.formulations(), Optional.empty(), pieces, false);
       try (Writer out = Files.newBufferedWriter(folder.resolve("model.lp"))) {
         export.write(ModelFormat.LP, out);
       }

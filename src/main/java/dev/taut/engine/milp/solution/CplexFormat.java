@@ -46,7 +46,9 @@ final class CplexFormat implements SolutionFormat {
         entries.add(
             new Listing.Entry(attribute(xml, "name").word(0), attribute(xml, "value").value(0)));
       } else if (element.equals("header")) {
-        if (attribute(xml, "primalFeasible").text().equals("0")) {
+        // An intermediate incumbent has status 127, and is marked infeasible all the same.
+        if (attribute(xml, "primalFeasible").text().equals("0")
+            && !attribute(xml, "solutionStatusValue").text().equals("127")) {
           throw SolutionFormat.none("CPLEX", attribute(xml, "solutionStatusString").text());
         }
         Line stated = attribute(xml, "objectiveValue");

@@ -23,7 +23,7 @@ final class ModelFit {
   private static final double ROUNDING = 1e-5;
 
   private static final String SAME_MODEL =
-      "; import with the instance, options, --model and --pieces that export had";
+      "; import with the instance, options, --model, --plain and --pieces that export had";
 
   private ModelFit() {}
 

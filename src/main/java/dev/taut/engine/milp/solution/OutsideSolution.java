@@ -8,7 +8,7 @@ import dev.taut.check.Rejection;
 import dev.taut.check.ResultData;
 import dev.taut.check.Solution;
 import dev.taut.document.Words;
-import dev.taut.engine.milp.Encoding;
+import dev.taut.engine.milp.Decoding;
 import dev.taut.engine.milp.Values;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +42,7 @@ public record OutsideSolution(String solver, Solution schedule, double modelObje
    *
    * @throws Rejection if it is broken, fractional, for another model, or holds no solution
    */
-  public static OutsideSolution read(String text, Encoding encoding) {
+  public static OutsideSolution read(String text, Decoding encoding) {
     Listing listing = listing(text);
     Values values = ModelFit.of(encoding.model(), listing);
     return new OutsideSolution(

@@ -28,6 +28,7 @@ import dev.taut.problem.crashing.search.ClassicTabu;
 import dev.taut.problem.crashing.search.CrashingTabu;
 import dev.taut.problem.crashing.search.Ltap;
 import dev.taut.problem.crashing.table.CrashingLayout;
+import dev.taut.scheduling.BareRuns;
 import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,6 +76,17 @@ public final class CrashingProblem implements Problem<CrashingInstance> {
   @Override
   public Checker<CrashingInstance> checker() {
     return new CrashingChecker();
+  }
+
+  @Override
+  public Solution complete(CrashingInstance instance, Solution bare) {
+    List<Job> jobs = BareRuns.jobs(bare, instance.jobs(), Job::id);
+    return BareRuns.withResources(
+        BareRuns.withMachines(bare, instance.machines().orElse(instance.jobCount()), run -> 1),
+        run ->
+            jobs.get(run)
+                .resourceAt(
+                    Math.min(jobs.get(run).maxDuration(), Leeway.length(bare.runs().get(run)))));
   }
 
   @Override

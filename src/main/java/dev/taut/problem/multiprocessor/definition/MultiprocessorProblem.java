@@ -25,6 +25,7 @@ import dev.taut.problem.multiprocessor.search.ClassicTabuSolver;
 import dev.taut.problem.multiprocessor.search.GreedySolver;
 import dev.taut.problem.multiprocessor.search.TabuSolver;
 import dev.taut.problem.multiprocessor.table.MultiprocessorLayout;
+import dev.taut.scheduling.BareRuns;
 import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
@@ -76,6 +77,12 @@ public final class MultiprocessorProblem implements Problem<MultiprocessorInstan
   @Override
   public Checker<MultiprocessorInstance> checker() {
     return new MultiprocessorChecker();
+  }
+
+  @Override
+  public Solution complete(MultiprocessorInstance instance, Solution bare) {
+    List<Job> jobs = BareRuns.jobs(bare, instance.jobs(), Job::id);
+    return BareRuns.withMachines(bare, instance.machines(), run -> jobs.get(run).size());
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.taut.check.Solution;
 import dev.taut.engine.milp.Encoding;
 import dev.taut.engine.milp.LinearModel;
 import dev.taut.engine.milp.Values;
+import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Reduction;
@@ -13,22 +14,18 @@ import java.util.Optional;
 
 /** What both linear models share: they schedule the core, and the solo jobs are a constant. */
 abstract class CoreEncoding implements Encoding {
-  final LinearModel model = new LinearModel();
+  final LinearModel model;
   final Reduction reduction;
   final SizedJobs core;
 
-  CoreEncoding(Reduction reduction) {
+  CoreEncoding(MultiprocessorInstance instance, Reduction reduction) {
+    model = ModelJobs.model(instance);
     this.reduction = reduction;
     core = reduction.core();
   }
 
   /** When the solution starts a job, on any scale. */
   abstract double start(Values values, int job);
-
-  /** A job's number in names: its place in the instance, from 1. */
-  final int number(int job) {
-    return reduction.indexOf(job) + 1;
-  }
 
   @Override
   public final LinearModel model() {

@@ -1,19 +1,22 @@
 package dev.taut.problem.multiprocessor.model;
 
 import dev.taut.api.Run;
+import dev.taut.api.Schedule;
 import dev.taut.check.Solution;
+import dev.taut.engine.milp.Decoding;
 import dev.taut.engine.milp.Encoding;
-import dev.taut.engine.milp.Expression;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.OwnTimes;
+import dev.taut.engine.milp.PlainModel;
 import dev.taut.engine.milp.Values;
-import dev.taut.engine.milp.Variable;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.workload.Reduction;
 import dev.taut.solver.Parameters;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The paper's M1: each machine is a vehicle, and a job is visited by as many as its size. */
@@ -36,112 +39,54 @@ public final class Routing implements Formulation<MultiprocessorInstance> {
 
   @Override
   public Encoding encode(MultiprocessorInstance instance, Parameters parameters, double known) {
-    return new Routes(instance, new Reduction(instance));
+    return new OfCore(instance, new Reduction(instance));
   }
 
-  private static final class Routes extends CoreEncoding {
-    private final double[] durations;
+  @Override
+  public double plainCoefficients(MultiprocessorInstance instance, Parameters parameters) {
+    return 6 * Math.pow(instance.jobCount() + 1.0, 2) * instance.machines();
+  }
 
-    /** The stop where every route begins and ends; the jobs are the stops below it. */
-    private final int depot;
+  @Override
+  public Decoding plain(MultiprocessorInstance instance, Parameters parameters) {
+    LinearModel model = ModelJobs.model(instance);
+    ModelJobs jobs = ModelJobs.all(instance);
+    Routes routes = new Routes(model, jobs, 0);
+    return new PlainModel(
+        model,
+        values -> {
+          List<OwnTimes.Span> spans = new ArrayList<>();
+          for (double duration : jobs.durations()) {
+            spans.add(
+                new OwnTimes.Span(
+                    values.of(routes.start.at(spans.size() + 1)), duration, duration, duration));
+          }
+          List<Run> runs = new ArrayList<>();
+          for (Run run : OwnTimes.runs(ModelJobs.ids(instance), spans, DoubleStream.empty())) {
+            int job = runs.size();
+            int[] machines =
+                jobs.durations()[job] > 0
+                    ? routes.machinesOf(job + 1, values)
+                    : IntStream.rangeClosed(1, jobs.sizes()[job]).toArray();
+            runs.add(Run.of(run.job(), machines, run.start(), run.end()));
+          }
+          return Schedule.of(runs);
+        });
+  }
 
-    private final Variable makespan;
-    private final Variable[] starts;
-    private final Variable[] finishes;
+  private static final class OfCore extends CoreEncoding {
+    private final ModelJobs jobs;
+    private final Routes routes;
 
-    /** For each machine, the arc from one stop to another, by {@link #arc}. */
-    private final Variable[][] arcs;
-
-    Routes(MultiprocessorInstance instance, Reduction reduction) {
-      super(reduction);
-      depot = core.count();
-      durations =
-          core.jobs()
-              .mapToDouble(job -> instance.jobs().get(reduction.indexOf(job)).duration())
-              .toArray();
-      double total = Arrays.stream(durations).sum();
-      makespan = model.continuous("makespan", 0, Double.POSITIVE_INFINITY);
-      starts = new Variable[depot];
-      Arrays.setAll(starts, job -> model.continuous(LinearModel.name("s", number(job)), 0, total));
-      finishes = new Variable[core.machines()];
-      arcs = new Variable[core.machines()][(depot + 1) * (depot + 1)];
-      for (int machine = 0; machine < core.machines(); machine++) {
-        addArcs(machine);
-        addRoute(machine);
-        addTimes(machine, total);
-      }
-      for (int job = 0; job < depot; job++) {
-        Expression visits = new Expression();
-        for (int machine = 0; machine < core.machines(); machine++) {
-          visits.plus(1, into(machine, job));
-        }
-        model.equal(LinearModel.name("size", number(job)), visits, core.size(job));
-      }
-      model.minimise(Expression.of(makespan).plus(reduction.soloTime()));
-    }
-
-    private void addArcs(int machine) {
-      for (int from = 0; from <= depot; from++) {
-        for (int to : others(from)) {
-          arcs[machine][from * (depot + 1) + to] =
-              model.binary(LinearModel.name("x", label(from), label(to), machine + 1));
-        }
-      }
-    }
-
-    private void addRoute(int machine) {
-      if (depot > 0) {
-        model.atMost(LinearModel.name("first", machine + 1), outOf(machine, depot), 1);
-        model.atMost(LinearModel.name("last", machine + 1), into(machine, depot), 1);
-      }
-      for (int job = 0; job < depot; job++) {
-        Expression balance = outOf(machine, job).plus(-1, into(machine, job));
-        model.equal(LinearModel.name("flow", number(job), machine + 1), balance, 0);
-      }
-    }
-
-    /** A job ends before what follows it: the next job's start, or its machine's finish. */
-    private void addTimes(int machine, double total) {
-      Variable finish =
-          model.continuous(LinearModel.name("y", machine + 1), 0, Double.POSITIVE_INFINITY);
-      finishes[machine] = finish;
-      model.atMost(
-          LinearModel.name("finish", machine + 1), Expression.of(finish).minus(makespan), 0);
-      for (int job = 0; job < depot; job++) {
-        for (int next : others(job)) {
-          model.atMost(
-              LinearModel.name("order", number(job), label(next), machine + 1),
-              Expression.of(starts[job])
-                  .minus(next == depot ? finish : starts[next])
-                  .plus(total, arc(machine, job, next)),
-              total - durations[job]);
-        }
-      }
-    }
-
-    private Expression into(int machine, int stop) {
-      return Expression.sum(others(stop).stream().map(from -> arc(machine, from, stop)).toList());
-    }
-
-    private Expression outOf(int machine, int stop) {
-      return Expression.sum(others(stop).stream().map(to -> arc(machine, stop, to)).toList());
-    }
-
-    private Variable arc(int machine, int from, int to) {
-      return arcs[machine][from * (depot + 1) + to];
-    }
-
-    private List<Integer> others(int stop) {
-      return IntStream.rangeClosed(0, depot).filter(other -> other != stop).boxed().toList();
-    }
-
-    private int label(int stop) {
-      return stop == depot ? 0 : number(stop);
+    OfCore(MultiprocessorInstance instance, Reduction reduction) {
+      super(instance, reduction);
+      jobs = ModelJobs.core(instance, reduction);
+      routes = new Routes(model, jobs, reduction.soloTime());
     }
 
     @Override
     double start(Values values, int job) {
-      return values.of(starts[job]);
+      return values.of(routes.start.at(jobs.numbers()[job]));
     }
 
     @Override
@@ -149,22 +94,23 @@ public final class Routing implements Formulation<MultiprocessorInstance> {
       long[] ticks = reduction.starts(solution.schedule());
       List<Run> runs = reduction.schedule(ticks).runs();
       Values values = model.fixedValues();
-      int[] last = new int[core.machines()];
-      Arrays.fill(last, depot);
+      int[] last = new int[core.machines() + 1];
       for (int job : core.byStart(ticks)) {
-        Run run = runs.get(reduction.indexOf(job));
+        int j = jobs.numbers()[job];
+        Run run = runs.get(j - 1);
         double start = Math.max(0, run.start() - reduction.soloTime());
-        values.set(starts[job], start);
-        values.set(makespan, Math.max(values.of(makespan), start + durations[job]));
-        for (int machine : run.machines()) {
-          values.set(arc(machine - 1, last[machine - 1], job), 1);
-          values.set(finishes[machine - 1], start + durations[job]);
-          last[machine - 1] = job;
+        double end = start + jobs.durations()[job];
+        values.set(routes.start.at(j), start);
+        values.set(routes.makespan, Math.max(values.of(routes.makespan), end));
+        for (int k : run.machines()) {
+          values.set(routes.arc.at(last[k], j, k), 1);
+          values.set(routes.finish.at(k), end);
+          last[k] = j;
         }
       }
-      for (int machine = 0; machine < last.length; machine++) {
-        if (last[machine] != depot) {
-          values.set(arc(machine, last[machine], depot), 1);
+      for (int k = 1; k < last.length; k++) {
+        if (last[k] != 0) {
+          values.set(routes.arc.at(last[k], 0, k), 1);
         }
       }
       return Optional.of(values);

@@ -1,23 +1,27 @@
 package dev.taut.problem.multiprocessor.model;
 
-import dev.taut.check.Rejection;
+import dev.taut.api.Run;
+import dev.taut.api.Schedule;
+import dev.taut.check.Decimals;
 import dev.taut.check.Solution;
+import dev.taut.document.Numbers;
+import dev.taut.engine.milp.Decoding;
 import dev.taut.engine.milp.Encoding;
-import dev.taut.engine.milp.Expression;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.engine.milp.LinearModel;
+import dev.taut.engine.milp.PlainModel;
 import dev.taut.engine.milp.Values;
-import dev.taut.engine.milp.Variable;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.check.PaperBounds;
 import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Reduction;
 import dev.taut.solver.Parameters;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The paper's M2: a binary variable for each job and each tick at which it may start. */
@@ -58,55 +62,76 @@ public final class TimeIndexed implements Formulation<MultiprocessorInstance> {
     if (Double.isFinite(known)) {
       horizon = Math.max(reduction.core().longest(), Math.min(horizon, reduction.coreBound(known)));
     }
-    return new Grid(reduction, Math.toIntExact(horizon), greedy);
+    return new OfCore(instance, reduction, Math.toIntExact(horizon), greedy);
   }
 
-  private static final class Grid extends CoreEncoding {
+  @Override
+  public double plainCoefficients(MultiprocessorInstance instance, Parameters parameters) {
+    double total =
+        Arrays.stream(ModelJobs.all(instance).durations()).sum()
+            / plainTick(instance).doubleValue();
+    return (total + 1) * (total + 2.0 * instance.jobCount());
+  }
+
+  @Override
+  public Decoding plain(MultiprocessorInstance instance, Parameters parameters) {
+    LinearModel model = ModelJobs.model(instance);
+    ModelJobs jobs = ModelJobs.all(instance);
+    BigDecimal tick = plainTick(instance);
+    int[] durations =
+        Arrays.stream(jobs.durations())
+            .mapToInt(duration -> Decimals.of(duration).divide(tick).intValueExact())
+            .toArray();
+    model.note("A tick is " + tick.toPlainString() + ", and the last is the sum of all durations.");
+    StartTicks grid = new StartTicks(model, jobs, durations, Arrays.stream(durations).sum());
+    model.minimise(grid.makespan.times(tick.doubleValue()));
+    return new PlainModel(
+        model,
+        values -> {
+          List<Run> runs = new ArrayList<>();
+          for (String id : ModelJobs.ids(instance)) {
+            BigDecimal start = tick.multiply(BigDecimal.valueOf(grid.start(values, runs.size())));
+            runs.add(
+                Run.of(
+                    id,
+                    new int[0],
+                    start.doubleValue(),
+                    start.add(Decimals.of(jobs.durations()[runs.size()])).doubleValue()));
+          }
+          return Schedule.of(runs);
+        });
+  }
+
+  /** It divides 1, so that a row on whole times needs no conversion. */
+  private static BigDecimal plainTick(MultiprocessorInstance instance) {
+    return instance.jobs().stream()
+        .map(job -> Decimals.of(job.duration()))
+        .reduce(BigDecimal.ONE, Decimals::divisor);
+  }
+
+  private static final class OfCore extends CoreEncoding {
     private final int horizon;
     private final long[] greedy;
-    private final Variable makespan;
-    private final Variable[][] startsAt;
+    private final ModelJobs jobs;
+    private final StartTicks grid;
 
-    Grid(Reduction reduction, int horizon, long[] greedy) {
-      super(reduction);
+    OfCore(MultiprocessorInstance instance, Reduction reduction, int horizon, long[] greedy) {
+      super(instance, reduction);
       this.horizon = horizon;
       this.greedy = greedy;
-      makespan = model.integer("ticks", 0, horizon);
-      startsAt = new Variable[core.count()][];
-      Expression[] load = new Expression[horizon];
-      Arrays.setAll(load, tick -> new Expression());
-      for (int job = 0; job < core.count(); job++) {
-        addJob(job, load);
-      }
-      for (int tick = 0; tick < horizon; tick++) {
-        model.atMost(LinearModel.name("machines", tick), load[tick], core.machines());
-      }
-      model.atLeast("area", Expression.of(makespan), (double) PaperBounds.atRoot(core).area());
-      model.minimise(Expression.of(reduction.tick(), makespan).plus(reduction.soloTime()));
-    }
-
-    private void addJob(int job, Expression[] load) {
-      int duration = (int) core.duration(job);
-      startsAt[job] = new Variable[horizon - duration + 1];
-      Expression end = new Expression();
-      for (int start = 0; start < startsAt[job].length; start++) {
-        Variable starts = model.binary(LinearModel.name("x", number(job), start));
-        startsAt[job][start] = starts;
-        end.plus(start + duration, starts);
-        for (int tick = start; tick < start + duration; tick++) {
-          load[tick].plus(core.size(job), starts);
-        }
-      }
-      model.equal(LinearModel.name("once", number(job)), Expression.sum(List.of(startsAt[job])), 1);
-      model.atMost(LinearModel.name("ends", number(job)), end.minus(makespan), 0);
+      jobs = ModelJobs.core(instance, reduction);
+      model.note("A tick is " + Numbers.exact(reduction.tick()) + ".");
+      grid =
+          new StartTicks(
+              model, jobs, core.jobs().map(job -> (int) core.duration(job)).toArray(), horizon);
+      model.explain("area", "The machines need so many ticks for all the work.");
+      model.require("area", grid.makespan.atLeast((double) PaperBounds.atRoot(core).area()));
+      model.minimise(grid.makespan.times(reduction.tick()).plus(reduction.soloTime()));
     }
 
     @Override
     double start(Values values, int job) {
-      return IntStream.range(0, startsAt[job].length)
-          .filter(start -> values.isSet(startsAt[job][start]))
-          .findFirst()
-          .orElseThrow(() -> new Rejection("job number " + number(job) + " never starts"));
+      return grid.start(values, job);
     }
 
     @Override
@@ -119,8 +144,9 @@ public final class TimeIndexed implements Formulation<MultiprocessorInstance> {
 
     private Values values(long[] starts) {
       Values values = model.fixedValues();
-      values.set(makespan, (double) core.makespan(starts));
-      core.jobs().forEach(job -> values.set(startsAt[job][(int) starts[job]], 1));
+      values.set(grid.makespan, (double) core.makespan(starts));
+      core.jobs()
+          .forEach(job -> values.set(grid.startsAt.at(jobs.numbers()[job], (int) starts[job]), 1));
       return values;
     }
   }

@@ -1,6 +1,7 @@
 package dev.taut.problem.preemptive.definition;
 
 import dev.taut.api.Cut;
+import dev.taut.api.Schedule;
 import dev.taut.check.Checker;
 import dev.taut.check.Solution;
 import dev.taut.document.Fields;
@@ -17,11 +18,14 @@ import dev.taut.problem.preemptive.PreemptiveInstance;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.bound.DeadlineBound;
 import dev.taut.problem.preemptive.check.PreemptiveChecker;
+import dev.taut.problem.preemptive.dispatch.PaidCuts;
+import dev.taut.problem.preemptive.dispatch.Workload;
 import dev.taut.problem.preemptive.model.IntervalFormulation;
 import dev.taut.problem.preemptive.model.LpSolver;
 import dev.taut.problem.preemptive.search.OnlineSolver;
 import dev.taut.problem.preemptive.search.WraparoundSolver;
 import dev.taut.problem.preemptive.table.PreemptiveLayout;
+import dev.taut.scheduling.BareRuns;
 import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +76,15 @@ public final class PreemptiveProblem implements Problem<PreemptiveInstance> {
   @Override
   public Checker<PreemptiveInstance> checker() {
     return new PreemptiveChecker();
+  }
+
+  @Override
+  public Solution complete(PreemptiveInstance instance, Solution bare) {
+    Solution named = BareRuns.withMachines(bare, instance.machines(), run -> 1);
+    return named.schedule().cuts().isEmpty()
+        ? Solution.of(
+            new Schedule(named.runs(), PaidCuts.explaining(new Workload(instance), named.runs())))
+        : named;
   }
 
   @Override

@@ -1,9 +1,12 @@
 package dev.taut.problem.preemptive.dispatch;
 
 import dev.taut.api.Cut;
+import dev.taut.api.Run;
 import dev.taut.api.Schedule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * Turns the amount to cut from each job into a schedule: charges each cut to the earliest money
@@ -26,14 +29,9 @@ public final class PaidCuts {
 
   /** Returns a schedule with the least makespan for what is left of the jobs. */
   public static Schedule schedule(Workload workload, double[] wanted) {
-    // The dearest jobs pay last: money that rounding has lost costs the least time there.
-    int[] payers = Workload.sorted(workload.earliestFirst(), workload::unitCost);
-    if (workload.budgetsExpire()) {
-      payers = Workload.sorted(payers, workload::release);
-    }
     PaidCuts paid = new PaidCuts(workload);
     double[] work = new double[workload.jobs()];
-    for (int job : payers) {
+    for (int job : payers(workload)) {
       double amount = Math.min(wanted[job], workload.room(job));
       work[job] = workload.duration(job);
       if (amount > NEGLIGIBLE_SHARE * work[job]) {
@@ -48,6 +46,26 @@ public final class PaidCuts {
       dispatcher.release(job, work[job]);
     }
     return Repair.of(workload, new Schedule(dispatcher.finish(), paid.cuts));
+  }
+
+  /** Dates the cuts that leave each job the work of its runs, as far as money pays for them. */
+  public static List<Cut> explaining(Workload workload, List<Run> runs) {
+    Map<String, Double> worked =
+        runs.stream().collect(Collectors.toMap(Run::job, Run::length, Double::sum));
+    PaidCuts paid = new PaidCuts(workload);
+    for (int job : payers(workload)) {
+      double amount = workload.duration(job) - worked.getOrDefault(workload.id(job), 0.0);
+      if (amount > NEGLIGIBLE_SHARE * workload.duration(job)) {
+        paid.pay(job, amount);
+      }
+    }
+    return paid.cuts;
+  }
+
+  /** The dearest jobs pay last: money that rounding has lost costs the least time there. */
+  private static int[] payers(Workload workload) {
+    int[] payers = Workload.sorted(workload.earliestFirst(), workload::unitCost);
+    return workload.budgetsExpire() ? Workload.sorted(payers, workload::release) : payers;
   }
 
   /** Returns how much of the amount stays unpaid. */

@@ -69,6 +69,11 @@ public final class Repair {
     if (!shortJobs && !cutsAreCoarse(workload, schedule, SAFETY)) {
       return schedule;
     }
+    return exactly(workload, schedule);
+  }
+
+  /** Takes pieces in order of start, and mends whatever rounding has done to them and the cuts. */
+  public static Schedule exactly(Workload workload, Schedule schedule) {
     Repair repair = new Repair(workload);
     List<Cut> cuts = repair.affordable(schedule.cuts());
     return new Schedule(repair.covering(schedule.runs()), cuts);

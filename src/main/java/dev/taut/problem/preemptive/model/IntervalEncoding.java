@@ -1,24 +1,28 @@
 package dev.taut.problem.preemptive.model;
 
-import static dev.taut.engine.milp.LinearModel.name;
+import static dev.taut.engine.milp.Sums.sum;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.taut.api.Cut;
 import dev.taut.check.ScheduleChecks;
 import dev.taut.check.Solution;
+import dev.taut.document.Numbers;
 import dev.taut.engine.milp.Encoding;
-import dev.taut.engine.milp.Expression;
+import dev.taut.engine.milp.Family;
 import dev.taut.engine.milp.LinearModel;
 import dev.taut.engine.milp.LpOptimum;
-import dev.taut.engine.milp.Row;
 import dev.taut.engine.milp.Values;
 import dev.taut.engine.milp.Variable;
+import dev.taut.model.Term;
 import dev.taut.problem.preemptive.PreemptiveInstance.Job;
 import dev.taut.problem.preemptive.dispatch.PaidCuts;
 import dev.taut.problem.preemptive.dispatch.Workload;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Each job's work is cut or put into intervals, at most an interval's length into each. What the
@@ -32,24 +36,33 @@ final class IntervalEncoding implements Encoding {
   private final int last;
   private final LinearModel model = new LinearModel();
   private final Variable makespan;
-  private final Variable[] cut;
-  private final Variable[][] work; // by job, then by interval from its release on
-  private final Variable[] backlog;
-  private final Variable[] owed;
-  private final Row[] budgetRows;
+  private final Family cut = model.family("cut_j", "the work that is taken off job j");
+  private final Family work =
+      model.family("work_j_k", "the work of job j that is due in interval k");
+  private final Family backlog =
+      model.family("backlog_k", "the work that interval k leaves to the next");
+  private final Family owed = model.family("owed_k", "what budget k leaves to the next to pay");
 
   IntervalEncoding(Workload workload) {
     this.workload = workload;
     last = workload.stages() - 1;
-    makespan = model.continuous("makespan", workload.lastRelease(), POSITIVE_INFINITY);
-    model.minimise(Expression.of(makespan));
-    cut = new Variable[workload.jobs()];
-    work = new Variable[workload.jobs()][];
-    backlog = new Variable[last];
-    budgetRows = new Row[workload.budgetsExpire() ? last + 1 : 1];
-    owed = new Variable[budgetRows.length - 1];
+    describe(model, workload);
+    makespan = model.single("makespan", "when the last job ends").from(workload.lastRelease());
+    model.minimise(makespan);
     addCapacities(addJobs());
     addBudgets();
+  }
+
+  /** Adds what the legend and the comments of both forms of the model share. */
+  static void describe(LinearModel model, Workload workload) {
+    model.number("job", workload.instance().jobs().stream().map(Job::id).toList());
+    for (int stage = 0; stage < workload.stages(); stage++) {
+      model.note("interval " + (stage + 1) + " begins at " + Numbers.exact(workload.time(stage)));
+    }
+    model.explain("job_j", "All of job j is run or cut.");
+    model.explain("ends_j", "The last interval is long enough for job j.");
+    model.explain("interval_k", "The work in interval k fits the machines.");
+    model.explain("budget_k", "The cuts keep budget k.");
   }
 
   /** How many intervals the job would run in, uncut and unbroken from its release. */
@@ -66,7 +79,11 @@ final class IntervalEncoding implements Encoding {
   @Override
   public Solution decode(Values values) {
     return Solution.of(
-        PaidCuts.schedule(workload, Arrays.stream(cut).mapToDouble(values::of).toArray()));
+        PaidCuts.schedule(
+            workload,
+            IntStream.rangeClosed(1, workload.jobs())
+                .mapToDouble(j -> values.of(cut.at(j)))
+                .toArray()));
   }
 
   @Override
@@ -80,12 +97,12 @@ final class IntervalEncoding implements Encoding {
     values.set(makespan, workload.makespan(solution.schedule()));
     double[] load = new double[last + 1];
     for (int job = 0; job < cuts.length; job++) {
-      values.set(cut[job], cuts[job]);
+      values.set(cut.at(job + 1), cuts[job]);
       double left = Math.max(0, workload.duration(job) - cuts[job]);
-      for (int step = 0; step < work[job].length; step++) {
-        double part = Math.min(left, work[job][step].upper());
-        values.set(work[job][step], part);
-        load[workload.stage(job) + step] += part;
+      for (int stage = workload.stage(job); work.has(job + 1, stage + 1); stage++) {
+        double part = Math.min(left, length(stage));
+        values.set(work.at(job + 1, stage + 1), part);
+        load[stage] += part;
         left -= part;
       }
     }
@@ -94,10 +111,10 @@ final class IntervalEncoding implements Encoding {
     double debt = 0;
     for (int stage = 0; stage < last; stage++) {
       behind = Math.max(0, behind + load[stage] - workload.machines() * length(stage));
-      values.set(backlog[stage], behind);
+      values.set(backlog.at(stage + 1), behind);
       if (workload.budgetsExpire()) {
         debt = Math.max(0, debt + spending[stage] - workload.arriving(stage));
-        values.set(owed[stage], debt);
+        values.set(owed.at(stage + 1), debt);
       }
     }
     return Optional.of(values);
@@ -108,65 +125,64 @@ final class IntervalEncoding implements Encoding {
     double[] prices = new double[last + 1];
     double price = POSITIVE_INFINITY;
     for (int stage = last; stage >= 0; stage--) {
-      price = Math.min(price, Math.max(0, -optimum.dual(budgetRows[budgetRow(stage)])));
+      price =
+          Math.min(price, Math.max(0, -optimum.dual(model.rows("budget").get(budgetRow(stage)))));
       prices[stage] = price;
     }
     return prices;
   }
 
   /** Returns the work put into each interval. */
-  private Expression[] addJobs() {
-    Expression[] load = expressions(last + 1);
-    for (int job = 0; job < cut.length; job++) {
-      cut[job] = model.continuous(name("cut", job + 1L), 0, workload.room(job));
-      Expression whole = Expression.of(cut[job]);
-      work[job] = new Variable[intervalsReached(workload, job)];
-      for (int step = 0; step < work[job].length; step++) {
-        int stage = workload.stage(job) + step;
-        Variable part = model.continuous(name("work", job + 1L, stage + 1L), 0, length(stage));
-        work[job][step] = part;
-        whole.plus(part);
-        load[stage].plus(part);
-        if (stage == last) {
-          model.atLeast(
-              name("ends", job + 1L), Expression.of(makespan).minus(part), workload.lastRelease());
-        }
+  private List<List<Term>> addJobs() {
+    List<List<Term>> load = lists(last + 1);
+    for (int job = 0; job < workload.jobs(); job++) {
+      int j = job + 1;
+      int first = workload.stage(job) + 1;
+      int reached = first + intervalsReached(workload, job) - 1;
+      cut.add(j).continuous(0, workload.room(job));
+      for (int k = first; k <= reached; k++) {
+        load.get(k - 1).add(work.add(j, k).continuous(0, length(k - 1)));
       }
-      model.equal(name("job", job + 1L), whole, workload.duration(job));
+      if (reached == last + 1) {
+        model.require(
+            "ends", j, makespan.atLeast(work.at(j, reached).plus(workload.lastRelease())));
+      }
+      model.require(
+          "job",
+          j,
+          cut.at(j).plus(sum(first, reached, k -> work.at(j, k))).equalTo(workload.duration(job)));
     }
     return load;
   }
 
-  private void addCapacities(Expression[] load) {
-    int machines = workload.machines();
-    for (int stage = 0; stage < last; stage++) {
-      backlog[stage] = model.continuous(name("backlog", stage + 1L), 0, POSITIVE_INFINITY);
-      load[stage + 1].plus(backlog[stage]);
-      model.atMost(
-          name("interval", stage + 1L),
-          load[stage].minus(backlog[stage]),
-          machines * length(stage));
+  private void addCapacities(List<List<Term>> load) {
+    for (int k = 1; k <= last + 1; k++) {
+      Term length = k <= last ? Term.of(length(k - 1)) : makespan.minus(workload.lastRelease());
+      Term left = k <= last ? backlog.add(k).from(0) : Term.of(0);
+      model.require(
+          "interval",
+          k,
+          Term.sum(load.get(k - 1))
+              .plus(backlog.orZero(k - 1))
+              .atMost(length.times(workload.machines()).plus(left)));
     }
-    model.atMost(
-        name("interval", last + 1L),
-        load[last].minus(machines, makespan),
-        -machines * workload.lastRelease());
   }
 
   /** A cut is charged at its job's release, and what that budget cannot pay is owed to the next. */
   private void addBudgets() {
-    Expression[] spending = expressions(budgetRows.length);
-    for (int job = 0; job < cut.length; job++) {
-      spending[budgetRow(workload.stage(job))].plus(workload.unitCost(job), cut[job]);
+    List<List<Term>> spending = lists(budgetRow(last) + 1);
+    for (int job = 0; job < workload.jobs(); job++) {
+      spending
+          .get(budgetRow(workload.stage(job)))
+          .add(cut.at(job + 1).times(workload.unitCost(job)));
     }
-    for (int row = 0; row < budgetRows.length; row++) {
-      if (row < owed.length) {
-        owed[row] = model.continuous(name("owed", row + 1L), 0, POSITIVE_INFINITY);
-        spending[row].minus(owed[row]);
-        spending[row + 1].plus(owed[row]);
-      }
-      double amount = workload.budgetsExpire() ? workload.arriving(row) : workload.totalBudget();
-      budgetRows[row] = model.atMost(name("budget", row + 1L), spending[row], amount);
+    for (int k = 1; k <= spending.size(); k++) {
+      Term unpaid = k < spending.size() ? owed.add(k).from(0) : Term.of(0);
+      double amount = workload.budgetsExpire() ? workload.arriving(k - 1) : workload.totalBudget();
+      model.require(
+          "budget",
+          k,
+          Term.sum(spending.get(k - 1)).plus(owed.orZero(k - 1)).atMost(unpaid.plus(amount)));
     }
   }
 
@@ -178,9 +194,7 @@ final class IntervalEncoding implements Encoding {
     return stage < last ? workload.time(stage + 1) - workload.time(stage) : POSITIVE_INFINITY;
   }
 
-  private static Expression[] expressions(int count) {
-    Expression[] expressions = new Expression[count];
-    Arrays.setAll(expressions, unused -> new Expression());
-    return expressions;
+  private static List<List<Term>> lists(int count) {
+    return Stream.<List<Term>>generate(ArrayList::new).limit(count).toList();
   }
 }

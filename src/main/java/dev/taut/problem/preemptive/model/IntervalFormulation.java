@@ -1,5 +1,6 @@
 package dev.taut.problem.preemptive.model;
 
+import dev.taut.engine.milp.Decoding;
 import dev.taut.engine.milp.Encoding;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.preemptive.PreemptiveInstance;
@@ -31,5 +32,18 @@ public final class IntervalFormulation implements Formulation<PreemptiveInstance
   @Override
   public Encoding encode(PreemptiveInstance instance, Parameters parameters, double known) {
     return new IntervalEncoding(new Workload(instance));
+  }
+
+  @Override
+  public double plainCoefficients(PreemptiveInstance instance, Parameters parameters) {
+    double stages = new Workload(instance).stages();
+    return instance.jobCount()
+        * stages
+        * (instance.mode() == PreemptiveInstance.Mode.CARRIED ? 3 + stages / 3 : 4);
+  }
+
+  @Override
+  public Decoding plain(PreemptiveInstance instance, Parameters parameters) {
+    return new PlainIntervals(new Workload(instance));
   }
 }

@@ -8,8 +8,10 @@ import dev.taut.problem.project.check.PriceBound;
 import dev.taut.problem.project.check.SlotWindows;
 import dev.taut.solver.Context;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -24,6 +26,7 @@ final class PriceSearch {
 
   private static final int MOST_STEPS = 3_000;
   private static final int REFINEMENT = 3;
+  private static final int GUIDE_STEPS = 600;
 
   private final Events events;
   private final Network network;
@@ -73,6 +76,20 @@ final class PriceSearch {
               ascent == null ? new double[vector.size] : vector.from(ascent.vector, ascent.prices));
       climb(ascent);
     }
+  }
+
+  /** Returns each event's tick in the relaxation, on a coarse grid, or nothing if there is none. */
+  Optional<double[]> relaxedTimes() {
+    if (events.from(0).isInfeasible() || fullHorizon > network.horizon.ticks()) {
+      return Optional.empty();
+    }
+    long grid = Math.min(shortHorizon + 1, grid(shortHorizon, FIRST_WORK));
+    PriceVector vector = new PriceVector(new SlotWindows(events, shortHorizon, grid), kept, rows);
+    VolumeAscent ascent = new VolumeAscent(vector, new double[vector.size]);
+    for (int steps = 0; steps < GUIDE_STEPS && !ascent.isSettled() && context.proceed(); steps++) {
+      ascent.advance(Math.min(units(context.bestObjective()), vector.bound.dearest() + 1));
+    }
+    return Optional.of(Arrays.stream(ascent.meanSlot).map(slot -> slot * (double) grid).toArray());
   }
 
   private void climb(VolumeAscent ascent) {

@@ -30,6 +30,7 @@ public final class ProjectBound implements Solver<ProjectInstance> {
 
   private static final int MOST_PRICED_ROWS = 5;
   private static final int MOST_JOBS_TO_RELAX = 20_000;
+  private static final Comparator<Row> HEAVIEST = Comparator.comparingLong(Row::load).reversed();
 
   @Override
   public String name() {
@@ -55,18 +56,38 @@ public final class ProjectBound implements Solver<ProjectInstance> {
     }
   }
 
+  /**
+   * Returns when each of the {@link Events} comes in the Lagrangian relaxation: a guide for a
+   * search.
+   */
+  public static Optional<double[]> relaxedTimes(Network network, Context context) {
+    Events events = new Events(network);
+    return new PriceSearch(
+            events, scarcest(events, context).stream().limit(MOST_PRICED_ROWS).toList(), context)
+        .relaxedTimes();
+  }
+
+  /** Returns the ticks that the longest path needs, or the work on one resource. */
+  public static long leastMakespan(Network network) {
+    Events events = new Events(network);
+    return IntStream.range(0, network.loads.capacity.length)
+        .mapToLong(resource -> Stretch.best(events, Row.plain(events, resource)).makespan())
+        .reduce(events.earliest[events.makespan], Math::max);
+  }
+
+  private static List<Row> scarcest(Events events, Context context) {
+    return IntStream.range(0, events.network.loads.capacity.length)
+        .takeWhile(unused -> context.proceed())
+        .mapToObj(resource -> Row.plain(events, resource))
+        .filter(Row::isScarce)
+        .sorted(HEAVIEST)
+        .limit(MOST_RESOURCES)
+        .toList();
+  }
+
   /** Certifies the best load, and returns the bottlenecks, the most loaded first. */
   private static List<Row> loads(Events events, Context context) {
-    Comparator<Row> heaviest = Comparator.comparingLong(Row::load).reversed();
-    List<Row> rows =
-        new ArrayList<>(
-            IntStream.range(0, events.network.loads.capacity.length)
-                .takeWhile(unused -> context.proceed())
-                .mapToObj(resource -> Row.plain(events, resource))
-                .filter(Row::isScarce)
-                .sorted(heaviest)
-                .limit(MOST_RESOURCES)
-                .toList());
+    List<Row> rows = new ArrayList<>(scarcest(events, context));
     rows.forEach(row -> certify(events, row, context));
     List<Row> further = new ArrayList<>();
     rows.forEach(row -> row.reweighed(events, () -> !context.proceed()).ifPresent(further::add));
@@ -77,7 +98,7 @@ public final class ProjectBound implements Solver<ProjectInstance> {
     // A set that is no longer than a path says nothing that the links do not.
     further.removeIf(row -> row.resource() < 0 && row.load() <= events.earliest[events.makespan]);
     rows.addAll(further);
-    rows.sort(heaviest);
+    rows.sort(HEAVIEST);
     return rows;
   }
 

@@ -1,5 +1,7 @@
 package dev.taut.problem.project.bound;
 
+import java.util.Arrays;
+
 /**
  * The volume algorithm of Barahona and Anbil: a subgradient method that steps from the best prices,
  * along a running mean of the relaxed schedules' excesses.
@@ -11,6 +13,11 @@ final class VolumeAscent {
   final PriceVector vector;
   double[] prices;
   double value;
+
+  /**
+   * By event: a running mean of the relaxed schedules' slots, which nears the relaxation's optimum.
+   */
+  final double[] meanSlot;
 
   private final RelaxedSchedule schedule;
   private final double[] excess;
@@ -28,6 +35,7 @@ final class VolumeAscent {
     trial = new double[vector.size];
     value = evaluate(start);
     mean = excess.clone();
+    meanSlot = Arrays.stream(schedule.slot).asDoubleStream().toArray();
   }
 
   boolean isSettled() {
@@ -81,6 +89,9 @@ final class VolumeAscent {
     double share = Math.max(freshest / 10, Math.min(freshest, gain / apart));
     for (int at = 0; at < mean.length; at++) {
       mean[at] += share * (excess[at] - mean[at]);
+    }
+    for (int event = 0; event < meanSlot.length; event++) {
+      meanSlot[event] += share * (schedule.slot[event] - meanSlot[event]);
     }
     return agreement;
   }

@@ -7,6 +7,8 @@ import dev.taut.document.ObjBuilder;
 import dev.taut.document.Words;
 import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
+import dev.taut.engine.milp.ScipSolver;
+import dev.taut.problem.Axis;
 import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.InstanceOption;
@@ -16,14 +18,19 @@ import dev.taut.problem.project.bound.ProjectBound;
 import dev.taut.problem.project.check.Clause;
 import dev.taut.problem.project.check.Network;
 import dev.taut.problem.project.check.ProjectChecker;
+import dev.taut.problem.project.exact.Conflict;
 import dev.taut.problem.project.exact.LcgSolver;
 import dev.taut.problem.project.exact.LnsSolver;
 import dev.taut.problem.project.model.ProjectChoco;
 import dev.taut.problem.project.model.ProjectCpSat;
+import dev.taut.problem.project.model.ProjectFormulation;
+import dev.taut.problem.project.runs.Solutions;
 import dev.taut.problem.project.search.GreedySolver;
+import dev.taut.problem.project.search.ProjectTabu;
 import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** The general problem: resource-constrained project scheduling, with modes, costs and rules. */
 public final class ProjectProblem implements Problem<ProjectInstance> {
@@ -88,6 +95,11 @@ public final class ProjectProblem implements Problem<ProjectInstance> {
   }
 
   @Override
+  public Solution complete(ProjectInstance instance, Solution bare) {
+    return Solutions.complete(Network.of(instance), bare);
+  }
+
+  @Override
   public Solver<ProjectInstance> bound() {
     return new ProjectBound();
   }
@@ -96,15 +108,35 @@ public final class ProjectProblem implements Problem<ProjectInstance> {
   public List<Solver<ProjectInstance>> solvers() {
     return List.of(
         new GreedySolver(),
+        new ProjectTabu(),
         new LcgSolver(),
         new LnsSolver(),
         new ProjectCpSat(),
-        new ProjectChoco());
+        new ProjectChoco(),
+        new ScipSolver<>(
+            "scip",
+            ProjectFormulation.OVERLAPS,
+            instance ->
+                instance.objective() == ProjectInstance.Objective.COST
+                        && ProjectFormulation.hasSpareCapacity(instance)
+                    ? 2
+                    : 0),
+        new ScipSolver<>("scip:time", ProjectFormulation.TIME, instance -> 0));
   }
 
   @Override
   public List<Formulation<ProjectInstance>> formulations() {
-    return List.of();
+    return List.of(ProjectFormulation.OVERLAPS, ProjectFormulation.TIME);
+  }
+
+  @Override
+  public Optional<String> clash(ProjectInstance instance, BooleanSupplier proceed) {
+    return Conflict.explain(instance, proceed);
+  }
+
+  @Override
+  public Optional<Axis<ProjectInstance>> axis() {
+    return Optional.of(new FinishAxis());
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.taut.problem.project.exact;
 import dev.taut.problem.project.ProjectInstance;
 import dev.taut.problem.project.check.Constraints;
 import dev.taut.problem.project.check.Placement;
+import dev.taut.problem.project.runs.ResourceOrder;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.BitSet;
@@ -66,7 +67,7 @@ public final class LnsSolver implements Solver<ProjectInstance> {
       BitSet free = Neighbourhoods.draw(best, (int) size, random);
       Learner search =
           incumbent.search(
-              Neighbourhoods.order(best, free).stream().map(incumbent.model::link).toList(), 0);
+              ResourceOrder.links(best, free).stream().map(incumbent.model::link).toList(), 0);
       keepChoices(incumbent.model, best, free, search);
       Learner.Verdict verdict;
       do {

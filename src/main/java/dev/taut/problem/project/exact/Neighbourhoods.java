@@ -1,29 +1,19 @@
 package dev.taut.problem.project.exact;
 
-import dev.taut.problem.project.check.Loads;
-import dev.taut.problem.project.check.Network;
 import dev.taut.problem.project.check.Placement;
-import java.util.ArrayList;
+import dev.taut.problem.project.runs.ResourceOrder;
 import java.util.BitSet;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
-/** Which jobs of a schedule to free, and the links that keep the others in their order. */
+/** Which jobs of a schedule to free. */
 final class Neighbourhoods {
-  /** Some units of a resource, and the job that held them last, or -1. */
-  private record Units(int job, long amount) {}
 
   private Neighbourhoods() {}
 
   /** Returns so many jobs: from one stretch of time, from two, or from anywhere. */
   static BitSet draw(Placement schedule, int size, SplittableRandom random) {
     int count = schedule.start().length;
-    int[] byStart = byStart(schedule);
+    int[] byStart = ResourceOrder.byStart(schedule);
     BitSet free = new BitSet();
     int wanted = Math.min(size, count);
     int stretch = new int[] {wanted, wanted, (wanted + 1) / 2, 1}[random.nextInt(4)];
@@ -37,63 +27,5 @@ final class Neighbourhoods {
       }
     }
     return free;
-  }
-
-  /**
-   * Hands each resource's units from job to job, leaving out the free ones. Any times that keep the
-   * resulting links overload nothing, so the kept jobs can still slide.
-   */
-  static List<Network.Arc> order(Placement schedule, BitSet free) {
-    Loads loads = schedule.network().loads;
-    List<List<Units>> pools =
-        LongStream.of(loads.capacity)
-            .<List<Units>>mapToObj(all -> new ArrayList<>(List.of(new Units(-1, all))))
-            .toList();
-    Set<Network.Arc> links = new LinkedHashSet<>();
-    for (int job : byStart(schedule)) {
-      int mode = schedule.mode()[job];
-      for (int at = 0;
-          !free.get(job)
-              && schedule.end()[job] > schedule.start()[job]
-              && at < loads.resources[job][mode].length;
-          at++) {
-        take(
-            schedule,
-            job,
-            loads.amounts[job][mode][at],
-            pools.get(loads.resources[job][mode][at]),
-            links);
-      }
-    }
-    return List.copyOf(links);
-  }
-
-  /** Takes the units that were handed on last among those that are free by the job's start. */
-  private static void take(
-      Placement schedule, int job, long amount, List<Units> pool, Set<Network.Arc> links) {
-    long left = amount;
-    for (int at = pool.size() - 1; left > 0; at--) {
-      Units units = pool.get(at);
-      if (units.job < 0 || schedule.end()[units.job] <= schedule.start()[job]) {
-        if (units.job >= 0) {
-          links.add(new Network.Arc(units.job, true, job, false, 0));
-        }
-        if (units.amount > left) {
-          pool.set(at, new Units(units.job, units.amount - left));
-        } else {
-          pool.remove(at);
-        }
-        left -= units.amount;
-      }
-    }
-    pool.add(new Units(job, amount));
-  }
-
-  private static int[] byStart(Placement schedule) {
-    return IntStream.range(0, schedule.start().length)
-        .boxed()
-        .sorted(Comparator.comparingLong(job -> schedule.start()[job]))
-        .mapToInt(job -> job)
-        .toArray();
   }
 }

@@ -1,5 +1,6 @@
 package dev.taut.problem.project.exact;
 
+import dev.taut.document.Numbers;
 import dev.taut.solver.Context;
 import java.util.List;
 
@@ -42,6 +43,12 @@ final class Squeeze {
         incumbent.report(search);
         floor = Math.max(floor, search.below());
         if (search == fromAbove || floor >= incumbent.value()) {
+          if (incumbent.network.beyondHorizon() < context.bestObjective()) {
+            context.warn(
+                "the rules leave no limit on the plan's length that Taut can prove, so it searched only up to "
+                    + Numbers.exact(incumbent.network.time(incumbent.network.horizon.ticks()))
+                    + "; give a deadline");
+          }
           return;
         }
       }

@@ -1,6 +1,7 @@
 package dev.taut.problem.project.search;
 
 import dev.taut.problem.project.check.Network;
+import dev.taut.problem.project.check.Placement;
 import dev.taut.problem.project.runs.Solutions;
 import dev.taut.solver.Context;
 
@@ -26,6 +27,13 @@ final class BestList {
       isNews = true;
     }
     return better;
+  }
+
+  /** Takes over the race's schedule if that is better. */
+  void fetch(ListDecoder decoder) {
+    if (context.bestObjective() < (list.breach > 0 ? Double.POSITIVE_INFINITY : objective())) {
+      context.bestSolution().ifPresent(found -> decoder.read(Placement.of(network, found), list));
+    }
   }
 
   /** Offers the best list, if it is a schedule that the race has not beaten. */

@@ -1,8 +1,11 @@
 package dev.taut.problem.project.search;
 
 import dev.taut.problem.project.ProjectInstance;
+import dev.taut.problem.project.check.Network;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /** A first schedule at any size. */
 public final class GreedySolver implements Solver<ProjectInstance> {
@@ -25,6 +28,22 @@ public final class GreedySolver implements Solver<ProjectInstance> {
   public void solve(ProjectInstance instance, Context context) {
     SearchSpace space = SearchSpace.of(instance, context);
     run(space, new ListDecoder(space), new BestList(space, context));
+  }
+
+  /** Returns the makespan of a schedule in which every job costs its least, if one comes easily. */
+  public static OptionalLong cheapestMakespan(Network network) {
+    SearchSpace space = new SearchSpace(network);
+    ListDecoder decoder = new ListDecoder(space);
+    PriorityRules rules = new PriorityRules(space, decoder.sorter);
+    ActivityList list = new ActivityList(space.count);
+    rules.chooseModes(list, false);
+    rules.order(list, PriorityRules.Urgency.LATEST_START, () -> 0);
+    decoder.forward(list);
+    decoder.justify(list, 2);
+    boolean late =
+        IntStream.range(0, space.count)
+            .anyMatch(job -> network.costs.perLate[job] > 0 && list.end(job) > network.target[job]);
+    return list.breach > 0 || late ? OptionalLong.empty() : OptionalLong.of(list.makespan);
   }
 
   static void run(SearchSpace space, ListDecoder decoder, BestList best) {

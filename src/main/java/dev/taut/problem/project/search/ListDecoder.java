@@ -2,6 +2,7 @@ package dev.taut.problem.project.search;
 
 import dev.taut.problem.project.check.Network;
 import dev.taut.problem.project.check.Placement;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Times activity lists and scores them. Each thread needs its own. */
@@ -10,6 +11,9 @@ final class ListDecoder {
   private static final int REPAIRS = 8;
 
   final ListSorter sorter;
+
+  /** What a walk pays for each tick of breach, in the objective's units. */
+  final double priceOfBreach;
 
   private final SearchSpace space;
   private final Network network;
@@ -33,6 +37,13 @@ final class ListDecoder {
                 .mapToDouble(job -> network.costs.most[job] / (1.0 + network.mostDuration(job)))
                 .average()
                 .orElse(0);
+    priceOfBreach =
+        network.minimisesCost
+            ? 4
+                * (typicalPrice
+                    + (double) network.costs.perTick
+                    + Arrays.stream(network.costs.perLate).max().orElse(0))
+            : 2;
   }
 
   void forward(ActivityList list) {

@@ -36,6 +36,14 @@ final class SearchSpace {
   /** Whether the objective depends on when single jobs end. */
   final boolean paysForLateness;
 
+  /** Whether the objective depends on how far jobs are shortened. */
+  final boolean paysForCuts;
+
+  /**
+   * How many jobs have an order to decide: all, or 1 where nothing makes them wait for each other.
+   */
+  final int contested;
+
   SearchSpace(Network network) {
     this.network = network;
     count = network.count;
@@ -64,6 +72,8 @@ final class SearchSpace {
             .toArray();
     paysForLateness =
         network.minimisesCost && Arrays.stream(network.costs.perLate).anyMatch(price -> price > 0);
+    paysForCuts = network.minimisesCost && Arrays.stream(flexible).anyMatch(this::canShorten);
+    contested = uses.scarce.length > 0 || rules.count() > 0 ? count : 1;
   }
 
   static SearchSpace of(ProjectInstance instance, Context context) {

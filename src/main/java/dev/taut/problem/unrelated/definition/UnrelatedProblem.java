@@ -79,6 +79,11 @@ public final class UnrelatedProblem implements Problem<UnrelatedInstance> {
   }
 
   @Override
+  public Solution complete(UnrelatedInstance instance, Solution bare) {
+    return BareSequences.complete(instance, bare);
+  }
+
+  @Override
   public Solver<UnrelatedInstance> bound() {
     return new BoundSolver();
   }

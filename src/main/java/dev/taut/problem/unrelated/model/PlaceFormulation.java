@@ -1,5 +1,6 @@
 package dev.taut.problem.unrelated.model;
 
+import dev.taut.engine.milp.Decoding;
 import dev.taut.engine.milp.Encoding;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.problem.unrelated.UnrelatedInstance;
@@ -39,6 +40,16 @@ public final class PlaceFormulation implements Formulation<UnrelatedInstance> {
 
   @Override
   public Encoding encode(UnrelatedInstance instance, Parameters parameters, double known) {
-    return new PlaceEncoding(instance, known);
+    return new PlaceEncoding(instance, known, false);
+  }
+
+  @Override
+  public double plainCoefficients(UnrelatedInstance instance, Parameters parameters) {
+    return Math.pow(instance.jobCount() + 1.0, 3) * instance.machines();
+  }
+
+  @Override
+  public Decoding plain(UnrelatedInstance instance, Parameters parameters) {
+    return new PlaceEncoding(instance, Double.POSITIVE_INFINITY, true);
   }
 }

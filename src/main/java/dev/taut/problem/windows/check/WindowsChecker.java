@@ -78,7 +78,8 @@ public final class WindowsChecker implements Checker<WindowsInstance> {
     };
   }
 
-  static double resource(Job job, double duration, double power) {
+  /** Returns what a job uses in this time, where the power is 1 / exponent. */
+  public static double resource(Job job, double duration, double power) {
     return job.workload() == 0 ? 0 : job.workload() * Math.pow(duration, -power);
   }
 

@@ -2,6 +2,7 @@ package dev.taut.problem.windows.definition;
 
 import dev.taut.api.Run;
 import dev.taut.check.Checker;
+import dev.taut.check.Leeway;
 import dev.taut.check.ScheduleChecks;
 import dev.taut.check.Solution;
 import dev.taut.document.Fields;
@@ -25,6 +26,7 @@ import dev.taut.problem.windows.search.ClassicTabu;
 import dev.taut.problem.windows.search.Greedy;
 import dev.taut.problem.windows.search.Tabu;
 import dev.taut.problem.windows.table.WindowsLayout;
+import dev.taut.scheduling.BareRuns;
 import dev.taut.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,6 +103,16 @@ public final class WindowsProblem implements Problem<WindowsInstance> {
   @Override
   public Checker<WindowsInstance> checker() {
     return new WindowsChecker();
+  }
+
+  @Override
+  public Solution complete(WindowsInstance instance, Solution bare) {
+    List<WindowsInstance.Job> jobs = BareRuns.jobs(bare, instance.jobs(), WindowsInstance.Job::id);
+    return BareRuns.withResources(
+        BareRuns.withMachines(bare, 1, run -> 1),
+        run ->
+            WindowsChecker.resource(
+                jobs.get(run), Leeway.length(bare.runs().get(run)), 1 / instance.exponent()));
   }
 
   @Override

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.check.Rejection;
 import dev.taut.document.Words;
-import dev.taut.engine.milp.Expression;
 import dev.taut.engine.milp.LinearModel;
 import dev.taut.engine.milp.ModelFormat;
 import dev.taut.engine.milp.Values;
@@ -31,14 +30,22 @@ class OutsideSolutionTest {
   /** The model that the files under resources/solutions solve. */
   private static LinearModel model(boolean integer, double need) {
     LinearModel model = new LinearModel();
-    Variable count = integer ? model.integer("count", 0, 100) : model.continuous("count", 0, 100);
-    Variable shift = model.continuous("shift", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    model.continuous("unused", 0, 1);
-    Variable third = model.continuous("a_very_long_variable_name_12", 0, Double.POSITIVE_INFINITY);
-    model.atLeast("need", Expression.of(count), need);
-    model.equal("a_very_long_row_name_1234", Expression.of(shift).plus(count), -0.666666666667);
-    model.equal("third", Expression.of(3, third), 1000000);
-    model.minimise(Expression.of(3, count).plus(shift).plus(10.5));
+    Variable count =
+        integer
+            ? model.single("count", "").integer(0, 100)
+            : model.single("count", "").continuous(0, 100);
+    Variable shift =
+        model.single("shift", "").continuous(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    model.single("unused", "").continuous(0, 1);
+    Variable third =
+        model
+            .family("a_very_long_variable_name_12", "")
+            .add()
+            .continuous(0, Double.POSITIVE_INFINITY);
+    model.require("need", count.atLeast(need));
+    model.require("a_very_long_row_name_1234", shift.plus(count).equalTo(-0.666666666667));
+    model.require("third", third.times(3).equalTo(1000000));
+    model.minimise(count.times(3).plus(shift).plus(10.5));
     return model;
   }
 
@@ -180,9 +187,9 @@ class OutsideSolutionTest {
   @Test
   void aHairTimesABigCoefficientIsFineEitherWay() {
     LinearModel model = new LinearModel();
-    Variable open = model.binary("open");
-    Variable flow = model.continuous("flow", 0, 10);
-    model.equal("link", Expression.of(1e5, open).minus(flow), 0);
+    Variable open = model.single("open", "").binary();
+    Variable flow = model.single("flow", "").continuous(0, 10);
+    model.require("link", open.times(1e5).minus(flow).equalTo(0));
     assertEquals(0, fit(model, "open 1e-6\nflow 0.1").of(open));
     assertEquals(0, fit(model, "open 1e-6\nflow 0").of(open));
   }

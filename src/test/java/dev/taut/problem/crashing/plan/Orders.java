@@ -1,8 +1,8 @@
 package dev.taut.problem.crashing.plan;
 
-import dev.taut.engine.milp.Expression;
 import dev.taut.engine.milp.LinearModel;
 import dev.taut.engine.milp.Variable;
+import dev.taut.model.Term;
 import dev.taut.problem.crashing.SmallProjects;
 import dev.taut.problem.crashing.check.Activities;
 import java.util.ArrayList;
@@ -71,26 +71,22 @@ public final class Orders {
     LinearModel model = new LinearModel();
     Variable[] starts = new Variable[project.jobs()];
     Variable[] ends = new Variable[project.jobs()];
-    Arrays.setAll(starts, job -> model.continuous("s" + job, 0, project.deadline()));
-    Arrays.setAll(ends, job -> model.continuous("e" + job, 0, project.deadline()));
-    Expression cost = new Expression().plus(project.fixedCost());
+    Arrays.setAll(starts, job -> model.single("s" + job, "").continuous(0, project.deadline()));
+    Arrays.setAll(ends, job -> model.single("end" + job, "").continuous(0, project.deadline()));
+    Term cost = Term.of(0).plus(project.fixedCost());
     for (int job = 0; job < project.jobs(); job++) {
       boolean aside = lanes.lane(job) == lanes.aside();
-      Expression length = Expression.of(ends[job]).minus(starts[job]);
-      model.atLeast("min" + job, length, project.shortest()[job]);
-      model.atMost("max" + job, length, aside ? 0 : project.longest()[job]);
-      cost.plus(project.prices()[job] * project.longest()[job])
-          .plus(-project.prices()[job], length);
+      Term length = ends[job].minus(starts[job]);
+      model.require("min" + job, length.atLeast(project.shortest()[job]));
+      model.require("max" + job, length.atMost(aside ? 0 : project.longest()[job]));
+      cost = cost.plus(Term.of(project.longest()[job]).minus(length).times(project.prices()[job]));
       for (int earlier : project.graph().before(job)) {
-        model.atLeast(
-            "link" + earlier + "_" + job, Expression.of(starts[job]).minus(ends[earlier]), 0);
+        model.require("link" + earlier + "_" + job, starts[job].minus(ends[earlier]).atLeast(0));
       }
       if (!aside && lanes.place(job) > 0) {
-        model.atLeast(
+        model.require(
             "lane" + job,
-            Expression.of(starts[job])
-                .minus(ends[lanes.job(lanes.lane(job), lanes.place(job) - 1)]),
-            0);
+            starts[job].minus(ends[lanes.job(lanes.lane(job), lanes.place(job) - 1)]).atLeast(0));
       }
     }
     model.minimise(cost);
