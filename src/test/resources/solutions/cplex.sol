@@ -13,7 +13,7 @@
   <variable name="count" index="0" value="8"/>
   <variable name="shift" index="1" value="-8.6666666666669996"/>
   <variable name="unused" index="2" value="-0"/>
-  <variable name="a_very_long_variable_name_12" index="3" value="333333.33333333331"/>
+  <variable name="aVeryLongNameForAVariable_12" index="3" value="333333.33333333331"/>
   <variable name="one" index="4" value="1"/>
  </variables>
 </CPLEXSolution>

@@ -3,5 +3,5 @@
 count 8
 shift -8.6666666666669996e+00
 unused -0
-a_very_long_variable_name_12 3.3333333333333331e+05
+aVeryLongNameForAVariable_12 3.3333333333333331e+05
 one 1

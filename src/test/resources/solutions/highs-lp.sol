@@ -8,11 +8,11 @@ Objective 24.833333333333
 count 7.5
 shift -8.166666666667
 unused 0
-a_very_long_variable_name_12 333333.3333333333
+aVeryLongNameForAVariable_12 333333.3333333333
 one 1
 # Rows 3
 need 7.5
-a_very_long_row_name_1234 -0.666666666667
+aVeryLongNameForARow_1234 -0.666666666667
 third 1000000
 
 # Dual solution values
@@ -21,11 +21,11 @@ Feasible
 count 0
 shift 0
 unused 0
-a_very_long_variable_name_12 0
+aVeryLongNameForAVariable_12 0
 one 10.5
 # Rows 3
 need 2
-a_very_long_row_name_1234 1
+aVeryLongNameForARow_1234 1
 third 0
 
 # Basis
@@ -35,9 +35,9 @@ Valid
 count 1
 shift 1
 unused 0
-a_very_long_variable_name_12 1
+aVeryLongNameForAVariable_12 1
 one 0
 # Rows 3
 need 0
-a_very_long_row_name_1234 2
+aVeryLongNameForARow_1234 2
 third 0

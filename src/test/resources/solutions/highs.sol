@@ -8,11 +8,11 @@ Objective 25.833333333333
 count 8
 shift -8.666666666667
 unused 0
-a_very_long_variable_name_12 333333.3333333333
+aVeryLongNameForAVariable_12 333333.3333333333
 one 1
 # Rows 3
 need 8
-a_very_long_row_name_1234 -0.666666666667
+aVeryLongNameForARow_1234 -0.666666666667
 third 1000000
 
 # Dual solution values

@@ -2,5 +2,5 @@ solution status: optimal solution found
 objective value:                      25.833333333333
 count                                               8 	(obj:3)
 one                                                 1 	(obj:10.5)
-a_very_long_variable_name_12         333333.333333333 	(obj:0)
+aVeryLongNameForAVariable_12         333333.333333333 	(obj:0)
 shift                                 -8.666666666667 	(obj:1)

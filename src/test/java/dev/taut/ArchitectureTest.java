@@ -50,12 +50,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingOutsideAProblemSwitchesOnItsName() throws IOException {
+  void nothingOutsideAProblemAndTheCatalogSwitchesOnItsName() throws IOException {
     String name = "\"(" + String.join("|", Problems.names()) + ")\"";
     Pattern switching = Pattern.compile("(case |equals\\(|== )" + name + "|" + name + "\\.equals");
     try (Stream<Path> files = Files.walk(Path.of("src", "main", "java"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        boolean inProblem = Problems.names().stream().anyMatch(file.toString()::contains);
+        boolean inProblem =
+            file.getParent().endsWith("catalog")
+                || Problems.names().stream().anyMatch(file.toString()::contains);
         assertTrue(inProblem || !switching.matcher(Files.readString(file)).find(), file.toString());
       }
     }

@@ -8,7 +8,7 @@ import dev.taut.compare.RunList;
 import dev.taut.compare.Shard;
 import dev.taut.compare.SlurmScripts;
 import dev.taut.compare.folder.ComparisonFolder;
-import dev.taut.compare.statistics.Comparison;
+import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.compare.view.SummaryText;
 import dev.taut.document.Words;
 import dev.taut.portfolio.Settings;
@@ -170,7 +170,7 @@ final class CompareCommand implements Callable<Integer> {
     if (!reportOnly) {
       campaign.run(retryFailed, this::progress);
     }
-    Comparison comparison = Reports.rewrite(plan, folder);
+    Scoreboard comparison = Reports.rewrite(plan, folder);
     session.out().print(SummaryText.plain(comparison));
     Optional<String> unfinished = Reports.unfinished(plan, folder);
     unfinished.ifPresent(session.out()::println);

@@ -1,7 +1,7 @@
 package dev.taut.compare;
 
 import dev.taut.compare.folder.ComparisonFolder;
-import dev.taut.compare.statistics.Comparison;
+import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.compare.view.ComparisonPage;
 import dev.taut.compare.view.RunsCsv;
 import dev.taut.compare.view.SummaryText;
@@ -21,10 +21,10 @@ public final class Reports {
    * Writes every file, and returns what they show. Shards that end together overwrite each other,
    * so each looks again after writing: then whoever writes last has missed nothing.
    */
-  public static Comparison rewrite(RunList plan, ComparisonFolder folder) {
+  public static Scoreboard rewrite(RunList plan, ComparisonFolder folder) {
     folder.refresh();
     for (int pass = 1; ; pass++) {
-      Comparison comparison = new Comparison(folder.runs(), plan.subjects());
+      Scoreboard comparison = new Scoreboard(folder.runs(), plan.subjects());
       write(comparison, plan, folder);
       if (pass == MOST_PASSES || !folder.refresh()) {
         return comparison;
@@ -45,7 +45,7 @@ public final class Reports {
                 + ".");
   }
 
-  private static void write(Comparison comparison, RunList plan, ComparisonFolder folder) {
+  private static void write(Scoreboard comparison, RunList plan, ComparisonFolder folder) {
     Function<String, OutputFile> file = name -> OutputFile.at(folder.root().resolve(name));
     file.apply(ComparisonFolder.CSV).write(out -> RunsCsv.write(comparison, out));
     file.apply(ComparisonFolder.MARKDOWN).write(out -> out.write(SummaryText.markdown(comparison)));

@@ -28,7 +28,7 @@ public final class Distribution {
   }
 
   /** Returns the seconds to a proof of optimality or infeasibility. */
-  public static Distribution timeToProof(Comparison comparison, Contender contender) {
+  public static Distribution timeToProof(Scoreboard comparison, Contender contender) {
     return new Distribution(comparison.instances().stream(), contender, InstanceRuns::timeToProof);
   }
 
@@ -36,13 +36,13 @@ public final class Distribution {
    * Returns Dolan and Moré's performance profile: the time to a proof, divided by the shortest of
    * any contender on the same instance and seed.
    */
-  public static Distribution performance(Comparison comparison, Contender contender) {
+  public static Distribution performance(Scoreboard comparison, Contender contender) {
     return new Distribution(
         comparison.instances().stream(), contender, InstanceRuns::performanceRatio);
   }
 
   /** Returns the distance from the best known objective, leaving out infeasible instances. */
-  public static Distribution distance(Comparison comparison, Contender contender) {
+  public static Distribution distance(Scoreboard comparison, Contender contender) {
     return new Distribution(
         comparison.instances().stream().filter(instance -> !instance.isInfeasible()),
         contender,

@@ -1,7 +1,7 @@
 package dev.taut.compare.view;
 
 import dev.taut.compare.folder.FinishedRun;
-import dev.taut.compare.statistics.Comparison;
+import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.report.html.Html;
 import dev.taut.report.html.HtmlTable;
 import dev.taut.report.html.Page;
@@ -23,7 +23,7 @@ public final class ComparisonPage {
    * @param leftOut why each file or solver that was asked for has no runs
    */
   public static void write(
-      Comparison comparison, Optional<String> unfinished, List<String> leftOut, Writer out)
+      Scoreboard comparison, Optional<String> unfinished, List<String> leftOut, Writer out)
       throws IOException {
     Page page = new Page("Comparison of solvers", Remarks.scope(comparison));
     page.answer(Remarks.verdict(comparison));
@@ -59,7 +59,7 @@ public final class ComparisonPage {
     page.write(out);
   }
 
-  private static void summary(Page page, Comparison comparison) {
+  private static void summary(Page page, Scoreboard comparison) {
     page.section(
         "How the runs ended",
         SummaryText.endings(comparison).html(),
@@ -78,7 +78,7 @@ public final class ComparisonPage {
         Html.folded("As LaTeX", Html.preformatted(SummaryText.latex(comparison))));
   }
 
-  private static void charts(Page page, Comparison comparison) {
+  private static void charts(Page page, Scoreboard comparison) {
     page.section(
         "Performance profile",
         Html.note(
@@ -93,13 +93,13 @@ public final class ComparisonPage {
         Profiles.quality(comparison));
   }
 
-  private static Html settings(Comparison comparison) {
+  private static Html settings(Scoreboard comparison) {
     HtmlTable table = new HtmlTable().text("solver", "settings");
     comparison.contenders().forEach(each -> table.row(each.solver(), each.describe()));
     return table.html();
   }
 
-  private static Html platforms(Comparison comparison) {
+  private static Html platforms(Scoreboard comparison) {
     HtmlTable table = new HtmlTable().text("software", "hardware").numbers("runs");
     comparison
         .runs()

@@ -3,8 +3,8 @@ package dev.taut.compare.view;
 import dev.taut.compare.folder.Contender;
 import dev.taut.compare.folder.Figures;
 import dev.taut.compare.folder.FinishedRun;
-import dev.taut.compare.statistics.Comparison;
 import dev.taut.compare.statistics.InstanceRuns;
+import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.report.html.Html;
 import dev.taut.report.html.HtmlTable;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ final class InstanceTables {
   private InstanceTables() {}
 
   /** Returns a row for each instance, with each contender's mean distance and its proofs. */
-  static Html overview(Comparison comparison) {
+  static Html overview(Scoreboard comparison) {
     HtmlTable table = new HtmlTable().text("instance").numbers("jobs", "best known", "best bound");
     comparison.contenders().forEach(contender -> table.numbers(comparison.label(contender)));
     for (InstanceRuns instance : comparison.instances()) {
@@ -35,7 +35,7 @@ final class InstanceTables {
   }
 
   /** Returns a table of runs for each instance. */
-  static Html runs(Comparison comparison) {
+  static Html runs(Scoreboard comparison) {
     Html open = Html.of(comparison.instances().size() <= MOST_UNFOLDED ? " open" : "");
     return Html.join(
         comparison.instances().stream()
@@ -49,7 +49,7 @@ final class InstanceTables {
             .toList());
   }
 
-  private static Html runs(Comparison comparison, InstanceRuns instance) {
+  private static Html runs(Scoreboard comparison, InstanceRuns instance) {
     HtmlTable table =
         new HtmlTable()
             .text("solver")

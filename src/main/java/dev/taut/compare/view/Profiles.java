@@ -1,8 +1,8 @@
 package dev.taut.compare.view;
 
 import dev.taut.compare.folder.Contender;
-import dev.taut.compare.statistics.Comparison;
 import dev.taut.compare.statistics.Distribution;
+import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.report.chart.LineChart;
 import dev.taut.report.chart.Series;
 import dev.taut.report.html.Html;
@@ -20,7 +20,7 @@ final class Profiles {
 
   private Profiles() {}
 
-  static Html performance(Comparison comparison) {
+  static Html performance(Scoreboard comparison) {
     return chart(
         comparison,
         Distribution::performance,
@@ -31,7 +31,7 @@ final class Profiles {
         "No run ended with a proof.");
   }
 
-  static Html solvedOverTime(Comparison comparison) {
+  static Html solvedOverTime(Scoreboard comparison) {
     double longest = comparison.runs().mapToDouble(run -> run.figures().seconds()).max().orElse(0);
     return chart(
         comparison,
@@ -41,7 +41,7 @@ final class Profiles {
         "No run ended with a proof.");
   }
 
-  static Html quality(Comparison comparison) {
+  static Html quality(Scoreboard comparison) {
     return chart(
         comparison,
         Distribution::distance,
@@ -54,8 +54,8 @@ final class Profiles {
   private record Axis(double from, double to, double factor) {}
 
   private static Html chart(
-      Comparison comparison,
-      BiFunction<Comparison, Contender, Distribution> measure,
+      Scoreboard comparison,
+      BiFunction<Scoreboard, Contender, Distribution> measure,
       LineChart chart,
       Axis axis,
       String ifEmpty) {

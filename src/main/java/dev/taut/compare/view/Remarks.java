@@ -5,9 +5,9 @@ import dev.taut.check.Tolerance;
 import dev.taut.compare.folder.Ending;
 import dev.taut.compare.folder.Figures;
 import dev.taut.compare.folder.FinishedRun;
-import dev.taut.compare.statistics.Comparison;
 import dev.taut.compare.statistics.Contradiction;
 import dev.taut.compare.statistics.InstanceRuns;
+import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.compare.statistics.Tally;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 final class Remarks {
   private Remarks() {}
 
-  static String scope(Comparison comparison) {
+  static String scope(Scoreboard comparison) {
     return Words.count(comparison.runs().count(), "run")
         + " of "
         + Words.count(comparison.contenders().size(), "solver")
@@ -28,7 +28,7 @@ final class Remarks {
   }
 
   /** Returns who proved most and who came closest, naming all who tie. */
-  static String verdict(Comparison comparison) {
+  static String verdict(Scoreboard comparison) {
     List<Tally> summaries = comparison.summaries();
     if (summaries.isEmpty()) {
       return "No run has finished yet.";
@@ -55,7 +55,7 @@ final class Remarks {
         + " from the best known.";
   }
 
-  static List<String> contradictions(Comparison comparison) {
+  static List<String> contradictions(Scoreboard comparison) {
     List<String> sentences = new ArrayList<>();
     for (InstanceRuns instance : comparison.instances()) {
       instance
@@ -66,7 +66,7 @@ final class Remarks {
   }
 
   /** Returns all that a reader must know before trusting the means. */
-  static List<String> cautions(Comparison comparison) {
+  static List<String> cautions(Scoreboard comparison) {
     List<String> notes = new ArrayList<>();
     long infeasible = comparison.instances().stream().filter(InstanceRuns::isInfeasible).count();
     if (infeasible > 0) {
@@ -113,7 +113,7 @@ final class Remarks {
     return notes;
   }
 
-  private static boolean isEven(Comparison comparison, InstanceRuns instance) {
+  private static boolean isEven(Scoreboard comparison, InstanceRuns instance) {
     long seeds = instance.runs().stream().mapToLong(run -> run.key().seed()).distinct().count();
     return instance.runs().size() == seeds * comparison.contenders().size();
   }
@@ -122,7 +122,7 @@ final class Remarks {
     return summary.count(Ending.PROVED) + summary.count(Ending.INFEASIBLE);
   }
 
-  private static String who(Comparison comparison, List<Tally> all, Predicate<Tally> leads) {
+  private static String who(Scoreboard comparison, List<Tally> all, Predicate<Tally> leads) {
     List<String> names =
         all.stream().filter(leads).map(each -> comparison.label(each.contender())).toList();
     return names.size() == all.size() && all.size() > 1
@@ -131,7 +131,7 @@ final class Remarks {
   }
 
   private static String describe(
-      Comparison comparison, InstanceRuns instance, Contradiction found) {
+      Scoreboard comparison, InstanceRuns instance, Contradiction found) {
     Figures claim = found.claim().figures();
     return "Contradiction on "
         + instance.name()
@@ -147,7 +147,7 @@ final class Remarks {
         + ".";
   }
 
-  private static String name(Comparison comparison, FinishedRun run) {
+  private static String name(Scoreboard comparison, FinishedRun run) {
     return comparison.label(run.key().contender()) + " with seed " + run.key().seed();
   }
 }

@@ -4,8 +4,8 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.taut.compare.folder.Figures;
 import dev.taut.compare.folder.FinishedRun;
-import dev.taut.compare.statistics.Comparison;
 import dev.taut.compare.statistics.InstanceRuns;
+import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
 import java.io.IOException;
@@ -21,7 +21,7 @@ public final class RunsCsv {
 
   private RunsCsv() {}
 
-  public static void write(Comparison comparison, Writer out) throws IOException {
+  public static void write(Scoreboard comparison, Writer out) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
     csv.writeRecord(
         "instance",

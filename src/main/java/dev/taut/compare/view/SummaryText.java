@@ -1,7 +1,7 @@
 package dev.taut.compare.view;
 
 import dev.taut.compare.folder.Ending;
-import dev.taut.compare.statistics.Comparison;
+import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.compare.statistics.Tally;
 import dev.taut.document.Numbers;
 import dev.taut.document.Words;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 public final class SummaryText {
   private SummaryText() {}
 
-  public static String plain(Comparison comparison) {
+  public static String plain(Scoreboard comparison) {
     StringBuilder text = new StringBuilder(Remarks.scope(comparison) + "\n");
     if (!comparison.contenders().isEmpty()) {
       text.append('\n').append(endings(comparison).plain());
@@ -29,16 +29,16 @@ public final class SummaryText {
     return text.toString();
   }
 
-  public static String markdown(Comparison comparison) {
+  public static String markdown(Scoreboard comparison) {
     return forPaper(comparison, NumberTable::markdown, NumberTable::markdownText);
   }
 
-  public static String latex(Comparison comparison) {
+  public static String latex(Scoreboard comparison) {
     return forPaper(comparison, table -> Latex.table(table.rows()), Latex::text);
   }
 
   /** Returns how many runs ended in each way. */
-  static NumberTable endings(Comparison comparison) {
+  static NumberTable endings(Scoreboard comparison) {
     return grid(
         comparison,
         Stream.concat(Stream.of("runs"), Stream.of(Ending.values()).map(Ending::label)),
@@ -47,7 +47,7 @@ public final class SummaryText {
                 .map(String::valueOf));
   }
 
-  static NumberTable means(Comparison comparison) {
+  static NumberTable means(Scoreboard comparison) {
     return grid(
         comparison,
         Stream.of("averaged", "mean gap", "from best known", "time to best", "primal integral"),
@@ -69,7 +69,7 @@ public final class SummaryText {
   }
 
   private static String forPaper(
-      Comparison comparison, Function<NumberTable, String> table, UnaryOperator<String> escape) {
+      Scoreboard comparison, Function<NumberTable, String> table, UnaryOperator<String> escape) {
     StringBuilder text = new StringBuilder();
     text.append(table.apply(endings(comparison)))
         .append('\n')
@@ -79,14 +79,14 @@ public final class SummaryText {
     return text.toString();
   }
 
-  private static List<String> notes(Comparison comparison) {
+  private static List<String> notes(Scoreboard comparison) {
     return Stream.concat(
             Remarks.cautions(comparison).stream(), Remarks.contradictions(comparison).stream())
         .toList();
   }
 
   private static NumberTable grid(
-      Comparison comparison, Stream<String> headers, Function<Tally, Stream<String>> cells) {
+      Scoreboard comparison, Stream<String> headers, Function<Tally, Stream<String>> cells) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(Stream.concat(Stream.of("solver"), headers).toList());
     for (Tally summary : comparison.summaries()) {

@@ -11,7 +11,7 @@ public final class Family {
   private static final Term ZERO = Term.of(0);
 
   private final LinearModel model;
-  private final Heading heading;
+  private final Caption heading;
   private final int arity;
 
   // Open addressing, since a map of boxed keys would take more memory than the variables.
@@ -45,7 +45,7 @@ public final class Family {
     }
   }
 
-  Family(LinearModel model, Heading heading) {
+  Family(LinearModel model, Caption heading) {
     this.model = model;
     this.heading = heading;
     arity = heading.arity();
@@ -64,7 +64,7 @@ public final class Family {
   public Variable at(int... indices) {
     Variable member = members[slot(key(indices))];
     if (member == null) {
-      throw new IllegalArgumentException("there is no " + Heading.name(heading.stem(), indices));
+      throw new IllegalArgumentException("there is no " + Caption.name(heading.stem(), indices));
     }
     return member;
   }
@@ -79,12 +79,12 @@ public final class Family {
     return size == 0;
   }
 
-  Heading heading() {
+  Caption heading() {
     return heading;
   }
 
   private Variable put(int[] indices, double lower, double upper, boolean integer) {
-    String name = Heading.name(heading.stem(), indices);
+    String name = Caption.name(heading.stem(), indices);
     long key = key(indices);
     int slot = slot(key);
     if (key < 0 || members[slot] != null) {

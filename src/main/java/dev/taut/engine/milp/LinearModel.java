@@ -36,7 +36,7 @@ public final class LinearModel {
   private final List<Row> rows = new ArrayList<>();
   private final Map<String, Family> families = new LinkedHashMap<>();
   private final Map<String, List<Row>> rowsByStem = new LinkedHashMap<>();
-  private final Map<String, Heading> explanations = new HashMap<>();
+  private final Map<String, Caption> explanations = new HashMap<>();
   private final List<String> notes = new ArrayList<>();
   private final Disjunctions disjunctions = new Disjunctions(this);
   private Terms objective = new LinearForm().terms();
@@ -48,7 +48,7 @@ public final class LinearModel {
    * @param meaning what the legend says of it
    */
   public Family family(String pattern, String meaning) {
-    Family family = new Family(this, Heading.of(pattern, meaning));
+    Family family = new Family(this, Caption.of(pattern, meaning));
     if (families.putIfAbsent(family.heading().stem(), family) != null) {
       throw new IllegalArgumentException("the name " + pattern + " is repeated");
     }
@@ -57,7 +57,7 @@ public final class LinearModel {
 
   /** Sets the comment that heads a family of rows, whose pattern is such as {@code apart_i_j}. */
   public void explain(String pattern, String meaning) {
-    Heading heading = Heading.of(pattern, meaning);
+    Caption heading = Caption.of(pattern, meaning);
     explanations.put(heading.stem(), heading);
   }
 
@@ -98,7 +98,7 @@ public final class LinearModel {
   }
 
   public void require(String stem, int[] indices, Rule rule) {
-    String name = Heading.name(stem, indices);
+    String name = Caption.name(stem, indices);
     if (rule.alternatives().size() == 1) {
       Comparison only = rule.alternatives().get(0);
       row(stem, name, LinearForm.difference(only.left(), only.right()), only.relation());

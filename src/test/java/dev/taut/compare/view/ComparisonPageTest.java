@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.compare.Runs;
 import dev.taut.compare.folder.FinishedRun;
-import dev.taut.compare.statistics.Comparison;
+import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.testing.Browser;
 import java.io.IOException;
 import java.io.Writer;
@@ -23,7 +23,7 @@ class ComparisonPageTest {
       throws IOException {
     try (Writer out = Files.newBufferedWriter(file)) {
       ComparisonPage.write(
-          new Comparison(runs, List.of()), Optional.empty(), List.of(leftOut), out);
+          new Scoreboard(runs, List.of()), Optional.empty(), List.of(leftOut), out);
     }
     return file;
   }

@@ -7,14 +7,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.taut.compare.Runs;
-import dev.taut.compare.statistics.Comparison;
+import dev.taut.compare.statistics.Scoreboard;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SummaryTextTest {
-  private static final Comparison MIXED = new Comparison(Runs.mixed(), List.of());
+  private static final Scoreboard MIXED = new Scoreboard(Runs.mixed(), List.of());
 
   private static void assertHas(String text, String part) {
     assertTrue(text.contains(part), text);
@@ -37,14 +37,14 @@ class SummaryTextTest {
 
   @Test
   void meansOverDifferentRunsAreFlagged() {
-    Comparison uneven = new Comparison(Runs.mixed().subList(0, 3), List.of());
+    Scoreboard uneven = new Scoreboard(Runs.mixed().subList(0, 3), List.of());
     assertHas(SummaryText.plain(uneven), "means cover different runs");
   }
 
   @Test
   void aContradictionNamesBothSides() {
-    Comparison comparison =
-        new Comparison(
+    Scoreboard comparison =
+        new Scoreboard(
             List.of(Runs.solved("a_1", "x", 1, 101, 1, 101), Runs.solved("a_1", "y", 1, 9, 1, 100)),
             List.of());
     assertHas(
@@ -70,7 +70,7 @@ class SummaryTextTest {
   void theCsvHasFullNumbersAndNoFormula() throws IOException {
     StringWriter text = new StringWriter();
     RunsCsv.write(
-        new Comparison(
+        new Scoreboard(
             List.of(
                 Runs.solved("=1+1,\"a\".json", "x,y", 2, 2, 1, 3), Runs.infeasible("b", "x", 1)),
             List.of()),

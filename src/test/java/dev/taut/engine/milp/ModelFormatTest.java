@@ -8,7 +8,6 @@ import dev.taut.document.Words;
 import dev.taut.model.Term;
 import dev.taut.testing.Outside;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -57,9 +56,6 @@ class ModelFormatTest {
   @ValueSource(strings = {"count", "End", "e12", "job 1", "1x"})
   void aRepeatedOrUnsafeNameIsRefused(String name) {
     LinearModel model = trapModel();
-    model.single(name, "").binary();
-    assertThrows(
-        IllegalArgumentException.class,
-        () -> ModelFormat.LP.write(model, List.of(), new StringWriter()));
+    assertThrows(IllegalArgumentException.class, () -> model.single(name, ""));
   }
 }

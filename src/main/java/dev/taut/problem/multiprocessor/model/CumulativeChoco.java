@@ -41,19 +41,19 @@ public final class CumulativeChoco extends ChocoSolver<MultiprocessorInstance> {
 
   @Override
   protected ChocoEncoding encode(MultiprocessorInstance instance, Model model, Context context) {
-    Horizon horizon =
-        new Horizon(instance, Math.min(MOST_TICKS, MOST_AREA / instance.machines()), context);
+    ModelHorizon horizon =
+        new ModelHorizon(instance, Math.min(MOST_TICKS, MOST_AREA / instance.machines()), context);
     context.offer(horizon.reduction.schedule(horizon.starts));
     return new Cumulative(horizon, horizon.reduction.coreBound(context.bestBound()), model);
   }
 
   /** Only schedules that beat the horizon's. */
   private static final class Cumulative implements ChocoEncoding {
-    private final Horizon horizon;
+    private final ModelHorizon horizon;
     private final IntVar makespan;
     private final IntVar[] starts;
 
-    Cumulative(Horizon horizon, long floor, Model model) {
+    Cumulative(ModelHorizon horizon, long floor, Model model) {
       this.horizon = horizon;
       SizedJobs core = horizon.core;
       int limit = Math.toIntExact(horizon.makespan);

@@ -45,7 +45,7 @@ public final class CumulativeCpSat extends CpSatSolver<MultiprocessorInstance> {
 
   @Override
   protected CpSatEncoding encode(MultiprocessorInstance instance, Context context) {
-    return new Cumulative(new Horizon(instance, MOST_AREA / instance.machines(), context));
+    return new Cumulative(new ModelHorizon(instance, MOST_AREA / instance.machines(), context));
   }
 
   private static final class Cumulative implements CpSatEncoding {
@@ -53,7 +53,7 @@ public final class CumulativeCpSat extends CpSatSolver<MultiprocessorInstance> {
     private final Reduction reduction;
     private final List<IntVar> starts = new ArrayList<>();
 
-    Cumulative(Horizon horizon) {
+    Cumulative(ModelHorizon horizon) {
       reduction = horizon.reduction;
       SizedJobs core = horizon.core;
       IntVar makespan = model.newIntVar(0, horizon.makespan, "makespan");

@@ -37,7 +37,7 @@ final class Cliques {
   }
 
   /** Returns the longest few that it finds. */
-  static List<Row> of(Events events, BooleanSupplier proceed) {
+  static List<DualRow> of(Events events, BooleanSupplier proceed) {
     int[] jobs =
         IntStream.range(0, events.network.count)
             .filter(job -> events.network.leastDuration(job) > 0)
@@ -51,7 +51,8 @@ final class Cliques {
         .search(proceed).stream()
             .map(
                 set ->
-                    Row.of(events, Node.object().put("apart", set.stream().toArray()).build(), -1))
+                    DualRow.of(
+                        events, Node.object().put("apart", set.stream().toArray()).build(), -1))
             .toList();
   }
 

@@ -30,7 +30,7 @@ final class PriceSearch {
 
   private final Events events;
   private final Network network;
-  private final List<Row> rows;
+  private final List<DualRow> rows;
   private final Context context;
   private final int[] kept;
 
@@ -40,7 +40,7 @@ final class PriceSearch {
   /** Where the jobs are likely to end. Later slots are free, and only the certificate has them. */
   private final long shortHorizon;
 
-  PriceSearch(Events events, List<Row> rows, Context context) {
+  PriceSearch(Events events, List<DualRow> rows, Context context) {
     this.events = events;
     this.rows = rows;
     this.context = context;

@@ -30,10 +30,10 @@ final class PriceVector {
   private final SlotWindows windows;
   private final Network network;
   private final List<Events.Lag> lags;
-  private final List<Row> rows;
+  private final List<DualRow> rows;
   private final int[] kept;
 
-  PriceVector(SlotWindows windows, int[] kept, List<Row> rows) {
+  PriceVector(SlotWindows windows, int[] kept, List<DualRow> rows) {
     this.windows = windows;
     this.kept = kept;
     this.rows = rows;
@@ -43,7 +43,7 @@ final class PriceVector {
         new PriceBound(
             windows,
             new EventForest(windows.events, kept),
-            rows.stream().map(Row::bottleneck).toList());
+            rows.stream().map(DualRow::bottleneck).toList());
     size = firstSlot(rows.size());
     stride = new double[size];
     double duration =

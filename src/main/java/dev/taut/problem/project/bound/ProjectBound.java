@@ -30,7 +30,8 @@ public final class ProjectBound implements Solver<ProjectInstance> {
 
   private static final int MOST_PRICED_ROWS = 5;
   private static final int MOST_JOBS_TO_RELAX = 20_000;
-  private static final Comparator<Row> HEAVIEST = Comparator.comparingLong(Row::load).reversed();
+  private static final Comparator<DualRow> HEAVIEST =
+      Comparator.comparingLong(DualRow::load).reversed();
 
   @Override
   public String name() {
@@ -49,7 +50,7 @@ public final class ProjectBound implements Solver<ProjectInstance> {
     if (events.from(0).isInfeasible()) {
       return;
     }
-    List<Row> rows = loads(events, context);
+    List<DualRow> rows = loads(events, context);
     if (events.network.count <= MOST_JOBS_TO_RELAX && context.proceed()) {
       relax(events, rows, context);
       new PriceSearch(events, rows.stream().limit(MOST_PRICED_ROWS).toList(), context).run();
@@ -71,25 +72,25 @@ public final class ProjectBound implements Solver<ProjectInstance> {
   public static long leastMakespan(Network network) {
     Events events = new Events(network);
     return IntStream.range(0, network.loads.capacity.length)
-        .mapToLong(resource -> Stretch.best(events, Row.plain(events, resource)).makespan())
+        .mapToLong(resource -> PriceSpan.best(events, DualRow.plain(events, resource)).makespan())
         .reduce(events.earliest[events.makespan], Math::max);
   }
 
-  private static List<Row> scarcest(Events events, Context context) {
+  private static List<DualRow> scarcest(Events events, Context context) {
     return IntStream.range(0, events.network.loads.capacity.length)
         .takeWhile(unused -> context.proceed())
-        .mapToObj(resource -> Row.plain(events, resource))
-        .filter(Row::isScarce)
+        .mapToObj(resource -> DualRow.plain(events, resource))
+        .filter(DualRow::isScarce)
         .sorted(HEAVIEST)
         .limit(MOST_RESOURCES)
         .toList();
   }
 
   /** Certifies the best load, and returns the bottlenecks, the most loaded first. */
-  private static List<Row> loads(Events events, Context context) {
-    List<Row> rows = new ArrayList<>(scarcest(events, context));
+  private static List<DualRow> loads(Events events, Context context) {
+    List<DualRow> rows = new ArrayList<>(scarcest(events, context));
     rows.forEach(row -> certify(events, row, context));
-    List<Row> further = new ArrayList<>();
+    List<DualRow> further = new ArrayList<>();
     rows.forEach(row -> row.reweighed(events, () -> !context.proceed()).ifPresent(further::add));
     if (context.proceed() && !(rows.isEmpty() && events.network.rules.isEmpty())) {
       further.addAll(Cliques.of(events, context::proceed));
@@ -102,9 +103,9 @@ public final class ProjectBound implements Solver<ProjectInstance> {
     return rows;
   }
 
-  private static void certify(Events events, Row row, Context context) {
+  private static void certify(Events events, DualRow row, Context context) {
     if (context.proceed()) {
-      Stretch best = Stretch.best(events, row);
+      PriceSpan best = PriceSpan.best(events, row);
       if (events.from(best.makespan()).bound()
           > context.certificate().map(CertificateData::bound).orElse(0.0)) {
         context.certify(
@@ -116,10 +117,10 @@ public final class ProjectBound implements Solver<ProjectInstance> {
     }
   }
 
-  private static void relax(Events events, List<Row> rows, Context context) {
+  private static void relax(Events events, List<DualRow> rows, Context context) {
     Network network = events.network;
-    Optional<Row> main = rows.stream().filter(row -> row.resource() >= 0).findFirst();
-    int resource = main.map(Row::resource).orElse(Relaxations.NO_RESOURCE);
+    Optional<DualRow> main = rows.stream().filter(row -> row.resource() >= 0).findFirst();
+    int resource = main.map(DualRow::resource).orElse(Relaxations.NO_RESOURCE);
     try {
       if (network.minimisesCost
           && Arrays.stream(network.costs.perCut).anyMatch(price -> price > 0)) {

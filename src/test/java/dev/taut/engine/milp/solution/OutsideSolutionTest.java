@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OutsideSolutionTest {
   private static final String PAIRS =
-      "count 8\nshift -8.666666666667\na_very_long_variable_name_12 333333.3333333\n";
+      "count 8\nshift -8.666666666667\naVeryLongNameForAVariable_12 333333.3333333\n";
 
   /** The model that the files under resources/solutions solve. */
   private static LinearModel model(boolean integer, double need) {
@@ -39,11 +39,11 @@ class OutsideSolutionTest {
     model.single("unused", "").continuous(0, 1);
     Variable third =
         model
-            .family("a_very_long_variable_name_12", "")
-            .add()
+            .family("aVeryLongNameForAVariable_i", "")
+            .add(12)
             .continuous(0, Double.POSITIVE_INFINITY);
     model.require("need", count.atLeast(need));
-    model.require("a_very_long_row_name_1234", shift.plus(count).equalTo(-0.666666666667));
+    model.require("aVeryLongNameForARow", 1234, shift.plus(count).equalTo(-0.666666666667));
     model.require("third", third.times(3).equalTo(1000000));
     model.minimise(count.times(3).plus(shift).plus(10.5));
     return model;

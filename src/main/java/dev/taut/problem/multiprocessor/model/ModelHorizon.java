@@ -7,13 +7,13 @@ import dev.taut.problem.multiprocessor.workload.Reduction;
 import dev.taut.solver.Context;
 
 /** A schedule of the core that limits a model's times: the race's best, or else a greedy one. */
-final class Horizon {
+final class ModelHorizon {
   final Reduction reduction;
   final SizedJobs core;
   final long[] starts;
   final long makespan;
 
-  Horizon(MultiprocessorInstance instance, long mostTicks, Context context) {
+  ModelHorizon(MultiprocessorInstance instance, long mostTicks, Context context) {
     reduction = new Reduction(instance, mostTicks);
     core = reduction.core();
     starts =

@@ -18,23 +18,23 @@ import java.util.stream.IntStream;
  * @param load the makespan that its whole work needs
  * @param resource the resource that it weighs, or -1 for a set of jobs that are apart
  */
-record Row(Bottleneck bottleneck, Node.Obj evidence, long load, int resource) {
+record DualRow(Bottleneck bottleneck, Node.Obj evidence, long load, int resource) {
   /** Weights are scaled to at most this, which most small numbers divide. */
   private static final long FINEST_WEIGHT = 720_720;
 
   private static final long LP_EFFORT = 300_000_000;
 
-  static Row of(Events events, Node.Obj evidence, int resource) {
+  static DualRow of(Events events, Node.Obj evidence, int resource) {
     Bottleneck bottleneck = Bottleneck.read(events, Fields.of(evidence));
-    return new Row(bottleneck, evidence, bottleneck.makespan(events, 0, 0), resource);
+    return new DualRow(bottleneck, evidence, bottleneck.makespan(events, 0, 0), resource);
   }
 
-  static Row plain(Events events, int resource) {
+  static DualRow plain(Events events, int resource) {
     return of(events, Node.object().put("resource", resource).build(), resource);
   }
 
   /** Returns the same resource with the weights of the pattern bound, if they give more. */
-  Optional<Row> reweighed(Events events, BooleanSupplier stop) {
+  Optional<DualRow> reweighed(Events events, BooleanSupplier stop) {
     Network network = events.network;
     int[] users =
         IntStream.range(0, network.count)

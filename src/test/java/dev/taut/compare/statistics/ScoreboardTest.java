@@ -19,21 +19,21 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class ComparisonTest {
-  private static final Comparison MIXED = of(Runs.mixed());
+class ScoreboardTest {
+  private static final Scoreboard MIXED = of(Runs.mixed());
   private static final Contender EXACT = Runs.contender("exact");
   private static final Contender QUICK = Runs.contender("quick");
   private static final FinishedRun ANY = Runs.solved("a.json", "exact", 1, 5, 1, 5);
 
-  private static Comparison of(List<FinishedRun> runs) {
-    return new Comparison(runs, List.of());
+  private static Scoreboard of(List<FinishedRun> runs) {
+    return new Scoreboard(runs, List.of());
   }
 
   private static InstanceRuns only(FinishedRun... runs) {
     return of(List.of(runs)).instances().get(0);
   }
 
-  private static List<String> names(Comparison comparison) {
+  private static List<String> names(Scoreboard comparison) {
     return comparison.instances().stream().map(InstanceRuns::name).toList();
   }
 
@@ -111,7 +111,7 @@ class ComparisonTest {
     List<FinishedRun> runs = List.of(Runs.as(ANY, after, EXACT, 2), Runs.as(ANY, before, EXACT, 1));
     assertEquals(runs.subList(0, 1), of(runs).runs().toList());
     assertEquals(1, of(runs).outdated());
-    assertEquals(runs.subList(1, 2), new Comparison(runs, List.of(before)).runs().toList());
+    assertEquals(runs.subList(1, 2), new Scoreboard(runs, List.of(before)).runs().toList());
   }
 
   @Test
@@ -134,7 +134,7 @@ class ComparisonTest {
   @Test
   void otherSettingsMakeAnotherContender() {
     Contender brief = new Contender("exact", Map.of("time-limit", "2"));
-    Comparison both = of(List.of(ANY, Runs.as(ANY, Runs.subject("a.json"), brief, 1)));
+    Scoreboard both = of(List.of(ANY, Runs.as(ANY, Runs.subject("a.json"), brief, 1)));
     assertEquals(
         List.of("exact (time-limit 2)", "exact (time-limit 10)"),
         both.contenders().stream().map(both::label).toList());

@@ -12,12 +12,12 @@ import java.util.stream.LongStream;
  * @param tail how many ticks before the makespan it ends
  * @param makespan the bound
  */
-record Stretch(long from, long tail, long makespan) {
+record PriceSpan(long from, long tail, long makespan) {
   /** How many jobs one pass over the candidates may weigh. */
   private static final int EFFORT = 40_000;
 
   /** Moves its two ends in turn, each to the best of the jobs' heads or tails. */
-  static Stretch best(Events events, Row row) {
+  static PriceSpan best(Events events, DualRow row) {
     int[] jobs =
         IntStream.range(0, events.network.count)
             .filter(job -> row.bottleneck().weight()[job][0] > 0)
@@ -26,7 +26,7 @@ record Stretch(long from, long tail, long makespan) {
     long[] heads =
         sample(Arrays.stream(jobs).mapToLong(job -> events.earliest[Events.start(job)]), most);
     long[] tails = sample(Arrays.stream(jobs).mapToLong(job -> events.tail[Events.end(job)]), most);
-    Stretch best = new Stretch(0, 0, row.load());
+    PriceSpan best = new PriceSpan(0, 0, row.load());
     for (long known = -1; best.makespan > known; ) {
       known = best.makespan;
       for (long from : heads) {
@@ -39,9 +39,9 @@ record Stretch(long from, long tail, long makespan) {
     return best;
   }
 
-  private Stretch or(Events events, Row row, long otherFrom, long otherTail) {
+  private PriceSpan or(Events events, DualRow row, long otherFrom, long otherTail) {
     long other = row.bottleneck().makespan(events, otherFrom, otherTail);
-    return other > makespan ? new Stretch(otherFrom, otherTail, other) : this;
+    return other > makespan ? new PriceSpan(otherFrom, otherTail, other) : this;
   }
 
   /** Returns about so many of the values, closer together among the least. */

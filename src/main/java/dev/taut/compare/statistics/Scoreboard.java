@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The finished runs of a folder, in an order that does not depend on when they ran. */
-public final class Comparison {
+public final class Scoreboard {
   private static final Comparator<Contender> BY_NAME =
       Comparator.comparing(Contender::solver)
           .thenComparingDouble(Contender::timeLimit)
@@ -34,7 +34,7 @@ public final class Comparison {
    * @param current the instances as their files hold them now, as far as that is known; of any
    *     other file, the version that was solved last is taken to be current
    */
-  public Comparison(Collection<FinishedRun> all, List<Subject> current) {
+  public Scoreboard(Collection<FinishedRun> all, List<Subject> current) {
     Map<String, Subject> live = liveSubjects(all, current);
     Map<String, List<FinishedRun>> byInstance =
         all.stream()

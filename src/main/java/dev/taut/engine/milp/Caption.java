@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * @param stem what every name begins with
  * @param pattern the stem with a letter for each index, such as {@code before_i_j}
  */
-record Heading(String stem, String pattern, String meaning) {
+record Caption(String stem, String pattern, String meaning) {
   /** A lone e, with or without digits, would be read as an exponent. */
   private static final Pattern STEM = Pattern.compile("(?![eE][0-9]*$)[A-Za-z][A-Za-z0-9]*");
 
@@ -21,12 +21,12 @@ record Heading(String stem, String pattern, String meaning) {
                   + " semis sos end obj")
               .split(" "));
 
-  static Heading of(String pattern, String meaning) {
+  static Caption of(String pattern, String meaning) {
     String stem = pattern.split("_", 2)[0];
     if (!STEM.matcher(stem).matches() || KEYWORDS.contains(pattern.toLowerCase(Locale.ROOT))) {
       throw new IllegalArgumentException("the name " + pattern + " is unsafe in a model file");
     }
-    return new Heading(stem, pattern, meaning);
+    return new Caption(stem, pattern, meaning);
   }
 
   /** Returns a name such as x_3_7. */
