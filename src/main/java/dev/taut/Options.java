@@ -1,13 +1,16 @@
 package dev.taut;
 
+import dev.taut.api.Heuristic;
 import dev.taut.api.Improvement;
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Schedule;
 import dev.taut.check.Solution;
 import dev.taut.portfolio.ConfigReader;
+import dev.taut.portfolio.Guest;
 import dev.taut.portfolio.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -63,6 +66,18 @@ public final class Options {
   /** Runs only the named solvers, such as {@code tabu}, and the problem's certified bound. */
   public Options withSolvers(String... names) {
     return with(settings.withSolvers(List.of(names)));
+  }
+
+  /** Adds a solver of your own. It runs when {@link #withSolvers} names it, or names nothing. */
+  public Options withHeuristic(String name, Heuristic heuristic) {
+    List<Guest> guests = new ArrayList<>(settings.guests());
+    guests.add(new Guest.Embedded(name, Objects.requireNonNull(heuristic)));
+    return with(settings.withGuests(guests));
+  }
+
+  /** Goes on, within the time limit, until the certificate alone proves the answer. */
+  public Options withCertify(boolean certify) {
+    return with(settings.withCertify(certify));
   }
 
   /** Begins from this schedule, which must be valid for the instance. */

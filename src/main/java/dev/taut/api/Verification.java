@@ -14,6 +14,11 @@ public interface Verification {
    */
   double recheckedBound();
 
+  /** Returns whether the result is optimal or infeasible, and its certificate alone proves that. */
+  default boolean recheckedWhole() {
+    return false;
+  }
+
   /** Returns sentences on what was rechecked and what was not, or on the fault. */
   List<String> findings();
 }

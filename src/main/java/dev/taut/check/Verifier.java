@@ -18,13 +18,15 @@ import java.util.stream.Stream;
 
 /** Rechecks a result's schedule, certificate and numbers against the instance, with no solver. */
 public final class Verifier<I extends Instance> {
-  private record Verdict(boolean accepted, double recheckedBound, List<String> findings)
+  private record Verdict(
+      boolean accepted, double recheckedBound, boolean recheckedWhole, List<String> findings)
       implements Verification {}
 
   private final Checker<I> checker;
   private final I instance;
   private final Result result;
   private final List<String> findings = new ArrayList<>();
+  private boolean whole;
 
   private Verifier(Checker<I> checker, I instance, Result result) {
     this.checker = checker;
@@ -37,9 +39,10 @@ public final class Verifier<I extends Instance> {
     Verifier<I> verifier = new Verifier<>(checker, instance, result);
     try {
       double rechecked = verifier.recheck();
-      return new Verdict(true, rechecked, List.copyOf(verifier.findings));
+      return new Verdict(true, rechecked, verifier.whole, List.copyOf(verifier.findings));
     } catch (Rejection wrong) {
-      return new Verdict(false, 0, List.of("The result is wrong: " + wrong.getMessage() + "."));
+      return new Verdict(
+          false, 0, false, List.of("The result is wrong: " + wrong.getMessage() + "."));
     }
   }
 
@@ -70,6 +73,11 @@ public final class Verifier<I extends Instance> {
     } else {
       bound(proven, objective);
     }
+    whole =
+        result.status() == Status.INFEASIBLE
+            ? proven.isInfeasible()
+            : result.status() == Status.OPTIMAL
+                && checker.gap().isClosed(objective, proven.bound());
     return Math.min(proven.bound(), objective);
   }
 

@@ -95,6 +95,7 @@ public final class Commands implements Callable<Integer> {
     Map<String, Supplier<Callable<Integer>>> all = new LinkedHashMap<>();
     all.put("solve", () -> new SolveCommand(session));
     all.put("verify", () -> new VerifyCommand(session));
+    all.put("report", () -> new ReportCommand(session));
     all.put("export", () -> new ExportCommand(session));
     all.put("import", () -> new ImportCommand(session));
     all.put("compare", () -> new CompareCommand(session));

@@ -72,6 +72,7 @@ final class CompareCommand implements Callable<Integer> {
   private Path output = Path.of("");
 
   @Mixin private final RaceOptions limits = new RaceOptions();
+  @Mixin private final SolverOptions extras = new SolverOptions();
 
   @Option(
       names = "--shard",
@@ -142,7 +143,7 @@ final class CompareCommand implements Callable<Integer> {
 
   /** The cores of the machine that submits say nothing of what a job should ask for. */
   private Settings settings() {
-    Settings settings = limits.settings();
+    Settings settings = extras.addTo(limits.settings());
     boolean chosen =
         given().anyMatch(option -> option.longestName().equals("--threads"))
             || settings.threads() != Settings.defaults().threads();

@@ -4,6 +4,8 @@ import dev.taut.api.InvalidInputException;
 import dev.taut.api.Result;
 import dev.taut.check.Rejection;
 import dev.taut.check.Solution;
+import dev.taut.document.Node;
+import dev.taut.io.result.BareSchedule;
 import dev.taut.io.result.ResultDocument;
 import dev.taut.portfolio.Race;
 import dev.taut.portfolio.Settings;
@@ -39,6 +41,7 @@ final class SolveCommand implements Callable<Integer> {
 
   @Mixin private final ResultOutput output = new ResultOutput();
   @Mixin private final RaceOptions limits = new RaceOptions();
+  @Mixin private final SolverOptions extras = new SolverOptions();
 
   @Option(
       names = "--solver",
@@ -50,7 +53,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = "--start",
       paramLabel = "RESULT.json",
-      description = "Begin from this result's schedule.")
+      description = "Begin from this result, or from a bare schedule in JSON or CSV.")
   private @Nullable Path start;
 
   @Option(names = "--quiet", description = "Show no progress line.")
@@ -65,7 +68,8 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
 
-    Settings settings = limits.settings().withSolvers(solvers.stream().map(String::strip).toList());
+    Settings settings =
+        extras.addTo(limits.settings()).withSolvers(solvers.stream().map(String::strip).toList());
     output.check(file);
     Posed<?> posed = instance.read(file, session);
     Race<?> race =
@@ -79,11 +83,12 @@ final class SolveCommand implements Callable<Integer> {
 
   private static Solution startingSchedule(Path start, Posed<?> posed) {
     try {
-      Solution schedule =
-          Solution.in(ResultDocument.read(start))
-              .orElseThrow(() -> new Rejection("it has no schedule"));
-      posed.check(schedule);
-      return schedule;
+      Node document = BareSchedule.document(start);
+      return posed.accepted(
+          BareSchedule.isBare(document)
+              ? BareSchedule.of(document)
+              : Solution.in(ResultDocument.read(document))
+                  .orElseThrow(() -> new Rejection("it has no schedule")));
     } catch (Rejection unfit) {
       throw new InvalidInputException(
           "--start "

@@ -1,8 +1,15 @@
 package dev.taut.cli;
 
 import dev.taut.api.Verification;
+import dev.taut.check.Rejection;
+import dev.taut.check.Solution;
+import dev.taut.document.Node;
+import dev.taut.document.Numbers;
+import dev.taut.io.result.BareSchedule;
 import dev.taut.io.result.ResultDocument;
+import dev.taut.problem.Posed;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,8 +31,13 @@ final class VerifyCommand implements Callable<Integer> {
   @CommandLine.Parameters(
       index = "1",
       paramLabel = "RESULT.json",
-      description = "The result to recheck.")
+      description = "The result to recheck, or a bare schedule in JSON or CSV.")
   private Path result = Path.of("");
+
+  @CommandLine.Option(
+      names = "--require-proof",
+      description = "Accept only an optimal or infeasible result that is rechecked whole.")
+  private boolean requireProof;
 
   @Mixin private final InstanceOptions instance = new InstanceOptions();
 
@@ -35,9 +47,43 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Verification verification = instance.read(file, session).verify(ResultDocument.read(result));
-    session.out().println(verification.accepted() ? "Accepted." : "Rejected.");
-    verification.findings().forEach(session.out()::println);
-    return verification.accepted() ? Exit.OK : Exit.FAULT;
+    Posed<?> posed = instance.read(file, session);
+    Node document = BareSchedule.document(result);
+    if (BareSchedule.isBare(document)) {
+      return verifyBare(posed, BareSchedule.of(document));
+    }
+    Verification verification = posed.verify(ResultDocument.read(document));
+    return say(verification.accepted(), verification.recheckedWhole(), verification.findings());
+  }
+
+  private int verifyBare(Posed<?> posed, Solution bare) {
+    try {
+      double objective = posed.check(posed.complete(bare));
+      return say(
+          true,
+          false,
+          List.of(
+              "The schedule keeps every rule, and its "
+                  + posed.objectiveName()
+                  + " is "
+                  + Numbers.exact(objective)
+                  + ".",
+              "It claims no bound. For its gap, give it to taut solve with --start and --solver bound."));
+    } catch (Rejection wrong) {
+      return say(false, false, List.of("The schedule is wrong: " + wrong.getMessage() + "."));
+    }
+  }
+
+  private int say(boolean sound, boolean whole, List<String> findings) {
+    boolean accepted = sound && (whole || !requireProof);
+    session.out().println(accepted ? "Accepted." : "Rejected.");
+    findings.forEach(session.out()::println);
+    if (sound && !accepted) {
+      session
+          .out()
+          .println(
+              "Nothing in it is wrong, but it holds no whole proof; solve with --certify for one.");
+    }
+    return accepted ? Exit.OK : Exit.FAULT;
   }
 }

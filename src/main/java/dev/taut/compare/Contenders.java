@@ -3,6 +3,7 @@ package dev.taut.compare;
 import dev.taut.compare.folder.Contender;
 import dev.taut.compare.folder.Figures;
 import dev.taut.document.Numbers;
+import dev.taut.portfolio.Guest;
 import dev.taut.portfolio.Settings;
 import dev.taut.portfolio.SolverSettings;
 import java.util.HashMap;
@@ -23,6 +24,14 @@ final class Contenders {
     }
     if (race.engineMegabytes() != Settings.defaults().engineMegabytes()) {
       settings.put("engineMegabytes", Integer.toString(race.engineMegabytes()));
+    }
+    if (race.certify()) {
+      settings.put("certify", "true");
+    }
+    for (Guest guest : race.racingGuests()) {
+      if (guest instanceof Guest.Program program) {
+        settings.put(program.name() + ".command", program.command());
+      }
     }
     for (SolverSettings solver : race.configured()) {
       if (takesPart(solver.name(), race)) {

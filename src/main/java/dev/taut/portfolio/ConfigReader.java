@@ -88,7 +88,9 @@ public final class ConfigReader {
                 List.of(),
                 solvers.isEmpty() ? standard.configured() : solvers,
                 (int) megabytes,
-                Optional.empty()));
+                Optional.empty(),
+                List.of(),
+                false));
   }
 
   private static SolverSettings solver(Fields entry, Set<String> seen) {

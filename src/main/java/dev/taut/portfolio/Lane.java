@@ -184,6 +184,11 @@ final class Lane implements Context {
   }
 
   @Override
+  public boolean wantsProof() {
+    return track.settings().certify();
+  }
+
+  @Override
   public Parameters parameters() {
     return entrant.settings.parameters();
   }
@@ -205,7 +210,7 @@ final class Lane implements Context {
 
   @Override
   public double bestBound() {
-    return track.board().standing().bound();
+    return track.board().standing().trustedBound(wantsProof());
   }
 
   @Override

@@ -35,6 +35,16 @@ final class Lineup<I extends Instance> {
     List<Entrant> entrants = new ArrayList<>();
     entrants.add(
         enter(posed.problem().bound(), portfolio ? Entrant.Role.BOUND : Entrant.Role.BOUND_ONLY));
+    for (Guest guest : settings.racingGuests()) {
+      entrants.add(
+          new Entrant(
+              Solver.Kind.LIBRARY,
+              Entrant.Role.SOLVER,
+              SolverSettings.of(guest.name()),
+              1,
+              1,
+              context -> guest.run(posed, settings, context)));
+    }
     for (Solver<I> solver : posed.problem().solvers()) {
       if (portfolio || names.contains(solver.name())) {
         entrants.add(enter(solver, Entrant.Role.SOLVER));
@@ -46,6 +56,18 @@ final class Lineup<I extends Instance> {
   private List<String> names() {
     List<String> known = new ArrayList<>(List.of(Settings.PORTFOLIO));
     posed.problem().solvers().forEach(solver -> known.add(solver.name()));
+    for (Guest guest : settings.guests()) {
+      if (known.contains(guest.name())) {
+        throw new InvalidInputException(
+            "--program: "
+                + posed.problem().name()
+                + " has a solver "
+                + Words.quote(guest.name())
+                + " already; choose another name, such as my-"
+                + guest.name());
+      }
+      known.add(guest.name());
+    }
     String all = String.join(", ", known);
     for (String name : settings.solvers()) {
       if (!known.contains(name) && !name.equals(posed.problem().bound().name())) {

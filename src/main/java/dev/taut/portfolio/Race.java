@@ -121,7 +121,8 @@ public final class Race<I extends Instance> {
 
   private void startFrom(Solution schedule) {
     try {
-      board.accept("start", schedule, posed.check(schedule));
+      Solution whole = posed.complete(schedule);
+      board.accept("start", whole, posed.check(whole));
     } catch (Rejection wrong) {
       throw new InvalidInputException(
           "the starting schedule does not fit this instance: "
@@ -131,10 +132,12 @@ public final class Race<I extends Instance> {
   }
 
   private boolean isGoodEnough(Standing standing) {
-    return standing.isSettled(posed.gap())
+    double bound = standing.trustedBound(settings.certify());
+    return bound == Double.POSITIVE_INFINITY
+        || posed.gap().isClosed(standing.objective(), bound)
         || (settings.gap() > 0
             && standing.schedule().isPresent()
-            && Gap.share(standing.objective(), standing.bound()) <= settings.gap());
+            && Gap.share(standing.objective(), bound) <= settings.gap());
   }
 
   private void stopIfGoodEnough(Standing standing) {

@@ -28,6 +28,11 @@ record Standing(
     return bound == Double.POSITIVE_INFINITY;
   }
 
+  /** Returns the bound, or only its certified part. */
+  double trustedBound(boolean certified) {
+    return certified ? Math.min(proof.bound(), objective) : bound;
+  }
+
   boolean isSettled(Gap gap) {
     return isInfeasible() || gap.isClosed(objective, bound);
   }

@@ -61,6 +61,13 @@ public record Posed<I extends Instance>(Problem<I> problem, I instance, Aside as
     return problem.complete(instance, bare);
   }
 
+  /** Completes a schedule from outside, and checks it. */
+  public Solution accepted(Solution bare) {
+    Solution whole = complete(bare);
+    check(whole);
+    return whole;
+  }
+
   /** See {@link Checker#proves}. */
   public Conclusion proves(String kind, Node.Obj evidence) {
     return problem.checker().proves(instance, kind, evidence);

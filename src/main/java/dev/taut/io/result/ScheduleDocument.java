@@ -38,6 +38,10 @@ public final class ScheduleDocument {
 
   /** Returns the document's schedule, unless it has no runs and no cuts. */
   public static Optional<Solution> read(Fields document) {
+    return read(document, true);
+  }
+
+  static Optional<Solution> read(Fields document, boolean needsMachines) {
     Map<String, List<Node>> columns = new LinkedHashMap<>();
     Problems.columns().forEach(name -> columns.put(name, new ArrayList<>()));
     List<Run> runs =
@@ -45,6 +49,9 @@ public final class ScheduleDocument {
             "schedule",
             run -> {
               columns.forEach((name, values) -> values.add(run.node(name).orElse(Node.Word.NULL)));
+              if (needsMachines) {
+                run.required("machines");
+              }
               return run(run);
             });
     columns.values().removeIf(values -> values.stream().allMatch(Node.Word.NULL::equals));
@@ -82,7 +89,7 @@ public final class ScheduleDocument {
   }
 
   private static Run run(Fields fields) {
-    fields.allowOthers().required("machines");
+    fields.allowOthers();
     Run run =
         Run.of(
             fields.text("job"),

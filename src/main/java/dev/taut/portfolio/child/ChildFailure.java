@@ -6,7 +6,7 @@ public final class ChildFailure extends RuntimeException {
 
   private final boolean routine;
 
-  ChildFailure(String why, boolean routine) {
+  public ChildFailure(String why, boolean routine) {
     super(why);
     this.routine = routine;
   }

@@ -105,8 +105,8 @@ public final class ProjectInstance implements Instance {
     /**
      * Returns the instance.
      *
-     * @throws InvalidInputException if a value is out of range or off the step, a job or resource
-     *     is unknown, or the links form a cycle
+     * @throws dev.taut.api.InvalidInputException if a value is out of range or off the step, a job
+     *     or resource is unknown, or the links form a cycle
      */
     public ProjectInstance build() {
       return new ProjectInstance(this);
