@@ -39,10 +39,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCatalogKnowsAProblem() {
+  void onlyTheCatalogAndThePlanFormatsKnowAProblem() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(A_PROBLEM, "dev.taut.catalog")
+        .resideOutsideOfPackages(A_PROBLEM, "dev.taut.catalog", "dev.taut.io.plan")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(A_PROBLEM)

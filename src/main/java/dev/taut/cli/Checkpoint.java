@@ -4,16 +4,17 @@ import dev.taut.api.Result;
 import dev.taut.api.Status;
 import dev.taut.portfolio.Race;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 
 /** Keeps the best schedule so far in the output file, where it survives a kill. */
 final class Checkpoint implements Runnable {
   private final Race<?> race;
-  private final ResultOutput output;
+  private final Consumer<Result> output;
   private double savedObjective = Double.POSITIVE_INFINITY;
   private double savedBound;
   private int savedWarnings;
 
-  Checkpoint(Race<?> race, ResultOutput output) {
+  Checkpoint(Race<?> race, Consumer<Result> output) {
     this.race = race;
     this.output = output;
   }
@@ -28,7 +29,7 @@ final class Checkpoint implements Runnable {
             || bound != savedBound
             || now.warnings().size() > savedWarnings)) {
       try {
-        output.save(now);
+        output.accept(now);
         savedObjective = objective;
         savedBound = bound;
         savedWarnings = now.warnings().size();

@@ -64,6 +64,7 @@ final class ImportCommand implements Callable<Integer> {
     output.check(solution.toString());
     output.check(file);
     Posed<?> posed = instance.read(file, session);
+    output.check(posed);
     OutsideSolution outside = read(posed);
     List<String> boundAlone = List.of(posed.problem().bound().name());
     Race<?> race =

@@ -3,12 +3,15 @@ package dev.taut.cli;
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.Node;
 import dev.taut.document.Words;
+import dev.taut.document.table.WorkingWeek;
 import dev.taut.io.Format;
 import dev.taut.io.InstanceReader;
 import dev.taut.io.ReadOptions;
+import dev.taut.io.table.DateOrder;
 import dev.taut.io.table.DecimalMark;
 import dev.taut.io.table.TableOptions;
 import dev.taut.problem.Posed;
+import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +41,7 @@ final class InstanceOptions {
       names = "--format",
       paramLabel = "FORMAT",
       description =
-          "json, table, strip, strip-copies, psplib, patterson, pcmax, swf or stg, where the content does not tell.")
+          "json, table, plan, strip, strip-copies, psplib, patterson, pcmax, swf or stg, where the content does not tell.")
   private @Nullable String format;
 
   @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet.")
@@ -55,6 +58,30 @@ final class InstanceOptions {
       paramLabel = "MARK",
       description = "point or comma: how a table writes decimals, where 1,500 leaves it open.")
   private @Nullable String decimal;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy or mdy: how a table writes dates, where 3/4/27 leaves it open.")
+  private @Nullable String dateOrder;
+
+  @Option(
+      names = "--working-week",
+      paramLabel = "DAYSxHOURS",
+      description = "What converts a table's hours, days and weeks (default 5x8).")
+  private @Nullable String week;
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "A text file's character set, such as windows-1251.")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--crash-data",
+      paramLabel = "TABLE",
+      description = "Join shortest durations and prices to a plan, by id or name.")
+  private @Nullable Path crashData;
 
   /** Picocli calls this with the command that these options are mixed into. */
   @Spec(Spec.Target.MIXEE)
@@ -81,9 +108,16 @@ final class InstanceOptions {
             Optional.ofNullable(sheet),
             columns(),
             choice("--decimal", decimal, DecimalMark.values()),
-            flags.given());
+            flags.given(),
+            choice("--date-order", dateOrder, DateOrder.values()),
+            week == null ? WorkingWeek.USUAL : WorkingWeek.parse(week));
     ReadOptions options =
-        new ReadOptions(choice("--format", format, Format.values()), table, fallbacks);
+        new ReadOptions(
+            choice("--format", format, Format.values()),
+            table,
+            fallbacks,
+            Optional.ofNullable(encoding).map(InstanceOptions::charset),
+            Optional.ofNullable(crashData));
     if (file.equals("-")) {
       return InstanceReader.read("standard input", session.in(), options, session.err()::println);
     }
@@ -93,6 +127,17 @@ final class InstanceOptions {
       throw new InvalidInputException(
           Words.quote(file)
               + " is not a path on this system; rename the file, or pass it on standard input");
+    }
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException unknown) {
+      throw new InvalidInputException(
+          "--encoding: "
+              + Words.quote(name)
+              + " is unknown; name one such as utf-8, windows-1251 or shift_jis");
     }
   }
 

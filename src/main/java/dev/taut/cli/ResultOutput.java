@@ -1,9 +1,11 @@
 package dev.taut.cli;
 
 import dev.taut.api.Result;
+import dev.taut.check.Solution;
 import dev.taut.document.file.OutputFile;
 import dev.taut.document.json.JsonWriter;
 import dev.taut.io.ScheduleCsv;
+import dev.taut.io.plan.PlanWriter;
 import dev.taut.io.result.ResultDocument;
 import dev.taut.problem.Posed;
 import dev.taut.report.SolveReport;
@@ -23,7 +25,7 @@ final class ResultOutput {
   @Option(
       names = "--output",
       paramLabel = "FILE",
-      description = "Also write the result (.json) or the schedule (.csv).")
+      description = "Also write the result (.json) or the schedule (.csv, or .xml for MS Project).")
   private @Nullable Path outputPath;
 
   @Option(
@@ -39,35 +41,48 @@ final class ResultOutput {
   void check(String input) {
     output =
         Optional.ofNullable(outputPath)
-            .map(path -> OutputFile.checked("--output", path, ".json", ".csv").apartFrom(input));
+            .map(
+                path ->
+                    OutputFile.checked("--output", path, ".json", ".csv", ".xml").apartFrom(input));
     report =
         Optional.ofNullable(reportPath)
             .map(path -> OutputFile.checked("--report", path, ".html", ".htm").apartFrom(input));
   }
 
+  /** Refuses a file that cannot hold this instance's answer. */
+  void check(Posed<?> posed) {
+    output
+        .filter(file -> file.endsWith(".xml"))
+        .ifPresent(file -> PlanWriter.check(posed, file.path()));
+  }
+
   /** Returns whether there is a file in which the best so far can be kept. */
   boolean keepsProgress() {
-    return output.isPresent() && !output.get().isDevice();
+    return output.isPresent() && !output.get().isDevice() && !output.get().endsWith(".xml");
   }
 
   /** Writes the file of {@code --output}, if there is one. */
-  void save(Result result) {
-    output.ifPresent(
-        file ->
-            file.write(
-                whole -> {
-                  Writer out = new InterruptibleWriter(whole);
-                  if (file.endsWith(".csv")) {
-                    ScheduleCsv.write(result, out);
-                  } else {
-                    JsonWriter.write(ResultDocument.write(result), out);
-                  }
-                }));
+  void save(Posed<?> posed, Result result) {
+    output
+        .filter(file -> !file.endsWith(".xml") || result.schedule().isPresent())
+        .ifPresent(
+            file ->
+                file.write(
+                    whole -> {
+                      Writer out = new InterruptibleWriter(whole);
+                      if (file.endsWith(".csv")) {
+                        ScheduleCsv.write(result, posed.names(), out);
+                      } else if (file.endsWith(".xml")) {
+                        PlanWriter.write(posed, Solution.in(result).orElseThrow(), out);
+                      } else {
+                        JsonWriter.write(ResultDocument.write(result), out);
+                      }
+                    }));
   }
 
   /** Delivers the result everywhere, and returns the exit code. A full disk loses no answer. */
   int deliver(Posed<?> posed, Result result, Session session) throws IOException {
-    boolean saved = attempt(session, () -> save(result));
+    boolean saved = attempt(session, () -> save(posed, result));
     if (json) {
       JsonWriter.write(ResultDocument.write(result), session.out());
     } else {

@@ -2,6 +2,7 @@ package dev.taut.cli;
 
 import dev.taut.api.InvalidInputException;
 import dev.taut.api.Result;
+import dev.taut.api.Status;
 import dev.taut.check.Rejection;
 import dev.taut.check.Solution;
 import dev.taut.document.Node;
@@ -72,11 +73,15 @@ final class SolveCommand implements Callable<Integer> {
         extras.addTo(limits.settings()).withSolvers(solvers.stream().map(String::strip).toList());
     output.check(file);
     Posed<?> posed = instance.read(file, session);
+    output.check(posed);
     Race<?> race =
         new Race<>(
             posed, start == null ? settings : settings.withStart(startingSchedule(start, posed)));
     session.onInterrupt(race::cancel);
-    Result result = watch(race);
+    Result result = watch(posed, race);
+    if (result.status() == Status.INFEASIBLE && posed.aside().doubt().isPresent()) {
+      throw new InvalidInputException(posed.aside().doubt().get());
+    }
     result.warnings().forEach(session::warn);
     return output.deliver(posed, result, session);
   }
@@ -99,7 +104,7 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private Result watch(Race<?> race) {
+  private Result watch(Posed<?> posed, Race<?> race) {
     ProgressLine progress = new ProgressLine(session.err());
     List<Ticker> tickers = new ArrayList<>();
     if (session.isTerminal() && !quiet) {
@@ -109,7 +114,10 @@ final class SolveCommand implements Callable<Integer> {
     }
     if (output.keepsProgress()) {
       tickers.add(
-          new Ticker("taut-checkpoint", Duration.ofMillis(250), new Checkpoint(race, output)));
+          new Ticker(
+              "taut-checkpoint",
+              Duration.ofMillis(250),
+              new Checkpoint(race, result -> output.save(posed, result))));
     }
     try {
       return race.run();

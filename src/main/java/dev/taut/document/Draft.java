@@ -25,7 +25,9 @@ public record Draft(Node.Obj document, Function<Place, String> places, Faults fa
         faults,
         new Aside(
             Stream.concat(aside.unhonoured().stream(), unhonoured.stream()).toList(),
-            aside.names()));
+            aside.names(),
+            aside.doubt(),
+            aside.outline()));
   }
 
   public Draft with(String key, Node value) {

@@ -9,6 +9,10 @@ import dev.taut.document.Place;
 import dev.taut.document.file.InputLimits;
 import dev.taut.document.file.Source;
 import dev.taut.document.json.JsonReader;
+import dev.taut.document.table.TableLayout;
+import dev.taut.io.grid.CompoundFile;
+import dev.taut.io.plan.PlanKind;
+import dev.taut.io.plan.PlanReader;
 import dev.taut.io.table.TableReader;
 import dev.taut.io.text.PattersonReader;
 import dev.taut.io.text.PcmaxReader;
@@ -16,6 +20,7 @@ import dev.taut.io.text.PsplibReader;
 import dev.taut.io.text.StgReader;
 import dev.taut.io.text.StripReader;
 import dev.taut.io.text.SwfReader;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -26,20 +31,32 @@ final class FileDraft {
   static Draft read(Supplier<Source> opener, ReadOptions options, Consumer<String> notes) {
     Source source = opener.get();
     String file = source.name();
-    if (source.startsWith(0xd0, 0xcf, 0x11, 0xe0)) {
+    boolean mayBePlan = options.format().orElse(Format.PLAN) == Format.PLAN;
+    Optional<PlanKind> plan = mayBePlan ? PlanKind.of(source) : Optional.empty();
+    if (plan.isPresent()) {
+      return PlanReader.read(
+          source,
+          plan.get(),
+          options.encoding(),
+          options.table(),
+          layout ->
+              options.crashData().map(table -> crashData(Source.of(table), layout, options, notes)),
+          notes);
+    }
+    if (options.crashData().isPresent()) {
       throw new InvalidInputException(
           file
-              + ": this is an old .xls workbook, or one with a password; save it as XLSX or CSV with none");
+              + ": --crash-data joins a table to a planning tool's file, which this is not; put its columns in this file");
     }
-    if (source.startsWith('P', 'K', 3, 4)
-        && options.format().orElse(Format.TABLE) == Format.TABLE) {
+    if (isWorkbook(source) && options.format().orElse(Format.TABLE) == Format.TABLE) {
       return tables(file, options, notes).readWorkbook(source);
     }
-    String text = source.text(notes);
+    String text = options.encoding().map(source::from).orElse(source).text(notes);
     Format format = options.format().orElseGet(() -> Format.of(file, text));
     return switch (format) {
       case TABLE -> tables(file, options, notes).readCsv(text);
       case JSON -> json(file, text);
+      case PLAN -> throw PlanKind.unknown(source);
       case STRIP ->
           StripReader.read(
               file,
@@ -54,6 +71,24 @@ final class FileDraft {
       case SWF -> SwfReader.read(file, text, notes);
       case STG -> StgReader.read(file, text);
     };
+  }
+
+  private static boolean isWorkbook(Source source) {
+    return source.startsWith('P', 'K', 3, 4) || CompoundFile.is(source);
+  }
+
+  private static Draft crashData(
+      Source source, TableLayout layout, ReadOptions options, Consumer<String> notes) {
+    TableReader reader =
+        new TableReader(
+            source.name(),
+            Problems.named("crashing"),
+            layout,
+            options.table(),
+            note -> notes.accept("--crash-data: " + note));
+    return isWorkbook(source)
+        ? reader.readWorkbook(source)
+        : reader.readCsv(options.encoding().map(source::from).orElse(source).text(notes));
   }
 
   private static TableReader tables(String file, ReadOptions options, Consumer<String> notes) {

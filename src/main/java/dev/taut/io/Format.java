@@ -20,6 +20,7 @@ public enum Format {
   PSPLIB,
   PATTERSON,
   PCMAX,
+  PLAN,
   SWF,
   STG;
 

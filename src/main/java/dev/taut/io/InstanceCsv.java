@@ -44,7 +44,17 @@ public final class InstanceCsv {
   public InstanceCsv(Posed<?> posed) {
     this.posed = posed;
     this.document = posed.document();
-    this.layout = posed.problem().layout().orElseThrow();
+    this.layout =
+        posed
+            .problem()
+            .layout()
+            .filter(own -> !own.isGeneral())
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "a table cannot hold all that a "
+                            + posed.problem().name()
+                            + " may have; convert to JSON"));
     this.text = table(layout, layout.rows(document));
     requireSameJobs();
   }

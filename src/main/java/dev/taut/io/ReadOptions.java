@@ -2,11 +2,16 @@ package dev.taut.io;
 
 import dev.taut.catalog.Conversions;
 import dev.taut.document.Node;
+import dev.taut.document.table.WorkingWeek;
 import dev.taut.io.table.TableOptions;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -15,8 +20,15 @@ import java.util.function.Predicate;
  * @param format the format, where the content is not to decide it
  * @param table the problem, the values that fill in or override the file's, and how to read a table
  * @param fallbacks values for the fields that the problem has, and neither file nor option gives
+ * @param encoding a text file's character set, where it is not to be found out
+ * @param crashData a table of shortest durations and prices, to be joined to a plan
  */
-public record ReadOptions(Optional<Format> format, TableOptions table, Node.Obj fallbacks) {
+public record ReadOptions(
+    Optional<Format> format,
+    TableOptions table,
+    Node.Obj fallbacks,
+    Optional<Charset> encoding,
+    Optional<Path> crashData) {
   private static final Node.Obj EMPTY = Node.object().build();
 
   /** Takes the file as it is. */
@@ -29,22 +41,32 @@ public record ReadOptions(Optional<Format> format, TableOptions table, Node.Obj 
         .map(Conversions.PROJECT::equals)
         .orElseGet(
             () ->
-                table.flags().containsKey("--rule")
-                    || table.flags().containsKey("--cost-per-time"));
+                !Collections.disjoint(
+                    table.flags().keySet(), Set.of("--rule", "--cost-per-time", "--start-date")));
   }
 
   /** Returns the options that give a problem, some of these flags, and these fallbacks. */
   ReadOptions narrowed(String problem, Predicate<String> flags, Node.Obj others) {
     Map<String, List<String>> kept = new LinkedHashMap<>(table.flags());
     kept.keySet().removeIf(flags.negate());
-    return new ReadOptions(format, of(Optional.of(problem), kept).table(), others);
+    return new ReadOptions(
+        format, of(Optional.of(problem), kept).table(), others, encoding, crashData);
   }
 
   /** Returns the options that give only a problem and its own values. */
   public static ReadOptions of(Optional<String> problem, Map<String, List<String>> flags) {
     return new ReadOptions(
         Optional.empty(),
-        new TableOptions(problem, Optional.empty(), Map.of(), Optional.empty(), flags),
-        EMPTY);
+        new TableOptions(
+            problem,
+            Optional.empty(),
+            Map.of(),
+            Optional.empty(),
+            flags,
+            Optional.empty(),
+            WorkingWeek.USUAL),
+        EMPTY,
+        Optional.empty(),
+        Optional.empty());
   }
 }

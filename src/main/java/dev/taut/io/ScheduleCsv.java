@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes a result's schedule as a table with a row per run. Machines are separated by spaces, since
@@ -29,11 +30,12 @@ public final class ScheduleCsv {
   private ScheduleCsv() {}
 
   /** Writes the header alone if there is no schedule. */
-  public static void write(Result result, Writer out) throws IOException {
-    write(Solution.in(result).orElse(Solution.of(Schedule.of(List.of()))), out);
+  public static void write(Result result, Map<String, String> names, Writer out)
+      throws IOException {
+    write(Solution.in(result).orElse(Solution.of(Schedule.of(List.of()))), names, out);
   }
 
-  static void write(Solution solution, Writer out) throws IOException {
+  static void write(Solution solution, Map<String, String> names, Writer out) throws IOException {
     Schedule schedule = solution.schedule();
     List<Run> runs = withJobsCutAway(schedule);
     Map<String, List<Node>> columns = solution.shownColumns();
@@ -41,13 +43,16 @@ public final class ScheduleCsv {
     Map<String, Double> unlisted =
         schedule.cuts().stream()
             .collect(Collectors.toMap(Cut::job, Cut::amount, Double::sum, HashMap::new));
-    CsvText.markEncoding(runs.stream().map(Run::job), out);
+    CsvText.markEncoding(Stream.concat(runs.stream().map(Run::job), names.values().stream()), out);
     try {
       CsvWriter csv = CsvText.writer(out);
       List<String> headers = new ArrayList<>(List.of("job", "machines", "start", "end"));
       headers.addAll(columns.keySet());
       if (hasCuts) {
         headers.add("cut");
+      }
+      if (!names.isEmpty()) {
+        headers.add("name");
       }
       csv.writeRecord(headers);
       for (int at = 0; at < runs.size(); at++) {
@@ -62,6 +67,9 @@ public final class ScheduleCsv {
         }
         if (hasCuts) {
           row.add(Numbers.exact(Objects.requireNonNullElse(unlisted.remove(run.job()), 0.0)));
+        }
+        if (!names.isEmpty()) {
+          row.add(CsvText.guard(names.getOrDefault(run.job(), "")));
         }
         csv.writeRecord(row);
       }

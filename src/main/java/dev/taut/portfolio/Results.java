@@ -38,7 +38,7 @@ final class Results {
             ? OptionalDouble.of(Gap.between(standing.objective(), standing.bound()))
             : OptionalDouble.empty(),
         rounded(seconds),
-        standing.schedule(),
+        standing.schedule().map(posed::dated),
         scheduled ? Optional.of(standing.foundBy()) : Optional.empty(),
         Optional.of(standing.boundBy()),
         Optional.of(

@@ -11,6 +11,7 @@ import dev.taut.check.Verifier;
 import dev.taut.document.Aside;
 import dev.taut.document.Node;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +33,16 @@ public record Posed<I extends Instance>(Problem<I> problem, I instance, Aside as
 
   public static <I extends Instance> Posed<I> of(Problem<I> problem, Instance instance) {
     return new Posed<>(problem, problem.instanceType().cast(instance));
+  }
+
+  /** Returns, by job id, what a person reads in its place. */
+  public Map<String, String> names() {
+    return aside.names().isEmpty() ? problem.names(instance) : aside.names();
+  }
+
+  /** See {@link Problem#dated}. */
+  public Solution dated(Solution solution) {
+    return problem.dated(instance, solution);
   }
 
   public Node.Obj document() {

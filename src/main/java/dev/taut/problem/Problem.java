@@ -10,6 +10,7 @@ import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.solver.Solver;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -59,6 +60,16 @@ public interface Problem<I extends Instance> {
   /** Returns a better reason than a solver's why an instance is infeasible, if time allows one. */
   default Optional<String> clash(I instance, BooleanSupplier proceed) {
     return Optional.empty();
+  }
+
+  /** Returns a checked schedule with the columns that only a result shows. */
+  default Solution dated(I instance, Solution solution) {
+    return solution;
+  }
+
+  /** Returns, by job id, the names that the instance itself holds. */
+  default Map<String, String> names(I instance) {
+    return Map.of();
   }
 
   /** Returns the columns that its {@link Solution}s may have, which results then keep. */

@@ -20,6 +20,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -147,6 +148,7 @@ class ConvertTest {
             new Schedule(
                 runs,
                 List.of(new Cut("é;x", 0, 1), new Cut("é;x", 2, 0.5), new Cut("gone", 2, 4)))),
+        Map.of(),
         out);
     assertEquals(
         "\uFEFFjob,machines,start,end,cut\r\n'=1+1,1 2,0,1.5,0\r\n\"é;x\",1,2,3,1.5\r\n\"é;x\",2,3,4,0\r\ngone,,2,2,4\r\n",

@@ -12,6 +12,7 @@ import dev.taut.api.Status;
 import dev.taut.document.Node;
 import dev.taut.document.Numbers;
 import dev.taut.document.json.JsonWriter;
+import dev.taut.document.table.WorkingWeek;
 import dev.taut.io.table.DecimalMark;
 import dev.taut.io.table.TableOptions;
 import dev.taut.problem.Posed;
@@ -88,11 +89,13 @@ final class Given {
   }
 
   Posed<?> read() {
-    TableOptions table = new TableOptions(problem, sheet, columns, decimal, flags);
+    TableOptions table =
+        new TableOptions(
+            problem, sheet, columns, decimal, flags, Optional.empty(), WorkingWeek.USUAL);
     return InstanceReader.read(
         "file",
         new ByteArrayInputStream(bytes),
-        new ReadOptions(format, table, Node.object().build()),
+        new ReadOptions(format, table, Node.object().build(), Optional.empty(), Optional.empty()),
         notes::add);
   }
 

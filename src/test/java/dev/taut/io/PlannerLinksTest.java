@@ -37,12 +37,16 @@ class PlannerLinksTest {
   }
 
   @Test
-  void refusesALagOrALinkTypeInAnyPlace() {
+  void readsALagOrALinkTypeInAnyPlace() {
     String headers = "Task,After,Type,Lag (days),Days";
     Given.plan(headers, "A,,FF&E,,1", "B,A,FS,0,1").gives("after", "- | [A]");
-    Given.plan(headers, "A,,,,1", "B,A,FS,2,1").isRefused("row 3", "Lag", "no lag");
-    Given.plan(headers, "A,,,,1", "B,A,SS,,1").isRefused("row 3", "Type", "finish-to-start");
-    Given.plan(headers, "A,,,,1", "B,A: FS 2,,,1").isRefused("row 3", "no lag");
+    Given.plan(headers, "A,,,,1", "B,A,FS,2,1").solvesTo(4);
+    Given.plan(headers, "A,,,,1", "B,A,SS,,1").isRefused("row 3", "Type", "3SS+2");
+    Given.plan(headers.replace("Type", "Link type"), "A,,,,1", "B,A,SS,,1").solvesTo(1);
+    Given.plan(headers, "A,,,,1", "B,A: FS 2,,,1").solvesTo(4);
+    Given.plan(headers, "A,,,,1", "B,A: FS 2,,,1")
+        .problem("crashing")
+        .isRefused("row 3", "--problem project");
   }
 
   @Test

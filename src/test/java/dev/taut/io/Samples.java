@@ -20,7 +20,7 @@ final class Samples {
   static List<Posed<?>> all() {
     List<Posed<?>> all = new ArrayList<>();
     for (Problem<?> problem : Problems.all()) {
-      if (problem.layout().isEmpty()) {
+      if (problem.layout().orElseThrow().isGeneral()) {
         continue;
       }
       for (String family : problem.generator().families()) {

@@ -92,15 +92,16 @@ class TableCellsTest {
   }
 
   @Test
-  void neverMixesUnits() {
+  void convertsTimesAndNeverMixesMoney() {
     durations("5 days", "1 day", "0").gives("duration", "5 | 1 | 0").says("times are in days");
-    durations("5 days", "2 weeks").isRefused("row 3", "is in weeks, but B2 is in days");
+    durations("5 days", "2 weeks", "4 h")
+        .gives("duration", "5 | 10 | 0.5")
+        .says("5 days of 8 hours");
     durations("5", "2 weeks").isRefused("has a unit");
-    Given.batch("size,Run time (h)", "1,5", "1,30 min").isRefused("minutes", "hours");
-    Given.plan("id,Normal time (weeks),crash_days", "a,2,1").isRefused("days", "weeks");
-    Given.plan("id,Normal time,Crash time", ",(weeks),(days)", "a,2,1").isRefused("days", "weeks");
-    Given.plan("id,Normal time (days),Crash time,Cost per week", "a,2,1,5")
-        .isRefused("days", "weeks");
+    Given.batch("size,Run time (h)", "1,5", "1,30 min").gives("duration", "300 | 30");
+    Given.plan("id,Normal time (weeks),crash_days", "a,2,1").gives("maxDuration", "10");
+    Given.plan("id,Normal time,Crash time", ",(weeks),(days)", "a,2,1").gives("maxDuration", "10");
+    Given.plan("id,Normal time (days),Crash time,Cost per week", "a,2,1,5").gives("unitCost", "1");
     Given.plan("id,Normal time,Crash time,Normal cost,Crash cost", "a,2,1,$5,€7")
         .isRefused("€", "$");
     Given.plan("id,Normal time,Crash time,Normal cost ($000),Crash cost ($)", "a,2,1,5,7000")
@@ -147,9 +148,10 @@ class TableCellsTest {
 
   @Test
   void refusesLinksThatItCannotModelOrSplit() {
-    for (String link : List.of("3SS+2", "3FS+2 days", "3FF", "3+1", "3 SS")) {
-      after(link, "3").isRefused("row 3", link, "link type or a lag");
+    for (String link : List.of("3SS+2", "3FS+2 days", "3FF", "3 SS")) {
+      after(link, "3").problem("crashing").isRefused("row 3", "link type or a lag");
     }
+    after("3+1", "3").isRefused("row 3", "3FS+2");
     after("ABC", "A", "AB", "BC", "C").isRefused("more than one way");
     after("12", "1", "2").isRefused("row 4", "\"12\"");
   }

@@ -26,7 +26,7 @@ class TableShapeTest {
             ",Fitter,40,8")
         .gives("id", "A | B")
         .says("row 9 (totals)")
-        .says("rows 12-13 (another table)");
+        .warns("row 13 (another table)");
   }
 
   @Test
@@ -88,15 +88,14 @@ class TableShapeTest {
   @Test
   void tellsTheProblemByItsHeadersOrAsks() {
     assertEquals(
-        "multiprocessor",
-        Given.batch("Job,CPUs,Submit time,Run time", "a,1,0,2").read().problem().name());
+        "project", Given.batch("Job,CPUs,Submit time,Run time", "a,1,0,2").read().problem().name());
     assertEquals(
         "preemptive", Given.batch("Job,Release,Duration", "a,1,2").read().problem().name());
     assertEquals("crashing", Given.plan("Job,Duration", "a,2").read().problem().name());
     Given.batch("Job,Duration", "a,2")
         .isRefused("--problem multiprocessor or --problem crashing or --problem preemptive");
     Given.batch("Job,Duration", "a,2").problem("multiprocessor").gives("size", "1");
-    Given.text("Job,Release,Due,Duration", "a,0,9,2").isRefused("no column gives workload");
+    Given.text("Job,Release,Due,Duration", "a,3,9,2").solvesTo(5);
     Given.batch("Job,Release,Due,Workload", "a,0,9,2")
         .isRefused("--machines does not apply to windows");
     Given.batch("a,1,2", "b,2,3").isRefused("row 1", "--column FIELD=HEADER");

@@ -82,7 +82,7 @@ class TextFormatsTest {
         Given.text(LOG)
             .gives("id", "1 | 2 | 5")
             .gives("size", "4 | 2 | 1")
-            .says("left out 3 unusable jobs");
+            .warns("left out 3 unusable jobs");
     assertEquals(Optional.of(Node.of(16)), log.read().document().get("machines"));
     Given.text(job(1, 5, 2, 2)).isRefused("--machines");
     Given.text(LOG).with("machines", 3).isRefused("line 4, size");

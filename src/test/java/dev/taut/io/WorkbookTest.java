@@ -58,7 +58,7 @@ class WorkbookTest {
               sheet.style(1, 2).format("0.0 \"days\"").set();
               sheet.style(2, 2).format("0\\ \"h\"").set();
             })
-        .isRefused("hours", "days");
+        .says("times are in days");
   }
 
   @Test

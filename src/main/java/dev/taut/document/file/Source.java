@@ -6,6 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -75,6 +78,25 @@ public record Source(String name, byte[] bytes) {
   /** Returns the text, and tells the listener if its encoding had to be assumed. */
   public String text(Consumer<String> notes) {
     return InputLimits.withinMemory(name, () -> TextDecoder.decode(this, notes));
+  }
+
+  /** Returns the same text as UTF-8, given its character set. */
+  public Source from(Charset charset) {
+    try {
+      return new Source(
+          name,
+          charset
+              .newDecoder()
+              .decode(ByteBuffer.wrap(bytes))
+              .toString()
+              .getBytes(StandardCharsets.UTF_8));
+    } catch (CharacterCodingException wrong) {
+      throw new InvalidInputException(
+          name
+              + ": --encoding: the file is not valid "
+              + charset
+              + " text; name another, or save it as UTF-8");
+    }
   }
 
   private Source unpacked(int limit) {

@@ -66,7 +66,7 @@ final class TextDecoder {
                 >= 2 * strays;
     notes.accept(
         (isMostlyUtf8 ? "some bytes are" : "the file is")
-            + " not UTF-8, and so read as Windows-1252; if names look wrong, save it as UTF-8");
+            + " not UTF-8, and so read as Windows-1252; if names look wrong, pass --encoding or save it as UTF-8");
     return isMostlyUtf8 ? mixed.flip().toString() : legacy;
   }
 

@@ -21,7 +21,7 @@ public final class CommonFields {
   public static final Field DURATION =
       Field.of("duration", Kind.TIME)
           .called(
-              "run|running|processing|process|execution|exec|proc time, job|task|activity duration|time|length, durations, dur")
+              "run|running|processing|process|execution|exec|proc time, job|task|activity duration|time|length, durations, dur, elapsed raw")
           .perhaps(
               "time, length, wall|burst|elapsed time, elapsed, estimated|expected|planned|est duration|time|runtime, estimate, seconds, minutes, hours, days, weeks, months, p, pj")
           .required();
@@ -51,7 +51,16 @@ public final class CommonFields {
   public static final Field UNIT_COST =
       Field.of("unitCost", Kind.MONEY)
           .called(
-              "cost|price per, crash|crashing|extra|additional|compression|reduction cost per, cost to crash per, unit price, unit cost|price per, |cost slope per, unit crash|compression cost, cost slope|rate, crash slope, crash cost slope|rate, slope, marginal cost");
+              "cost|price|extra|premium per, crash|crashing|extra|additional|compression|reduction cost per, cost to crash per, unit price, unit cost|price per, |cost slope per, unit crash|compression cost, cost slope|rate, crash slope, crash cost slope|rate, slope, marginal cost");
+
+  /** What a person reads in place of the id. */
+  public static final String NAME_HEADERS =
+      "(?:job|task|activity)?(?:name|description|title)|task|activity";
 
   private CommonFields() {}
+
+  /** Returns whether the field is a price for each unit of time. */
+  public static boolean isPerTime(Field field) {
+    return field.name().equals(UNIT_COST.name()) || field.name().equals("lateCost");
+  }
 }

@@ -2,9 +2,13 @@ package dev.taut.document.table;
 
 import dev.taut.document.Draft;
 import dev.taut.document.Node;
+import dev.taut.document.Tie;
+import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The job rows of a table whose columns have been matched to a problem's fields. Rows count from 0.
@@ -32,6 +36,9 @@ public interface Table {
   List<String> ids();
 
   List<String> texts(Field field);
+
+  /** Returns the jobs' names by id, where a column holds them. */
+  Map<String, String> names();
 
   /** Returns the field's values, with NaN for an empty cell and where there is no such column. */
   default double[] numbers(Field field) {
@@ -61,6 +68,38 @@ public interface Table {
 
   /** Records a fault in a cell, or with a row of -1 in the whole column. */
   void fault(int row, Field field, String problem, String fix);
+
+  /** Returns the links that each row names in the field, with their types and lags. */
+  List<List<Tie>> ties(Field field, IntToDoubleFunction durationOfRow);
+
+  /** Returns whether the field's column holds dates; with {@code clear}, only ones beyond doubt. */
+  boolean holdsDates(Field field, boolean clear);
+
+  /** Returns each row's date. One with no time of day is at 0 o'clock. */
+  List<Optional<LocalDateTime>> dates(Field field);
+
+  /** Returns the unit of all times, or an empty text where the table names none. */
+  String unit();
+
+  /** Makes that unit a working day, before any time is read. */
+  void useDays();
+
+  WorkingWeek week();
+
+  /** Returns the texts of a flag that repeats. */
+  List<String> allGiven(String flag);
+
+  /** Takes the unread column with this header as numbers, if there is one. */
+  Optional<double[]> claim(String header);
+
+  /** Records a fault that the general problem would not have, unless that may read the table. */
+  void beyond(int row, Field field, String problem, String fix);
+
+  /** Says that the answer leaves something out. */
+  void warn(String warning);
+
+  /** Says that an unread column of numbers may hold this absent field, and decide feasibility. */
+  void doubt(Field field);
 
   /** Refuses the table now if it has any fault, for a layout that cannot go on with stand-ins. */
   void requireSound();

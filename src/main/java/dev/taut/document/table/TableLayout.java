@@ -16,6 +16,11 @@ public interface TableLayout {
     return Optional.empty();
   }
 
+  /** Returns whether it takes the tables that no other problem can honour. */
+  default boolean isGeneral() {
+    return false;
+  }
+
   /** Returns the document that the rows stand for. By default, each field is a number. */
   default Draft read(Table table) {
     JobColumns jobs = new JobColumns(table.size()).texts("id", table.ids());

@@ -6,7 +6,9 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.taut.api.InvalidInputException;
 import dev.taut.document.file.InputLimits;
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.function.ToIntFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,6 +18,8 @@ public final class CsvCells {
   private static final String SEPARATORS = ",;\t|";
   private static final Pattern DECLARATION =
       Pattern.compile("\"?sep=([,;\t|:~^ ])\"?[,;\t]*+(?:\r\n|\r|\n)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern RULED =
+      Pattern.compile("[^\\n,;\\t|]++\\n(-{2,}+(?: ++-{2,}+)++) *+\\r?\\n");
   private static final int SAMPLE = 1 << 15;
 
   /** FastCSV lets an unclosed quote swallow the rest in silence, so this last row must come out. */
@@ -28,6 +32,10 @@ public final class CsvCells {
    * that gives the most known headers, or else the most cells.
    */
   public static Grid read(String file, String text, ToIntFunction<Grid> knownHeaders) {
+    Matcher ruled = RULED.matcher(text);
+    if (ruled.lookingAt()) {
+      return aligned(file, text, ruled.group(1));
+    }
     Matcher declared = DECLARATION.matcher(text);
     boolean isDeclared = declared.lookingAt();
     char separator = isDeclared ? declared.group(1).charAt(0) : detect(file, text, knownHeaders);
@@ -43,6 +51,33 @@ public final class CsvCells {
               + " close the quote, and write a quote inside a cell as two");
     }
     grid.dropRow();
+    return grid;
+  }
+
+  /**
+   * Reads columns that a line of dashes marks out below the headers, as Slurm's sacct prints them.
+   */
+  private static Grid aligned(String file, String text, String rule) {
+    int[] starts =
+        Pattern.compile("-+").matcher(rule).results().mapToInt(MatchResult::start).toArray();
+    Grid grid = new Grid(file, "", Grid.NO_SEPARATOR);
+    Iterator<String> lines = text.lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String line = lines.next();
+      for (int column = 0;
+          number != 2 && column < starts.length && starts[column] < line.length();
+          column++) {
+        grid.add(
+            line.substring(
+                    starts[column],
+                    column + 1 < starts.length
+                        ? Math.min(line.length(), starts[column + 1])
+                        : line.length())
+                .strip(),
+            false);
+      }
+      grid.endRow(number);
+    }
     return grid;
   }
 

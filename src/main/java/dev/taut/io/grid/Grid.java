@@ -4,7 +4,9 @@ import dev.taut.document.Faults;
 import dev.taut.document.file.InputLimits;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +17,8 @@ public final class Grid {
   /** The separator of a grid that came from a workbook. */
   public static final char NO_SEPARATOR = 0;
 
+  private static final int INDENTED_COLUMNS = 3;
+
   private final String file;
   private final String sheet;
   private final char separator;
@@ -23,6 +27,7 @@ public final class Grid {
   private int[] cellStart = new int[64];
   private int[] firstCell = new int[16];
   private int[] rowNumber = new int[16];
+  private final Map<Integer, Integer> indents = new HashMap<>();
   private int cells;
   private int rows;
 
@@ -30,6 +35,11 @@ public final class Grid {
     this.file = file;
     this.sheet = sheet;
     this.separator = separator;
+  }
+
+  /** Returns how many blanks stood before the words at the row's start. */
+  public int indent(int row) {
+    return indents.getOrDefault(row, 0);
   }
 
   public String file() {
@@ -102,7 +112,14 @@ public final class Grid {
     if (cells + 1 == cellStart.length) {
       cellStart = Arrays.copyOf(cellStart, cells + cells / 2);
     }
-    letters.append(trim(text));
+    String trimmed = trim(text);
+    if (trimmed.length() < text.length()
+        && !trimmed.isEmpty()
+        && Character.isLetter(trimmed.charAt(0))
+        && cells - firstCell[rows] < INDENTED_COLUMNS) {
+      indents.merge(rows, text.indexOf(trimmed.charAt(0)), Math::max);
+    }
+    letters.append(trimmed);
     storedAsNumber.set(cells, isNumber);
     cellStart[++cells] = letters.length();
   }

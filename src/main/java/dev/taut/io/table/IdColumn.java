@@ -30,6 +30,10 @@ record IdColumn(int index, Ids ids) {
     if (candidates.isEmpty()) {
       return firstOrNumbered(body, columns);
     }
+    IdColumn first = firstOrNumbered(body, columns);
+    if (first.index() >= 0 && !candidates.contains(first.index())) {
+      candidates.add(first.index());
+    }
     Optional<Column> links =
         columns.matched().stream()
             .filter(column -> column.meaning().field().kind() == Field.Kind.LINKS)

@@ -27,9 +27,17 @@ final class Ids {
     // Beside 1.1 and 1.2, the id 1.0 is meant as written.
     boolean isOutline =
         cells.stream().anyMatch(cell -> hasMark(cell) && OUTLINE_NUMBER.matcher(cell).matches());
+    // An accented letter has two spellings in Unicode, and the first one met stands for both.
+    Map<String, String> firstSpelling = new HashMap<>();
     this.ids =
         cells.stream()
             .map(cell -> CsvText.unguard(isOutline ? cell : withoutZeroFraction(cell)))
+            .map(
+                id ->
+                    isAscii(id)
+                        ? id
+                        : firstSpelling.computeIfAbsent(
+                            Normalizer.normalize(id, Normalizer.Form.NFC), normal -> id))
             .toList();
   }
 
@@ -76,6 +84,15 @@ final class Ids {
           ids.stream().collect(Collectors.toMap(Ids::looks, id -> id, (one, other) -> SHARED));
     }
     return byLooks;
+  }
+
+  private static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String looks(String text) {

@@ -1,10 +1,13 @@
 package dev.taut.io.table;
 
 import dev.taut.api.InvalidInputException;
+import dev.taut.document.table.CommonFields;
+import dev.taut.document.table.Field;
 import dev.taut.io.grid.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
@@ -15,7 +18,13 @@ import java.util.regex.Pattern;
 final class JobRows {
   private static final Pattern PLACEHOLDER = Pattern.compile("(?is)tb[acd]|\\?+|unknown|#.+|=.*");
 
+  private static final String NO_JOB = "no job";
+  private static final String BAND = "a heading of the rows below";
+
   private final Grid grid;
+  private final int idColumn;
+  private final boolean isAccounting;
+  private final boolean hasLinkColumn;
   private final Header header;
   private final RowShapes shapes;
   private final int[] jobs;
@@ -34,10 +43,16 @@ final class JobRows {
     this.jobs = new int[grid.rows()];
     this.totals = new Totals(grid, shapes, jobs);
     this.outline = new Outline(grid, columns.headings());
+    this.idColumn = columns.of(CommonFields.ID).map(Columns.Column::index).orElse(0);
+    this.isAccounting = columns.headings().get(idColumn).text().matches("JobID(?:Raw)?");
+    this.hasLinkColumn =
+        columns.matched().stream()
+            .anyMatch(column -> column.meaning().field().kind() == Field.Kind.LINKS);
   }
 
   /** Returns the grid's rows that are jobs, and tells the listener of the others. */
-  Body select(Consumer<String> notes) {
+  Body select(Consumer<String> notes, Consumer<String> warnings) {
+    LeftOut likeJobs = new LeftOut();
     LeftOut leftOut = new LeftOut();
     for (int row = 0; row < header.row(); row++) {
       leftOut.add(grid.number(row), "above the header");
@@ -57,11 +72,17 @@ final class JobRows {
         idsHaveSpaces |= shapes.id(row).hasSpace();
         idsAreCodes &= shapes.id(row).isCode();
       } else {
-        leftOut.add(grid.number(row), reason);
+        boolean looksLikeJob =
+            Set.of(NO_JOB, BAND, LeftOut.ANOTHER_TABLE).contains(reason) && shapes.isComplete(row);
+        (looksLikeJob ? likeJobs : leftOut).add(grid.number(row), reason);
         totals.startBlock(count);
+        if (count == 0 && reason.equals(NO_JOB)) {
+          summaries.add(row);
+        }
       }
     }
     leftOut.describe().ifPresent(notes);
+    likeJobs.describe().ifPresent(warnings);
     return new Body(grid, Arrays.copyOf(jobs, count), summaries);
   }
 
@@ -70,6 +91,16 @@ final class JobRows {
       refuseLinks(row, "this summary of other tasks has links", "give them to those tasks instead");
       summaries.add(row);
       return "a summary";
+    }
+    if (outline.isInactive(row)) {
+      return "inactive";
+    }
+    if (isBand(row)) {
+      summaries.add(row);
+      return BAND;
+    }
+    if (isStep(row)) {
+      return "a step of a job";
     }
     if (totals.isTotal(row, count)) {
       return "totals";
@@ -84,7 +115,34 @@ final class JobRows {
           "the row holds only a link",
           "put all of a task's links in one cell, with commas between them");
     }
-    return isNote(row) ? "no job" : "";
+    return isNote(row) ? NO_JOB : "";
+  }
+
+  /**
+   * A row with no links heads those that are indented further or, with no numbers, continue its
+   * code.
+   */
+  private boolean isBand(int row) {
+    if (!hasLinkColumn || row + 1 == grid.rows() || shapes.hasLinks(row)) {
+      return false;
+    }
+    String code = grid.cell(row, idColumn);
+    String next = grid.cell(row + 1, idColumn);
+    return grid.indent(row + 1) >= grid.indent(row) + 2
+        || (!code.isEmpty()
+            && next.startsWith(code)
+            && next.length() > code.length()
+            && shapes.numbers(row) == 0
+            && shapes.numbers(row + 1) > 0
+            && (next.charAt(code.length()) == '.'
+                || !Character.isDigit(code.charAt(code.length() - 1))));
+  }
+
+  /** Slurm's accounting lists 7001.batch and 7001.0 below the job 7001. */
+  private boolean isStep(int row) {
+    return isAccounting
+        && count > 0
+        && grid.cell(row, idColumn).startsWith(grid.cell(jobs[count - 1], idColumn) + ".");
   }
 
   private void refuseLinks(int row, String problem, String fix) {

@@ -53,10 +53,10 @@ final class LinkCells {
     return spread;
   }
 
-  List<List<String>> read(Column first, List<Integer> spread) {
-    List<List<String>> all = new ArrayList<>(body.size());
+  List<List<Links.Written>> read(Column first, List<Integer> spread) {
+    List<List<Links.Written>> all = new ArrayList<>(body.size());
     for (int row = 0; row < body.size(); row++) {
-      List<String> ids = read(row, spread.get(0), first);
+      List<Links.Written> ids = read(row, spread.get(0), first);
       for (int index : spread.subList(1, spread.size())) {
         ids = new ArrayList<>(ids);
         ids.addAll(read(row, index, first));
@@ -66,7 +66,7 @@ final class LinkCells {
     return all;
   }
 
-  private List<String> read(int row, int index, Column field) {
+  private List<Links.Written> read(int row, int index, Column field) {
     String cell = body.cell(row, index);
     Links links = LinkParser.parse(cell, idColumn.ids());
     if (!links.problem().isEmpty()) {
@@ -88,7 +88,7 @@ final class LinkCells {
               + " is read as "
               + Words.quote(String.join(", ", links.ids())));
     }
-    return links.ids();
+    return links.written();
   }
 
   /** The problem reports an unknown id, but cannot know these two causes. */

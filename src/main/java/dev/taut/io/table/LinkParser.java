@@ -1,9 +1,12 @@
 package dev.taut.io.table;
 
+import dev.taut.document.Tie;
 import dev.taut.document.Words;
 import dev.taut.io.grid.Grid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,12 +25,12 @@ final class LinkParser {
   private static final Pattern PLUS = Pattern.compile("\\h?\\+\\h?");
   private static final Pattern TYPED =
       Pattern.compile(
-          "(?i)(.+?)\\h*(?::?\\h*+\\(?(FS|SS|FF|SF)\\)?)?\\h*(?:(?:[+-]|(?<=[SF]{2}\\h))\\h*(\\d[\\d.,]*+)\\h*+[\\p{L}%]*+)?");
+          "(?i)(.+?)\\h*(?::?\\h*+\\(?(FS|SS|FF|SF)\\)?)?\\h*(?:(?:([+-])|(?<=[SF]{2}\\h))\\h*(\\d[\\d.,]*+)\\h*+([\\p{L}%]*+)\\??)?");
   private static final int LONGEST_TYPED = 100;
   private static final int MOST_PARTS_OF_AN_ID = 12;
 
   private final Ids known;
-  private final List<String> found = new ArrayList<>();
+  private final List<Links.Written> found = new ArrayList<>();
   private boolean areAllKnown = true;
   private boolean wereRunTogether;
   private String problem = "";
@@ -54,7 +57,7 @@ final class LinkParser {
   private void split(String text, int level) {
     Optional<String> id = text.isEmpty() ? Optional.empty() : known.find(text);
     if (id.isPresent()) {
-      found.add(id.get());
+      plain(id.get());
     } else if (!text.equals("0") && !text.equals("0.0") && !NumberText.isNothing(text)) {
       String bare = isEnclosed(text) ? text.substring(1, text.length() - 1) : text;
       if (level == SEPARATORS.size()) {
@@ -75,20 +78,20 @@ final class LinkParser {
   private void single(String text) {
     Optional<String> id = known.find(text);
     if (id.isPresent()) {
-      found.add(id.get());
+      plain(id.get());
     } else if (!joined(text, List.of(BLANKS.split(text, -1)), " ")
         && !typed(text)
         && !joined(text, List.of(PLUS.split(text, -1)), "+")
         && !inAnyCase(text)
         && !runTogether(text)) {
       areAllKnown = false;
-      found.add(text);
+      plain(text);
     }
   }
 
   private boolean inAnyCase(String text) {
     Optional<String> id = known.findInAnyCase(text);
-    id.ifPresent(found::add);
+    id.ifPresent(this::plain);
     return id.isPresent();
   }
 
@@ -98,16 +101,29 @@ final class LinkParser {
     if (text.length() > LONGEST_TYPED || !link.matches() || known.find(link.group(1)).isEmpty()) {
       return false;
     }
-    boolean isFinishToStart = link.group(2) == null || link.group(2).equalsIgnoreCase("FS");
-    if (isFinishToStart && (link.group(3) == null || link.group(3).matches("[0.,]+"))) {
-      found.add(known.find(link.group(1)).orElseThrow());
-    } else {
-      problem =
-          Words.quote(text)
-              + " has a link type or a lag, and only finish-to-start links with no lag can be modelled";
-      fix = "list plain ids, and make a wait a task of its own";
+    String lag = Objects.requireNonNullElse(link.group(4), "0").replace(',', '.');
+    if (!lag.matches("\\d+(?:\\.\\d+)?")) {
+      return false;
+    }
+    found.add(
+        new Links.Written(
+            known.find(link.group(1)).orElseThrow(),
+            Objects.requireNonNullElse(link.group(2), Tie.PLAIN).toUpperCase(Locale.ROOT),
+            ("-".equals(link.group(3)) ? -1 : 1) * Double.parseDouble(lag),
+            Objects.requireNonNullElse(link.group(5), "")));
+    // "1-3" may be a range, and "1+3" two ids.
+    if (link.group(2) == null
+        && link.group(4) != null
+        && link.group(5).isEmpty()
+        && Double.parseDouble(lag) != 0) {
+      problem = Words.quote(text) + " may be a link with a lag, or several ids";
+      fix = "put commas between ids, and write a lag as in 3FS+2";
     }
     return true;
+  }
+
+  private void plain(String id) {
+    found.add(new Links.Written(id, Tie.PLAIN, 0, ""));
   }
 
   /** Digits run together are never split: 12 is more likely a missing job than 1 and 2. */
@@ -138,7 +154,7 @@ final class LinkParser {
       fix = "put commas between them";
     }
     for (int from = 0; ways[0] == 1 && from < parts.size(); from = end[from]) {
-      found.add(known.find(String.join(glue, parts.subList(from, end[from]))).orElseThrow());
+      plain(known.find(String.join(glue, parts.subList(from, end[from]))).orElseThrow());
     }
     return ways[0] > 0;
   }

@@ -4,18 +4,22 @@ import dev.taut.document.LostDigits;
 import dev.taut.document.Numbers;
 import dev.taut.document.Place;
 import dev.taut.document.Words;
+import dev.taut.document.table.CommonFields;
 import dev.taut.document.table.Field;
 import dev.taut.document.table.Table;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.table.Columns.Column;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +37,7 @@ final class NumberCells {
   private static final Pattern PACKED_DATE =
       Pattern.compile("(?:19|20)\\d\\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])(?:\\d{4}|\\d{6})?");
   private static final Pattern PACKED_CLOCK = Pattern.compile("[0-2]\\d[0-5]\\d");
+  private static final Pattern SCALED = Pattern.compile("(?i)(.*\\d)\\h?(k|m|mn|bn)(\\h?\\p{Sc})?");
   private static final Pattern ACCOUNTING_ZERO = Pattern.compile("\\p{Sc}\\h*+-|-\\h*+\\p{Sc}");
 
   private final Body body;
@@ -40,17 +45,19 @@ final class NumberCells {
   private final Optional<DecimalMark> given;
   private final Consumer<String> notes;
   private final Units units;
+  final TimeScale scale;
   private final Map<Integer, Set<DecimalMark>> marksOfColumn = new HashMap<>();
   private @Nullable Set<DecimalMark> marksOfTable;
   private boolean hasExplained;
 
-  NumberCells(Body body, Columns columns, Optional<DecimalMark> given, Consumer<String> notes) {
+  NumberCells(Body body, Columns columns, TableOptions options, Consumer<String> notes) {
     this.body = body;
     this.numeric =
         columns.matched().stream().filter(column -> column.meaning().field().isNumeric()).toList();
-    this.given = given;
+    this.given = options.decimal();
     this.notes = notes;
-    this.units = new Units(body);
+    this.scale = new TimeScale(body, numeric, options.week());
+    this.units = new Units(body, scale);
   }
 
   /** Text in a row whose value is not needed, such as a #DIV/0!, counts as an empty cell. */
@@ -103,12 +110,35 @@ final class NumberCells {
 
   private double value(int row, Column column, IntPredicate needed) {
     String cell = body.cell(row, column.index());
-    Optional<NumberText> parsed = NumberText.parse(cell);
+    Field field = column.meaning().field();
+    Matcher scaled =
+        field.kind() == Field.Kind.MONEY && cell.length() < 40 ? SCALED.matcher(cell) : null;
+    int zeros = 0;
+    if (scaled != null && scaled.matches()) {
+      zeros =
+          switch (Character.toLowerCase(scaled.group(2).charAt(0))) {
+            case 'k' -> 3;
+            case 'm' -> 6;
+            default -> 9;
+          };
+      cell = scaled.group(1) + Objects.requireNonNullElse(scaled.group(3), "");
+    }
+    Optional<NumberText> parsed = TimeScale.parse(column, cell);
     if (parsed.isEmpty()) {
       return needed.test(row) ? noNumber(row, column, cell) : Double.NaN;
     }
     NumberText number = parsed.get();
     units.addCell(row, column, number);
+    double value = asWritten(row, column, cell, number);
+    value = zeros == 0 ? value : BigDecimal.valueOf(value).movePointRight(zeros).doubleValue();
+    String unit = number.unit().isEmpty() ? column.meaning().unit() : number.unit();
+    if (field.kind() == Field.Kind.TIME) {
+      return scale.time(value, unit);
+    }
+    return CommonFields.isPerTime(field) ? scale.price(value, unit) : value;
+  }
+
+  private double asWritten(int row, Column column, String cell, NumberText number) {
     if (isStored(row, column)) {
       return number.likeliest();
     }

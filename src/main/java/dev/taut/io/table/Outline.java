@@ -9,17 +9,26 @@ import java.util.stream.IntStream;
 final class Outline {
   private static final Pattern LEVEL = Pattern.compile("\\d{1,2}");
 
+  private static final String CODES = "wbs(?:code|no|number|id)?|outline(?:no|number|code)";
+  private static final String LEVELS = "(?:outline|wbs|indent)level";
+  private static final String FLAGS = "(?:is)?summary(?:task)?";
+  private static final String ACTIVE = "(?:is)?active";
+  private static final Pattern READ =
+      Pattern.compile(String.join("|", CODES, LEVELS, FLAGS, ACTIVE));
+
   private final Grid grid;
   private final int codes;
   private final int levels;
   private final int flags;
+  private final int active;
 
   Outline(Grid grid, List<Heading> headings) {
     this.grid = grid;
-    int coded = column(headings, "wbs(?:code|no|number|id)?|outline(?:no|number|code)");
+    int coded = column(headings, CODES);
     this.codes = coded >= 0 && namesGroups(grid, coded) ? -1 : coded;
-    this.levels = column(headings, "(?:outline|wbs|indent)level");
-    this.flags = column(headings, "(?:is)?summary(?:task)?");
+    this.levels = column(headings, LEVELS);
+    this.flags = column(headings, FLAGS);
+    this.active = column(headings, ACTIVE);
   }
 
   boolean isSummary(int row) {
@@ -45,6 +54,14 @@ final class Outline {
             row ->
                 !grid.isEmpty(row, column)
                     && grid.cell(row, column).equals(grid.cell(row - 1, column)));
+  }
+
+  static boolean reads(Heading heading) {
+    return heading.isCalled(READ);
+  }
+
+  boolean isInactive(int row) {
+    return grid.cell(row, active).matches("(?i)no|false");
   }
 
   private int level(int row) {

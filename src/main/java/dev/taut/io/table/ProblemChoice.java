@@ -24,8 +24,7 @@ final class ProblemChoice {
    *
    * @param where the file and the header's row, for a message
    */
-  static Columns choose(String where, Header header, Set<String> options) {
-    List<Columns> all = header.readings();
+  static Columns choose(String where, List<Columns> all, Set<String> options) {
     Predicate<Columns> takesOptions = columns -> columns.vocabulary().flags().containsAll(options);
     List<Columns> left = all.stream().filter(Columns::isComplete).toList();
     boolean toldElsewhere =

@@ -8,12 +8,14 @@ import dev.taut.document.Words;
 import dev.taut.document.file.InputLimits;
 import dev.taut.document.file.Source;
 import dev.taut.document.table.Field;
+import dev.taut.document.table.TableLayout;
 import dev.taut.io.grid.CsvCells;
 import dev.taut.io.grid.Grid;
 import dev.taut.io.grid.Workbook;
 import dev.taut.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -43,6 +45,19 @@ public final class TableReader {
     this.vocabularies = left;
   }
 
+  /** Creates a reader of one layout, as if for the given problem. */
+  public TableReader(
+      String file,
+      Problem<?> problem,
+      TableLayout layout,
+      TableOptions options,
+      Consumer<String> notes) {
+    this.file = file;
+    this.options = options;
+    this.notes = notes;
+    this.vocabularies = List.of(new Vocabulary(problem, layout));
+  }
+
   public Draft readCsv(String text) {
     if (options.sheet().isPresent()) {
       throw new InvalidInputException(
@@ -52,13 +67,18 @@ public final class TableReader {
   }
 
   public Draft readWorkbook(Source source) {
-    Grid preview = chooseSheet(Workbook.previews(source, options.sheet(), Header.ROWS_SEARCHED));
-    return read(preview.rows() < Header.ROWS_SEARCHED ? preview : Workbook.whole(source, preview));
+    return read(Workbook.read(source, options.sheet(), Header.ROWS_SEARCHED, this::chooseSheet));
   }
 
   private List<Vocabulary> knowing(String name, List<Vocabulary> all) {
     List<Vocabulary> knowing =
         all.stream().filter(vocabulary -> vocabulary.field(name).isPresent()).toList();
+    if (!knowing.isEmpty()
+        && knowing.stream().allMatch(vocabulary -> vocabulary.layout().isGeneral())
+        && options.columns().getOrDefault(name, "").isBlank()) {
+      // Leaving out what only the general problem knows is how one stays with a narrower one.
+      return all;
+    }
     if (knowing.isEmpty()) {
       List<String> known =
           all.stream()
@@ -124,18 +144,34 @@ public final class TableReader {
     String sheet = grid.sheet().isEmpty() ? "" : "sheet " + Words.quote(grid.sheet()) + ", ";
     Header header = header(grid);
     String where = file + ": " + sheet + "row " + grid.number(header.row());
-    Columns columns = ProblemChoice.choose(where, header, options.flags().keySet());
+    GeneralChoice choice = new GeneralChoice(where, grid, header, options);
+    Columns columns = choice.choose();
+    Optional<Columns> wider = choice.widened(columns);
+    try {
+      return read(grid, header, columns, sheet, wider.isPresent());
+    } catch (NeedsGeneral beyond) {
+      return read(grid, header, wider.orElseThrow(), sheet, false);
+    }
+  }
+
+  private Draft read(Grid grid, Header header, Columns columns, String sheet, boolean mayWiden) {
     List<String> details = new ArrayList<>();
-    Body body = new JobRows(grid, header, columns).select(details::add);
+    List<String> warnings = new ArrayList<>();
+    Body body = new JobRows(grid, header, columns).select(details::add, warnings::add);
     if (body.size() == 0) {
       throw new InvalidInputException(
-          where + ": there are no jobs below this header; add a row for each");
+          file
+              + ": "
+              + sheet
+              + "row "
+              + grid.number(header.row())
+              + ": there are no jobs below this header; add a row for each");
     }
     if (body.size() > Faults.MAX_JOBS) {
       throw InputLimits.exceeded(file, Faults.MAX_JOBS, "jobs");
     }
     Spills.refuse(body, columns);
-    MatchedTable table = new MatchedTable(body, columns, options, details::add);
+    MatchedTable table = new MatchedTable(body, columns, options, details::add, mayWiden);
     Draft draft = columns.vocabulary().layout().read(table);
     String problem = columns.vocabulary().problem();
     notes.accept(
@@ -147,6 +183,6 @@ public final class TableReader {
             + ": "
             + table.describe());
     details.forEach(notes);
-    return draft.with("problem", Node.of(problem));
+    return draft.warning(warnings).with("problem", Node.of(problem));
   }
 }

@@ -33,6 +33,7 @@ final class Units {
   private record Use(String unit, String where) {}
 
   private final Body body;
+  private final TimeScale scale;
   private final Map<String, Use> first = new HashMap<>();
   private final Set<String> namedInHeader = new HashSet<>();
 
@@ -41,15 +42,21 @@ final class Units {
       new TreeMap<>(Comparator.comparingInt(Column::index));
   private final IdentityHashMap<Column, Integer> firstWithUnit = new IdentityHashMap<>();
 
-  Units(Body body) {
+  Units(Body body, TimeScale scale) {
     this.body = body;
+    this.scale = scale;
+    if (!scale.unit().isEmpty()) {
+      first.put(TIME, new Use(scale.unit(), "another column"));
+    }
   }
 
   void addHeader(Column column) {
     if (!column.meaning().unit().isEmpty()) {
       namedInHeader.add(dimension(column));
     }
-    add(dimension(column), column.meaning().unit(), -1, column);
+    if (!dimension(column).equals(TIME)) {
+      add(dimension(column), column.meaning().unit(), -1, column);
+    }
     if (column.meaning().field().kind() == Field.Kind.TIME
         && NO_PLAIN_TIME.matcher(column.heading().text()).matches()) {
       body.fault(
@@ -74,7 +81,7 @@ final class Units {
     } else if (number.likeliest() != 0) {
       firstBare.putIfAbsent(column, row);
     }
-    if (number.likeliest() != 0) {
+    if (number.likeliest() != 0 && !dimension(column).equals(TIME)) {
       add(dimension(column), number.unit(), row, column);
     }
     if (!number.currency().isEmpty() && column.meaning().field().kind() != Field.Kind.MONEY) {
@@ -142,7 +149,18 @@ final class Units {
     firstBare.forEach(
         (column, bare) -> {
           Integer row = firstWithUnit.get(column);
-          if (row != null && !namedInHeader.contains(dimension(column))) {
+          boolean isOpen =
+              dimension(column).equals(TIME)
+                  && scale.isMixed()
+                  && column.meaning().unit().isEmpty();
+          if (row == null && isOpen && column.meaning().field().kind() == Field.Kind.TIME) {
+            body.fault(
+                bare,
+                column,
+                Words.quote(body.cell(bare, column.index()))
+                    + " has no unit, and the table has several",
+                "name it in the header, as in \"Duration (days)\"");
+          } else if (row != null && (isOpen || !namedInHeader.contains(dimension(column)))) {
             body.fault(
                 row,
                 column,
@@ -155,7 +173,14 @@ final class Units {
                 "write all in one unit, and name it in the header, as in \"Duration (days)\"");
           }
         });
-    return Optional.ofNullable(first.get(TIME)).map(Use::unit);
+    return scale
+        .note()
+        .or(
+            () ->
+                Optional.ofNullable(first.get(TIME))
+                    .map(
+                        use ->
+                            "times are in " + use.unit() + ", also in the options and the answer"));
   }
 
   private void add(String dimension, String unit, int row, Column column) {

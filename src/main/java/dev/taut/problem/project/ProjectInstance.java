@@ -1,6 +1,8 @@
 package dev.taut.problem.project;
 
 import dev.taut.api.Instance;
+import dev.taut.document.Faults;
+import dev.taut.document.Place;
 import dev.taut.document.Words;
 import dev.taut.model.Rule;
 import java.util.ArrayList;
@@ -43,6 +45,8 @@ public final class ProjectInstance implements Instance {
     private OptionalDouble deadline = OptionalDouble.empty();
     private OptionalDouble budget = OptionalDouble.empty();
     private OptionalDouble step = OptionalDouble.empty();
+    private String unit = "";
+    private Optional<WorkCalendar> calendar = Optional.empty();
     private Optional<Objective> objective = Optional.empty();
     private double costPerTime;
 
@@ -102,6 +106,18 @@ public final class ProjectInstance implements Instance {
       return this;
     }
 
+    /** Says what a unit of time is, such as "hours", for those who read the answer. */
+    public Builder unit(String name) {
+      unit = name;
+      return this;
+    }
+
+    /** Puts the runs on dates. The unit of time is then a working day. */
+    public Builder calendar(WorkCalendar dates) {
+      calendar = Optional.of(dates);
+      return this;
+    }
+
     /**
      * Returns the instance.
      *
@@ -122,10 +138,20 @@ public final class ProjectInstance implements Instance {
   private final double costPerTime;
   private final Objective objective;
   private final double step;
+  private final String unit;
+  private final Optional<WorkCalendar> calendar;
   private int hash;
 
   private ProjectInstance(Builder parts) {
     name = parts.name;
+    unit = parts.unit;
+    calendar = parts.calendar;
+    if (calendar.isPresent() && !unit.matches("|(?i)(working )?days?")) {
+      throw Faults.one(
+          Place.top("unit"),
+          Words.quote(unit) + " does not fit a calendar, which counts working days",
+          "give the times in days, or leave out the calendar");
+    }
     resources = Collections.unmodifiableMap(new LinkedHashMap<>(parts.resources));
     jobs = List.copyOf(parts.jobs);
     rules = List.copyOf(parts.rules);
@@ -144,7 +170,9 @@ public final class ProjectInstance implements Instance {
 
   /** Starts an instance with all of this one's parts, its objective and its step among them. */
   public Builder toBuilder() {
-    Builder parts = builder().name(name).costPerTime(costPerTime).objective(objective).step(step);
+    Builder parts =
+        builder().name(name).costPerTime(costPerTime).objective(objective).step(step).unit(unit);
+    calendar.ifPresent(parts::calendar);
     parts.resources.putAll(resources);
     parts.jobs.addAll(jobs);
     parts.rules.addAll(rules);
@@ -214,6 +242,16 @@ public final class ProjectInstance implements Instance {
     return step;
   }
 
+  /** Returns what a unit of time is, or an empty text. */
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns how working days fall on dates. */
+  public Optional<WorkCalendar> calendar() {
+    return calendar;
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other || (other instanceof ProjectInstance that && parts().equals(that.parts()));
@@ -233,7 +271,18 @@ public final class ProjectInstance implements Instance {
   }
 
   private List<Object> parts() {
-    return List.of(name, resources, jobs, rules, deadline, budget, costPerTime, objective, step);
+    return List.of(
+        name,
+        resources,
+        jobs,
+        rules,
+        deadline,
+        budget,
+        costPerTime,
+        objective,
+        step,
+        unit,
+        calendar);
   }
 
   private Objective usualObjective() {

@@ -15,14 +15,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Finds each task's predecessors: named, or from its successors, or from the events it joins. */
-final class Precedence {
-  static final Field AFTER =
+public final class Precedence {
+  public static final Field AFTER =
       Field.of("after", Kind.LINKS)
           .called(
               "|immediate|imm|direct predecessor|predecessors|pred|preds, predecessor|preceding|previous|prior ids|id|activity|activities|task|tasks, depends|dependent on, depends, dependency, dependencies, deps, prerequisite, prerequisites, preceded by, precedence, comes|starts after, must follow, follows, blocked by, waits for")
           .perhaps("requires, previous, precedent, precedents")
           .telling();
-  static final Field BEFORE =
+  public static final Field BEFORE =
       Field.of("before", Kind.LINKS)
           .called("|immediate successor|successors, followed by, precedes")
           .telling();
@@ -38,14 +38,19 @@ final class Precedence {
 
   private Precedence() {}
 
-  static List<List<String>> of(Table table, double[] durations) {
+  public static List<List<String>> of(Table table, double[] durations) {
     if (!table.has(AFTER) && !table.has(BEFORE)) {
       return unnamed(table, durations);
     }
-    refuse(table, LAGS, LAG);
-    refuse(table, TYPES, OTHER_TYPE);
+    refuseUnreadDetails(table);
     List<List<String>> after = table.has(AFTER) ? withoutStart(table) : none(table);
     return table.has(BEFORE) ? withSuccessors(table, after) : after;
+  }
+
+  /** Refuses a column of link types or lags that is not read. */
+  public static void refuseUnreadDetails(Table table) {
+    refuse(table, LAGS, LAG);
+    refuse(table, TYPES, OTHER_TYPE);
   }
 
   private static List<List<String>> unnamed(Table table, double[] durations) {
@@ -71,14 +76,14 @@ final class Precedence {
       for (int row = 0; row < table.size(); row++) {
         String cell = column.cells().get(row);
         if (unmodelled.matcher(cell).matches()) {
-          table.fault(
+          table.beyond(
               row,
               table.has(AFTER) ? AFTER : BEFORE,
               column.name()
                   + " gives the link "
                   + Words.quote(cell)
-                  + ", and only finish-to-start links with no lag can be modelled",
-              "clear that cell, and make a wait a task of its own");
+                  + ", which this problem cannot hold",
+              "pass --problem project, and write each link as in 3SS+2");
         }
       }
     }

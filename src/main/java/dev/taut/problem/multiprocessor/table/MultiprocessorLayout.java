@@ -13,26 +13,47 @@ import java.util.List;
 /** A row is a job's size and duration. With no column of sizes, every job holds one machine. */
 public final class MultiprocessorLayout implements TableLayout {
   private static final String HELD = "processors|procs|cpus|cores|nodes|machines|gpus";
-  private static final Field SIZE =
+  public static final Field SIZE =
       Field.of("size", Field.Kind.NUMBER)
           .called(
               "|n|no|num|numberof|noof|required|requested|req|alloc|allocated "
                   + HELD
                   + ", "
                   + HELD
-                  + " needed|required|requested|used, processor|cpu|core|node|machine|gpu count, job size")
+                  + " needed|required|requested|used, processor|cpu|core|node|machine|gpu count, num gpu|cpu, gpu|cpu num, job size")
           .perhaps("width, cpu, gpu, nproc, threads, slots, workers, servers")
           .telling();
 
+  public static final Field REPLICAS =
+      Field.of("replicas", Field.Kind.NUMBER)
+          .called("n|num|numberof replicas, replica count")
+          .telling();
+
+  /** Returns how many machines each job holds: its size, for each of its replicas. */
+  public static double[] sizes(Table table) {
+    double[] sizes = table.numbers(SIZE);
+    double[] replicas = table.numbers(REPLICAS);
+    Arrays.setAll(
+        sizes,
+        row ->
+            (table.has(SIZE) ? sizes[row] : 1) * (Double.isNaN(replicas[row]) ? 1 : replicas[row]));
+    return sizes;
+  }
+
   @Override
   public List<Field> fields() {
-    return List.of(SIZE, CommonFields.DURATION);
+    return List.of(SIZE, REPLICAS, CommonFields.DURATION);
   }
 
   @Override
   public Draft read(Table table) {
     double[] durations = table.numbers(CommonFields.DURATION);
-    double[] sizes = table.numbers(SIZE);
+    double[] sizes = sizes(table);
+    for (int row = 0; row < sizes.length; row++) {
+      if (sizes[row] == 0) {
+        table.beyond(row, SIZE, "0 is no size", "use 1 or more, or pass --problem project");
+      }
+    }
     if (table.isHeaded(SIZE, "(?:job)?size(?:[kmgt]i?b|bytes)")) {
       table.fault(
           -1,
@@ -45,7 +66,6 @@ public final class MultiprocessorLayout implements TableLayout {
           SIZE, "size", "proc", "cpu", "gpu", "core", "node", "machine", "crew", "people", "person",
           "staff", "worker", "width");
       table.note("no column gives a size, so every job holds one machine");
-      Arrays.fill(sizes, 1);
     }
     Node jobs =
         new JobColumns(table.size())

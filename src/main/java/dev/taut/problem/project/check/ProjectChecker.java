@@ -52,6 +52,7 @@ public final class ProjectChecker implements Checker<ProjectInstance> {
           run.job(),
           "states no cost, or the wrong one");
     }
+    RunDates.check(instance, solution);
     if (network.loads.machines.isPresent()) {
       double[] steps = new double[network.count];
       // Two times on the same step may each be off, and to opposite sides.

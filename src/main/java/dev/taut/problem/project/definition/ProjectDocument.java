@@ -11,6 +11,7 @@ import dev.taut.problem.project.Link;
 import dev.taut.problem.project.Mode;
 import dev.taut.problem.project.ProjectInstance;
 import dev.taut.problem.project.check.Network;
+import dev.taut.problem.project.table.CalendarDocument;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,8 @@ final class ProjectDocument {
         .optionalChoice("objective", ProjectInstance.Objective.class)
         .ifPresent(builder::objective);
     document.optionalNumber("step").ifPresent(builder::step);
+    document.optionalText("unit").ifPresent(builder::unit);
+    document.object(CalendarDocument.FIELD, CalendarDocument::read).ifPresent(builder::calendar);
     document.jobs(ProjectDocument::job).forEach(builder::job);
     List<String> rules = document.texts("rules");
     for (int at = 0; at < rules.size(); at++) {
@@ -56,7 +59,12 @@ final class ProjectDocument {
     if (!instance.resources().isEmpty()) {
       document.put("resources", amounts(instance.resources()));
     }
+    instance
+        .calendar()
+        .ifPresent(
+            calendar -> document.put(CalendarDocument.FIELD, CalendarDocument.write(calendar)));
     document
+        .put("unit", Optional.of(instance.unit()).filter(unit -> !unit.isEmpty()))
         .put("deadline", instance.deadline())
         .put("budget", instance.budget())
         .put("costPerTime", unlessZero(instance.costPerTime()))

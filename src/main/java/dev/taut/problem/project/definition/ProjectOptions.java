@@ -5,6 +5,7 @@ import dev.taut.document.Node;
 import dev.taut.document.Words;
 import dev.taut.model.Rule;
 import dev.taut.problem.InstanceOption;
+import dev.taut.problem.project.table.CalendarDocument;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +29,8 @@ final class ProjectOptions {
               "resources",
               true,
               new Capacities()),
-          InstanceOption.number("deadline", "TIME", "when all must end"),
+          CalendarDocument.START,
+          CalendarDocument.DEADLINE,
           InstanceOption.number("budget", "AMOUNT", "the most that the jobs may cost"),
           InstanceOption.number("costPerTime", "PRICE", "what each unit of the makespan costs"),
           InstanceOption.word("objective", "NAME", "makespan or cost"),

@@ -13,11 +13,13 @@ import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
+import dev.taut.problem.project.Job;
 import dev.taut.problem.project.ProjectInstance;
 import dev.taut.problem.project.bound.ProjectBound;
 import dev.taut.problem.project.check.Clause;
 import dev.taut.problem.project.check.Network;
 import dev.taut.problem.project.check.ProjectChecker;
+import dev.taut.problem.project.check.RunDates;
 import dev.taut.problem.project.exact.Conflict;
 import dev.taut.problem.project.exact.LcgSolver;
 import dev.taut.problem.project.exact.LnsSolver;
@@ -27,10 +29,13 @@ import dev.taut.problem.project.model.ProjectFormulation;
 import dev.taut.problem.project.runs.Solutions;
 import dev.taut.problem.project.search.GreedySolver;
 import dev.taut.problem.project.search.ProjectTabu;
+import dev.taut.problem.project.table.ProjectLayout;
 import dev.taut.solver.Solver;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 
 /** The general problem: resource-constrained project scheduling, with modes, costs and rules. */
 public final class ProjectProblem implements Problem<ProjectInstance> {
@@ -66,7 +71,7 @@ public final class ProjectProblem implements Problem<ProjectInstance> {
 
   @Override
   public Optional<TableLayout> layout() {
-    return Optional.empty();
+    return Optional.of(new ProjectLayout());
   }
 
   @Override
@@ -91,7 +96,19 @@ public final class ProjectProblem implements Problem<ProjectInstance> {
 
   @Override
   public List<String> columns() {
-    return List.of(ProjectChecker.COST, ProjectChecker.MODE);
+    return List.of(ProjectChecker.COST, ProjectChecker.MODE, RunDates.START, RunDates.END);
+  }
+
+  @Override
+  public Solution dated(ProjectInstance instance, Solution solution) {
+    return RunDates.added(instance, solution);
+  }
+
+  @Override
+  public Map<String, String> names(ProjectInstance instance) {
+    return instance.jobs().stream()
+        .filter(job -> !job.name().isEmpty())
+        .collect(Collectors.toMap(Job::id, Job::name));
   }
 
   @Override

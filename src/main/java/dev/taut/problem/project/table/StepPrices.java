@@ -1,0 +1,68 @@
+package dev.taut.problem.project.table;
+
+import dev.taut.document.Node;
+import dev.taut.document.ObjBuilder;
+import dev.taut.document.table.Field;
+import dev.taut.document.table.Table;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A price for each further day saved, as a mode for each number of days. */
+final class StepPrices {
+  static final List<Field> FIELDS =
+      IntStream.rangeClosed(1, 10).mapToObj(StepPrices::field).toList();
+
+  private final Table table;
+  private final List<double[]> prices;
+
+  StepPrices(Table table) {
+    this.table = table;
+    prices = FIELDS.stream().takeWhile(table::has).map(table::numbers).toList();
+  }
+
+  private static Field field(int step) {
+    String word =
+        "first second third fourth fifth sixth seventh eighth ninth tenth".split(" ", -1)[step - 1];
+    String ordinal = word + "|" + step + word.substring(word.length() - 2);
+    return Field.of("price" + step, Field.Kind.MONEY)
+        .called(
+            "|cost|crashcost|costof|costfor "
+                + ordinal
+                + " day|week|hour|period |cost|saved, crash|cost|crashcost day|week "
+                + step)
+        .telling();
+  }
+
+  /** Returns false if the row has no such price. */
+  boolean addModes(ObjBuilder job, int row, double duration, double mostSaved) {
+    List<Node> modes = new ArrayList<>(List.of(Node.object().put("duration", duration).build()));
+    BigDecimal cost = BigDecimal.ZERO;
+    for (int step = 0; step < prices.size(); step++) {
+      double price = prices.get(step)[row];
+      if (!Double.isNaN(price) && step > 0 && Double.isNaN(prices.get(step - 1)[row])) {
+        table.fault(
+            row,
+            FIELDS.get(step),
+            "there is a price here, but none for the step before",
+            "fill that in, or clear this cell");
+      } else if (!Double.isNaN(price) && step + 1 <= mostSaved) {
+        cost = cost.add(BigDecimal.valueOf(price));
+        modes.add(
+            Node.object()
+                .put(
+                    "duration",
+                    BigDecimal.valueOf(duration)
+                        .subtract(BigDecimal.valueOf(step + 1L))
+                        .doubleValue())
+                .put("cost", cost.doubleValue())
+                .build());
+      }
+    }
+    if (modes.size() > 1) {
+      job.put("modes", new Node.Arr(modes));
+    }
+    return modes.size() > 1;
+  }
+}
