@@ -56,6 +56,10 @@ final class ResultOutput {
         .ifPresent(file -> PlanWriter.check(posed, file.path()));
   }
 
+  boolean printsJson() {
+    return json;
+  }
+
   /** Returns whether there is a file in which the best so far can be kept. */
   boolean keepsProgress() {
     return output.isPresent() && !output.get().isDevice() && !output.get().endsWith(".xml");

@@ -82,7 +82,9 @@ final class SolveCommand implements Callable<Integer> {
     if (result.status() == Status.INFEASIBLE && posed.aside().doubt().isPresent()) {
       throw new InvalidInputException(posed.aside().doubt().get());
     }
-    result.warnings().forEach(session::warn);
+    if (!session.isTerminal() || output.printsJson()) {
+      result.warnings().forEach(session::warn);
+    }
     return output.deliver(posed, result, session);
   }
 

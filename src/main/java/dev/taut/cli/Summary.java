@@ -29,15 +29,18 @@ final class Summary {
   private final Posed<?> posed;
   private final Result result;
   private final PrintWriter out;
+  private final Map<String, String> names;
 
   Summary(Posed<?> posed, Result result, PrintWriter out) {
     this.posed = posed;
     this.result = result;
     this.out = out;
+    this.names = posed.names();
   }
 
   void print(boolean saved) {
     out.println(Words.printable(headline()));
+    result.warnings().forEach(warning -> out.println("  warning: " + Words.printable(warning)));
     TextTable facts = new TextTable();
     result
         .objective()
@@ -72,6 +75,9 @@ final class Summary {
                 out.println(
                     "The schedule's " + schedule.runs().size() + " runs are in the output file.");
               } else {
+                List<String> findings = posed.review(schedule).findings();
+                findings.forEach(finding -> out.println(Words.printable(finding)));
+                out.print(findings.isEmpty() ? "" : System.lineSeparator());
                 shortened(posed.backdrop(schedule));
                 runs(schedule);
               }
@@ -122,7 +128,11 @@ final class Summary {
     if (!cut.isEmpty()) {
       TextTable table = new TextTable().row("shortened", "by", "cost");
       cut.forEach(
-          note -> table.row(note.id(), Numbers.brief(note.timeCut()), Numbers.brief(note.cost())));
+          note ->
+              table.row(
+                  names.getOrDefault(note.id(), note.id()),
+                  Numbers.brief(note.timeCut()),
+                  Numbers.brief(note.cost())));
       table.print(out);
       out.println();
     }
@@ -131,8 +141,17 @@ final class Summary {
   private void runs(Solution solution) {
     Map<String, List<Node>> columns = solution.shownColumns();
     List<Run> runs = solution.runs();
-    List<String> headers = new ArrayList<>(List.of("job", "start", "end", "machines"));
+    boolean hasMachines = runs.stream().anyMatch(run -> !run.machines().isEmpty());
+    columns
+        .entrySet()
+        .removeIf(
+            column ->
+                solution.columns().containsKey(column.getKey())
+                    && column.getValue().stream().allMatch(value -> cell(value).matches("0?")));
+    List<String> headers = new ArrayList<>(List.of("job", "start", "end"));
+    headers.addAll(hasMachines ? List.of("machines") : List.of());
     headers.addAll(columns.keySet());
+    headers.addAll(names.isEmpty() ? List.of() : List.of("name"));
     TextTable table = new TextTable().row(headers.toArray(new String[0]));
     IntStream.range(0, runs.size())
         .boxed()
@@ -142,12 +161,10 @@ final class Summary {
               Run run = runs.get(at);
               List<String> row =
                   new ArrayList<>(
-                      List.of(
-                          run.job(),
-                          Numbers.brief(run.start()),
-                          Numbers.brief(run.end()),
-                          ranges(run.machines())));
+                      List.of(run.job(), Numbers.brief(run.start()), Numbers.brief(run.end())));
+              row.addAll(hasMachines ? List.of(ranges(run.machines())) : List.of());
               columns.values().forEach(values -> row.add(cell(values.get(at))));
+              row.addAll(names.isEmpty() ? List.of() : List.of(names.getOrDefault(run.job(), "")));
               table.row(row.toArray(new String[0]));
             });
     table.print(out);

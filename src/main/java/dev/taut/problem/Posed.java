@@ -84,6 +84,10 @@ public record Posed<I extends Instance>(Problem<I> problem, I instance, Aside as
     return problem.checker().proves(instance, kind, evidence);
   }
 
+  public Review review(Solution solution) {
+    return problem.review(instance, solution, aside.outline());
+  }
+
   public Backdrop backdrop(Solution solution) {
     return problem.backdrop(instance, solution);
   }

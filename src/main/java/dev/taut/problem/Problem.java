@@ -6,6 +6,7 @@ import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.Node;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.PlanRow;
 import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
 import dev.taut.solver.Solver;
@@ -98,6 +99,11 @@ public interface Problem<I extends Instance> {
 
   /** Returns what a summary or a chart shows beside the runs of a checked schedule. */
   Backdrop backdrop(I instance, Solution solution);
+
+  /** Returns what a planner asks of a checked schedule, given the rows of the plan's own file. */
+  default Review review(I instance, Solution solution, List<PlanRow> planned) {
+    return Review.NONE;
+  }
 
   /** Returns the limit that {@code taut tradeoff} varies, if there is one. */
   default Optional<Axis<I>> axis() {

@@ -6,7 +6,9 @@ import dev.taut.api.Status;
 import dev.taut.api.Verification;
 import dev.taut.check.Solution;
 import dev.taut.problem.Posed;
+import dev.taut.problem.Review;
 import dev.taut.report.gantt.Gantt;
+import dev.taut.report.gantt.Labels;
 import dev.taut.report.html.Html;
 import dev.taut.report.html.Page;
 import java.io.IOException;
@@ -37,9 +39,7 @@ public final class SolveReport {
   private static void addBody(Page page, Posed<?> posed, Result result) {
     String objectiveName = posed.objectiveName();
     result.warnings().forEach(warning -> page.add(Html.warning("Warning: " + warning)));
-    Solution.in(result)
-        .ifPresent(
-            solution -> Gantt.addCharts(page, solution.schedule(), posed.backdrop(solution)));
+    Solution.in(result).ifPresent(solution -> addSchedule(page, posed, solution));
     if (result.status() != Status.INFEASIBLE) {
       new ProgressSection(result).addTo(page, objectiveName);
     }
@@ -49,5 +49,16 @@ public final class SolveReport {
     if (result.schedule().isPresent()) {
       Gantt.addTable(page);
     }
+  }
+
+  private static void addSchedule(Page page, Posed<?> posed, Solution solution) {
+    Review review = posed.review(solution);
+    review.findings().forEach(finding -> page.add(Html.paragraph(finding)));
+    Gantt.addCharts(
+        page,
+        solution.schedule(),
+        posed.backdrop(solution),
+        new Labels(posed.names(), posed.aside().outline(), review));
+    LoadCharts.addTo(page, review.loads());
   }
 }

@@ -88,7 +88,7 @@ class TableShapeTest {
   @Test
   void tellsTheProblemByItsHeadersOrAsks() {
     assertEquals(
-        "project", Given.batch("Job,CPUs,Submit time,Run time", "a,1,0,2").read().problem().name());
+        "project", Given.batch("Job,CPUs,Submit time,Run time", "a,1,5,2").read().problem().name());
     assertEquals(
         "preemptive", Given.batch("Job,Release,Duration", "a,1,2").read().problem().name());
     assertEquals("crashing", Given.plan("Job,Duration", "a,2").read().problem().name());

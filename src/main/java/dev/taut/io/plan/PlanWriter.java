@@ -26,6 +26,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mpxj.Availability;
@@ -51,6 +53,8 @@ import org.mpxj.mspdi.MSPDIWriter;
  * so that the tool's own scheduling keeps it.
  */
 public final class PlanWriter {
+  private static final Pattern TASK = Pattern.compile("(?s)<Task>.*?</Task>");
+
   private final ProjectInstance instance;
   private final WorkCalendar calendar;
   private final ProjectFile plan = new ProjectFile();
@@ -94,7 +98,21 @@ public final class PlanWriter {
     MSPDIWriter writer = new MSPDIWriter();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     writer.write(new PlanWriter(instance).fill(rows, solution), bytes);
-    out.write(bytes.toString(StandardCharsets.UTF_8));
+    // The library leaves out a duration of 0, and its own scheduler then refuses the task.
+    out.write(
+        TASK.matcher(bytes.toString(StandardCharsets.UTF_8))
+            .replaceAll(task -> Matcher.quoteReplacement(withZeros(task.group()))));
+  }
+
+  private static String withZeros(String task) {
+    String before =
+        task.contains("<RemainingDuration>") ? "<RemainingDuration>" : "<ConstraintType>";
+    String zeros =
+        Stream.of("ActualDuration", "RemainingDuration")
+            .filter(name -> !task.contains("<" + name + ">"))
+            .map(name -> "<" + name + ">PT0H0M0S</" + name + ">")
+            .collect(Collectors.joining());
+    return task.replace(before, zeros + before);
   }
 
   private ProjectFile fill(List<PlanRow> rows, Solution solution) {

@@ -63,12 +63,12 @@ public final class Gantt {
   private Gantt() {}
 
   /** Adds the charts. The one with a row per job shows only where it has more to tell. */
-  public static void addCharts(Page page, Schedule schedule, Backdrop backdrop) {
-    addCharts(page, schedule, backdrop, ROOM);
+  public static void addCharts(Page page, Schedule schedule, Backdrop backdrop, Labels labels) {
+    addCharts(page, schedule, backdrop, labels, ROOM);
   }
 
-  static void addCharts(Page page, Schedule schedule, Backdrop backdrop, int room) {
-    GanttData data = new GanttData(schedule, backdrop, room);
+  static void addCharts(Page page, Schedule schedule, Backdrop backdrop, Labels labels, int room) {
+    GanttData data = new GanttData(schedule, backdrop, labels, room);
     int shown = data.runs().size();
     if (shown < schedule.runs().size()) {
       page.add(

@@ -5,36 +5,50 @@ function roundStep(least) {
   return power * [1, 2, 5, 10].find((digit) => digit * power >= least * 0.999999);
 }
 
-function timeTicks(view) {
+function timeTicks(view, nameOf) {
   const ticksFor = (pixels) => {
     const step = roundStep(pixels / view.pixelsPerTime);
     const first = Math.ceil(view.time / step);
     const count = Math.floor(view.timeAt(view.right) / step) - first + 1;
     return Array.from({ length: count }, (_, at) => Number(((first + at) * step).toPrecision(14)));
   };
-  return ticksFor(Math.max(50, ...ticksFor(50).map((time) => widthOf(String(time)) + 20)));
+  return ticksFor(Math.max(50, ...ticksFor(50).map((time) => widthOf(nameOf(time)) + 20)));
 }
 
 // Keeps a centred label inside the chart.
 const centredX = (x, text, view) => clamp(x, widthOf(text) / 2, view.right + 8 - widthOf(text) / 2);
 
-function drawAxes(layout, view) {
-  const times = timeTicks(view);
+function drawAxes({ dates }, layout, view) {
+  const nameOf = (time) => (dates.length ? (dates[time] ?? '') : String(time));
+  const times = timeTicks(view, nameOf);
   const lines = times.map((time) => `M${view.x(time)} ${view.top}V${view.bottom + 4}`);
   const texts = times
-    .filter((time) => centredX(view.x(time), String(time), view) === view.x(time))
-    .map((time) => label('time', view.x(time), view.bottom + 17, time));
+    .filter((time) => centredX(view.x(time), nameOf(time), view) === view.x(time))
+    .map((time) => label('time', view.x(time), view.bottom + 17, nameOf(time)));
   const stride = view.rowHeight >= LABEL_HEIGHT ? 1 : roundStep(READABLE_ROW / view.rowHeight);
   const stripes = [];
   for (let row = Math.ceil(view.firstRow / stride) * stride; row <= view.lastRow; row += stride) {
     const y = view.y(row + 0.5);
     if (y < view.top || y > view.bottom) continue;
-    texts.push(label('row', view.left - 8, y + 4, shortened(layout.name(row), view.left - 10)));
+    const indent = layout.indent ? Math.min(layout.indent(row), view.left / 2) : 0;
+    const name = shortened(layout.name(row), view.left - 10 - indent);
+    texts.push(layout.indent ? label('row outlined', indent, y + 4, name) : label('row', view.left - 8, y + 4, name));
     if (stride === 1 && row % 2) {
       stripes.push(rectangle({ x: view.left, y: view.y(row), width: view.width, height: view.rowHeight }));
     }
   }
   return [path('stripe', stripes), path('grid', [...lines, `M${view.left} ${view.bottom}H${view.right}`]), ...texts];
+}
+
+/** The axis counts working days, so days off are lines: dashed for a holiday. */
+function drawDaysOff({ dates }, view) {
+  const [short, long] = [[], []];
+  for (let day = Math.max(1, Math.ceil(view.time)); day < dates.length && view.x(day) <= view.right; day++) {
+    const off = (Date.parse(dates[day]) - Date.parse(dates[day - 1])) / 864e5 - 1;
+    const isWeekend = off <= 2 && new Date(dates[day]).getUTCDay() === 1;
+    if (off > 0 && view.pixelsPerTime > 1.5) (isWeekend ? short : long).push(`M${view.x(day)} ${view.top}V${view.bottom}`);
+  }
+  return dates.length ? [path('weekend', short), path('holiday', long)] : [];
 }
 
 function drawDeadline({ deadline }, view) {

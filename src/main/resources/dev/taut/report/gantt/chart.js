@@ -25,7 +25,7 @@ class Chart {
       if (layout.name(row).length > longest.length) longest = layout.name(row);
     }
     this.width = width;
-    view.fit(clamp(widthOf(longest.slice(0, 80)) * 1.1 + 14, 44, width / 4), width - 10);
+    view.fit(clamp(widthOf(longest.slice(0, 80)) * 1.1 + (layout.indent ? 40 : 14), 44, width / 4), width - 10);
     this.svg.setAttribute('viewBox', `0 0 ${width} ${view.bottom + 24}`);
     this.draw();
   }
@@ -41,8 +41,10 @@ class Chart {
     const [x, y, width, height] = [view.left - 5, view.top, view.width + 10, view.height];
     const clipped = element('svg:svg', { x, y, width, height, viewBox: `${x} ${y} ${width} ${height}` });
     this.overlay.replaceChildren();
-    clipped.append(...drawMarks(schedule, layout, view), ...drawBars(schedule, layout, view), this.overlay);
-    this.svg.replaceChildren(...drawAxes(layout, view), clipped, ...drawDeadline(schedule, view));
+    clipped.append(...drawDaysOff(schedule, view), ...drawMarks(schedule, layout, view));
+    const tasks = { ...layout, blocks: (run) => (run.job.summary ? [] : layout.blocks(run)) };
+    clipped.append(...drawBars(schedule, tasks, view), ...drawChain(schedule, layout, view), this.overlay);
+    this.svg.replaceChildren(...drawAxes(schedule, layout, view), clipped, ...drawDeadline(schedule, view));
     this.svg.classList.toggle('zoomed', view.zoom > 1);
     section.querySelector('.legend').replaceChildren(...legend(schedule, layout, view, clipped));
     this.planned = false;

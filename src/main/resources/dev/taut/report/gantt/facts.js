@@ -25,18 +25,19 @@ function machineRanges({ blocks }) {
 }
 
 // Returns the facts that this schedule has. A list is cut short after `most` items.
-function factsOf({ has, runs }, most) {
+function factsOf({ has, runs, facts, machines }, most) {
   const number = (name, of) => ({ name, of, number: true });
   const list = (name, of) => ({ name, of: (run) => listed(of(run), most) });
   const once = (fact) => ({ ...fact, once: true });
   // A job that was cut to nothing has no place in time.
-  const placed = (time) => (run) => (run.size > 0 ? run[time] : null);
+  const placed = (time) => (run) => (run.size > 0 || machines === 0 || run.length > 0 ? run[time] : null);
   const piece = (run) => (run.job.runs.length > 1 ? `${run.piece} of ${run.job.runs.length}` : null);
   const cuts = (run) => (run.job.cuts ?? []).map(([time, amount]) => `${amount} at time ${time}`);
   return [
+    runs.some((run) => run.job.key) && { name: 'Id', of: (run) => run.job.key },
     has.pieces && { name: 'Piece', of: piece },
     has.wide && number('Size', (run) => run.size),
-    list(has.wide ? 'Machines' : 'Machine', machineRanges),
+    machines > 0 && list(has.wide ? 'Machines' : 'Machine', machineRanges),
     number('Start', placed('start')),
     number('End', placed('end')),
     number('Length', (run) => run.length),
@@ -46,7 +47,9 @@ function factsOf({ has, runs }, most) {
     runs.some((run) => run.resource != null) && number('Resource', (run) => run.resource),
     has.cost && once(number('Cost', (run) => run.job.cost)),
     runs.some((run) => run.job.cuts) && once(list('Cuts', cuts)),
-    has.after && list('After', (run) => run.job.after.map((job) => job.id)),
+    has.after && list('After', (run) => run.job.after.map((job, at) => `${job.id} ${run.job.types?.[at] ?? ''}`.trim())),
+    ...facts.map((name, at) => ({ name, of: (run) => run.job.facts[at] })),
+    runs.some((run) => run.job.critical) && { name: 'Decides the finish', of: (run) => run.job.critical && 'yes' },
   ].filter(Boolean);
 }
 

@@ -24,21 +24,24 @@ function arrow(earlier, later, layout, view) {
   const [fromRow, toRow] = [layout.blocks(from)[0], layout.blocks(to)[0]];
   if (!fromRow || !toRow) return '';
   const nearY = (row) => clamp(view.y(row), view.top - 12, view.bottom + 12);
-  const tail = `M${view.nearX(from.end)} ${nearY(fromRow + 0.5)}`;
+  const type = later.types?.[later.after.indexOf(earlier)] ?? 'FS';
+  const tail = `M${view.nearX(type[0] === 'S' ? from.start : from.end)} ${nearY(fromRow + 0.5)}`;
   if (fromRow === toRow) return `${tail}H${view.nearX(to.start)}m-4-3 4 3-4 3`;
   const down = Math.sign(toRow - fromRow);
-  const x = view.nearX(to.start) + Math.min(4, (to.length * view.pixelsPerTime) / 2);
+  const inset = Math.min(4, (to.length * view.pixelsPerTime) / 2);
+  const x = type[1] === 'F' ? view.nearX(to.end) - inset : view.nearX(to.start) + inset;
   return `${tail}H${x}V${nearY(toRow + 0.5 - 0.3 * down)}m-3 ${-4 * down}l3 ${4 * down}l3 ${-4 * down}`;
 }
 
 function drawMarks(schedule, layout, view) {
   if (!layout.perJob || view.rowHeight < 1.5) return [];
-  const [windows, pauses, cuts] = [[], [], []];
+  const [windows, pauses, cuts, summaries] = [[], [], [], []];
   const jobs = jobsInView(schedule, view);
   for (const job of jobs) {
     const y = view.y(job.index + 1.5);
     const [first, last] = [job.runs[0], job.runs.at(-1)];
     windows.push(windowSteps(job, view, y, view.rowHeight * 0.4));
+    if (job.summary) summaries.push(`M${view.nearX(first.start)} ${y + 4}V${y - 1}H${view.nearX(first.end)}V${y + 4}`);
     if (first !== last) pauses.push(`M${view.nearX(first.end)} ${y}H${view.nearX(last.start)}`);
     if (job.cut > 0) {
       const [x, height] = [view.nearX(last.end), view.rowHeight * 0.5];
@@ -49,7 +52,14 @@ function drawMarks(schedule, layout, view) {
   const legible = view.rowHeight >= 6 && links.length <= MOST_ARROWS;
   const arrows = legible ? links.map(([earlier, job]) => arrow(earlier, job, layout, view)) : [];
   const weight = view.rowHeight < LABEL_HEIGHT ? ' faint' : '';
-  return [path('window' + weight, windows), path('pause', pauses), path('cut framed', cuts), path('arrow' + weight, arrows)];
+  const marks = [path('window' + weight, windows), path('pause', pauses), path('summary', summaries)];
+  return [...marks, path('cut framed', cuts), path('arrow' + weight, arrows)];
+}
+
+/** Outlines the jobs that decide the finish. */
+function drawChain(schedule, layout, view) {
+  const runs = schedule.runs.filter((run) => run.job.critical);
+  return runs.length ? [path('critical', runs.flatMap((run) => boxesOf(run, layout, view)).map(rectangle))] : [];
 }
 
 // Outlines every part of a job, and shows its own window and precedence.

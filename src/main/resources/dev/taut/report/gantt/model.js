@@ -17,6 +17,13 @@ function readSchedule(data) {
     runs.push(run);
   };
   data.runs.forEach(add);
+  for (const summary of jobs.filter((job) => job.summary)) {
+    const next = jobs.findIndex((job) => job.index > summary.index && job.level <= summary.level);
+    const inside = jobs.slice(summary.index + 1, next < 0 ? undefined : next).flatMap((job) => job.runs);
+    const start = inside.reduce((time, run) => Math.min(time, run.start), inside[0]?.start ?? 0);
+    const end = inside.reduce((time, run) => Math.max(time, run.end), start);
+    add([summary.index, start, end, Number((end - start).toPrecision(12)), null, []]);
+  }
   for (const job of jobs.filter((job) => job.runs.length === 0)) {
     add([job.index, job.release ?? 0, job.release ?? 0, 0, null, []]);
   }
@@ -31,8 +38,8 @@ function readSchedule(data) {
     cut: jobs.some((job) => job.cut > 0),
     cost: runs.some((run) => (run.job.cost ?? 0) !== (run.resource ?? 0)),
   };
-  const { machines, deadline } = data;
-  return { jobs, runs, has, machines, deadline, ...horizon(jobs, runs, deadline) };
+  const { machines, deadline, facts, dates } = data;
+  return { jobs, runs, has, machines, deadline, facts, dates, ...horizon(jobs, runs, deadline) };
 }
 
 // Colours only tell jobs apart, so each job avoids those that it follows on its machines.
@@ -93,6 +100,7 @@ function byJob(schedule) {
     timeFirst: 1,
     rows: rows.length,
     name: (row) => schedule.jobs[row - 1].id,
+    indent: schedule.jobs[0]?.level && ((row) => 10 * (schedule.jobs[row - 1].level - 1)),
     blocks: (run) => rows[run.job.index],
   };
 }

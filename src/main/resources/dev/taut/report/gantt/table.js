@@ -37,7 +37,7 @@ function addTable(section, schedule, showInChart) {
   }
   search.oninput = () => {
     const wanted = search.value.trim().toLowerCase();
-    const matches = all.filter((run) => run.job.id.toLowerCase().includes(wanted));
+    const matches = all.filter((run) => `${run.job.id} ${run.job.key ?? ''}`.toLowerCase().includes(wanted));
     const exact = (run) => run.job.id.toLowerCase() === wanted;
     found = matches.filter(exact).concat(matches.filter((run) => !exact(run)));
     show((first = 0));

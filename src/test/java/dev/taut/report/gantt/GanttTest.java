@@ -170,7 +170,7 @@ class GanttTest {
   void aScheduleTooLargeForThePageSaysWhatIsLeftOut() throws IOException {
     Samples sample = Samples.everything();
     Page page = new Page("Cut short", "");
-    Gantt.addCharts(page, sample.schedule(), sample.backdrop(), 25);
+    Gantt.addCharts(page, sample.schedule(), sample.backdrop(), Labels.NONE, 25);
     browser.open(Samples.finish(page, folder.resolve("page.html")));
     assertTrue(
         words(".warning")

@@ -64,7 +64,7 @@ record Samples(Schedule schedule, Backdrop backdrop) {
 
   Path write(Path file) throws IOException {
     Page page = new Page("Sample", "");
-    Gantt.addCharts(page, schedule, backdrop);
+    Gantt.addCharts(page, schedule, backdrop, Labels.NONE);
     return finish(page, file);
   }
 

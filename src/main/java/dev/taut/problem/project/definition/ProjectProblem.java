@@ -4,6 +4,7 @@ import dev.taut.check.Checker;
 import dev.taut.check.Solution;
 import dev.taut.document.Fields;
 import dev.taut.document.ObjBuilder;
+import dev.taut.document.PlanRow;
 import dev.taut.document.Words;
 import dev.taut.document.table.TableLayout;
 import dev.taut.engine.milp.Formulation;
@@ -13,6 +14,7 @@ import dev.taut.problem.Backdrop;
 import dev.taut.problem.Generator;
 import dev.taut.problem.InstanceOption;
 import dev.taut.problem.Problem;
+import dev.taut.problem.Review;
 import dev.taut.problem.project.Job;
 import dev.taut.problem.project.ProjectInstance;
 import dev.taut.problem.project.bound.ProjectBound;
@@ -26,6 +28,7 @@ import dev.taut.problem.project.exact.LnsSolver;
 import dev.taut.problem.project.model.ProjectChoco;
 import dev.taut.problem.project.model.ProjectCpSat;
 import dev.taut.problem.project.model.ProjectFormulation;
+import dev.taut.problem.project.runs.ProjectReview;
 import dev.taut.problem.project.runs.Solutions;
 import dev.taut.problem.project.search.GreedySolver;
 import dev.taut.problem.project.search.ProjectTabu;
@@ -163,7 +166,11 @@ public final class ProjectProblem implements Problem<ProjectInstance> {
 
   @Override
   public Backdrop backdrop(ProjectInstance instance, Solution solution) {
-    return new Backdrop(
-        Network.of(instance).loads.machines.orElse(0), instance.deadline(), List.of());
+    return ProjectReview.backdrop(instance, solution);
+  }
+
+  @Override
+  public Review review(ProjectInstance instance, Solution solution, List<PlanRow> planned) {
+    return ProjectReview.of(instance, solution, planned);
   }
 }
