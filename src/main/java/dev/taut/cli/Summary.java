@@ -60,6 +60,10 @@ final class Summary {
                 facts.row(
                     "  gap", result.status() == Status.OPTIMAL ? "0%" : Numbers.percent(gap)));
     facts.row("  time", String.format(Locale.ROOT, "%.2f s", result.seconds()), stop()).print(out);
+    if (result.status() == Status.INFEASIBLE && !posed.aside().outline().isEmpty()) {
+      out.println(
+          "--capacity NAME=AMOUNT adds to a resource, and --column due= leaves out the tasks' latest dates.");
+    }
     if (result.status() == Status.UNKNOWN) {
       result
           .solvers()

@@ -159,6 +159,7 @@ public final class PlanReader {
     List<String> unread =
         crashTable.apply(crash).map(table -> table.aside().unhonoured()).orElse(List.of());
     boolean withResources = !"".equals(options.columns().get("resources"));
+    boolean withDueDates = !"".equals(options.columns().get("due"));
     PlanResources resources =
         new PlanResources(
             withResources ? all : List.of(),
@@ -181,7 +182,12 @@ public final class PlanReader {
         if (priced != null) {
           ProjectLayout.addPrices(job, Fields.of(priced), duration * (1 - row.done()), 0);
         }
-        window(task, row).addTo(job, duration, priced == null, rules);
+        (withDueDates || row.done() > 0
+                ? window(task, row)
+                : window(task, row)
+                    .withNoLatestDates(
+                        () -> omissions.add("as asked, a latest date is left out", row.name())))
+            .addTo(job, duration, priced == null, rules);
         Map<String, Double> uses = row.done() == 1 ? Map.of() : resources.of(task);
         if (row.done() > 0) {
           leaveOutOverloads(uses, heldByBegun, resources.capacities(), row);

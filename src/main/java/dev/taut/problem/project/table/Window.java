@@ -38,6 +38,16 @@ public final class Window {
     return this;
   }
 
+  /** Drops the latest start and end, and tells if there was one. */
+  public Window withNoLatestDates(Runnable ifAny) {
+    if (Double.isFinite(Math.min(startBy, endBy))) {
+      ifAny.run();
+    }
+    startBy = Double.POSITIVE_INFINITY;
+    endBy = Double.POSITIVE_INFINITY;
+    return this;
+  }
+
   /** Only a task whose duration can change needs a rule for its latest start or earliest end. */
   public void addTo(ObjBuilder job, double duration, boolean isFixed, List<Node> rules) {
     if (isFixed) {
