@@ -80,7 +80,8 @@ class PagesTest {
         browser.textOf(".answer").contains(" " + Numbers.brief(result.objective().orElseThrow())));
     assertTrue(browser.count(".stage .bar[d^=M]") > 0);
     assertTrue(browser.count("#runs tbody tr") >= result.schedule().orElseThrow().runs().size());
-    assertEquals(2, browser.count(".plot polyline"));
+    // The objective and the bound, and for each resource its load and its capacity.
+    assertEquals(2 + 2 * browser.count("h3"), browser.count(".plot polyline"));
     String text = browser.textOf("main");
     result
         .solvers()
