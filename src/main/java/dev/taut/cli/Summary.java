@@ -107,6 +107,10 @@ final class Summary {
 
   private String boundSource(double bound) {
     double certified = result.certificate().map(Certificate::bound).orElse(0.0);
+    if (result.status() == Status.OPTIMAL
+        && posed.gap().isClosed(result.objective().orElseThrow(), certified)) {
+      return "certified whole";
+    }
     return certified >= bound
         ? "certified"
         : "proved by "

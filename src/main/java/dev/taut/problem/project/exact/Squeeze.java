@@ -1,6 +1,7 @@
 package dev.taut.problem.project.exact;
 
 import dev.taut.document.Numbers;
+import dev.taut.problem.project.check.NogoodProof;
 import dev.taut.solver.Context;
 import java.util.List;
 
@@ -13,6 +14,7 @@ final class Squeeze {
 
   private final Incumbent incumbent;
   private final Context context;
+  private final int proofRoom;
   private final Learner fromAbove;
   private Learner fromBelow;
   private long floor;
@@ -24,7 +26,8 @@ final class Squeeze {
   Squeeze(Incumbent incumbent, Context context) {
     this.incumbent = incumbent;
     this.context = context;
-    fromAbove = incumbent.search(List.of(), CHEAP_PROOF);
+    proofRoom = context.wantsProof() ? NogoodProof.MOST_NUMBERS : CHEAP_PROOF;
+    fromAbove = incumbent.search(List.of(), proofRoom);
     fromBelow = fromAbove;
   }
 
@@ -68,7 +71,7 @@ final class Squeeze {
       stride = !over ? stride / 2 : took < ROUND + spent / 4 ? 2 * stride : stride;
       stride = Math.max(1, Math.min(stride, (incumbent.value() - floor) / 3));
       spent += took;
-      fromBelow = incumbent.search(List.of(), CHEAP_PROOF);
+      fromBelow = incumbent.search(List.of(), proofRoom);
       fromBelow.limit(floor + stride);
     }
     return fromBelow;
