@@ -1,6 +1,7 @@
 package dev.taut.problem.multiprocessor.check;
 
 import dev.taut.check.CapacityBound;
+import dev.taut.check.ProofTree;
 import dev.taut.check.Rejection;
 import dev.taut.document.Fields;
 import dev.taut.document.Words;
@@ -31,6 +32,7 @@ public final class Certificates {
           Math.max(
               split.bound(formulas(core)),
               instance.jobs().stream().mapToDouble(Job::duration).max().orElse(0));
+      case ProofTree.KIND -> split.bound(FitRules.recheck(core, evidence));
       case PATTERN -> split.bound(pattern(core, weights(instance, split, evidence)));
       case PACKING ->
           split.bound(packing(core, weights(instance, split, evidence), evidence.whole("ticks")));

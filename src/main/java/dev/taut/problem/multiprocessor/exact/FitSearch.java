@@ -1,6 +1,9 @@
 package dev.taut.problem.multiprocessor.exact;
 
+import dev.taut.problem.multiprocessor.check.FitRules;
+import dev.taut.problem.multiprocessor.check.Rooms;
 import dev.taut.problem.multiprocessor.check.SizedJobs;
+import dev.taut.problem.multiprocessor.check.UsableRoom;
 import dev.taut.problem.multiprocessor.workload.ListRule;
 import dev.taut.problem.multiprocessor.workload.Progress;
 import java.util.Arrays;
@@ -64,7 +67,10 @@ final class FitSearch {
     this.progress = progress;
     int count = workload.count();
     nodesPerIteration = 1 + WORK_PER_ITERATION / (1 + count * workload.machines());
-    weights = NodeBounds.atRoot(workload, progress::shouldStop);
+    weights =
+        NodeBounds.atRoot(workload, progress::shouldStop).stream()
+            .map(set -> new WeightedWork(workload, set))
+            .toArray(WeightedWork[]::new);
     usable = new UsableRoom(workload);
     remaining = new long[count / Long.SIZE + 1];
     deadEnds = new DeadEnds(remaining.length, workload.machines(), memory);
@@ -117,7 +123,7 @@ final class FitSearch {
       }
     }
     return level.meanSubtree > LARGE_SUBTREE
-        && NodeBounds.paperRefutes(workload, level.jobs, level.room);
+        && FitRules.paperRefutes(workload, level.jobs, level.room);
   }
 
   private Answer branch(int depth) {

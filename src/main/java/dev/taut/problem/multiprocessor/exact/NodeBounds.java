@@ -1,7 +1,6 @@
 package dev.taut.problem.multiprocessor.exact;
 
 import dev.taut.problem.multiprocessor.bound.LpWeights;
-import dev.taut.problem.multiprocessor.check.PaperBounds;
 import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +14,7 @@ final class NodeBounds {
   private NodeBounds() {}
 
   /** Weights worth keeping for a whole search: the LP's, the area's, and LB4's thresholds. */
-  static WeightedWork[] atRoot(SizedJobs workload, BooleanSupplier stop) {
+  static List<long[]> atRoot(SizedJobs workload, BooleanSupplier stop) {
     List<long[]> weights = new ArrayList<>();
     weights.add(LpWeights.bySize(workload, LP_EFFORT, stop));
     weights.add(LpWeights.byJob(workload, 0, LP_EFFORT, stop));
@@ -32,18 +31,14 @@ final class NodeBounds {
     }
     weights.add(workload.jobs().mapToLong(job -> workload.isWide(job) ? 1 : 0).toArray());
     List<WeightedWork> distinct = new ArrayList<>();
+    List<long[]> kept = new ArrayList<>();
     for (long[] each : weights) {
       WeightedWork candidate = new WeightedWork(workload, each);
       if (distinct.stream().noneMatch(candidate::resembles)) {
         distinct.add(candidate);
+        kept.add(each);
       }
     }
-    return distinct.toArray(WeightedWork[]::new);
-  }
-
-  /** Whether one of the paper's five bounds shows that the jobs do not fit in the rooms. */
-  static boolean paperRefutes(SizedJobs workload, int[] jobs, long[] room) {
-    long[] ready = Arrays.stream(room).map(each -> room[0] - each).toArray();
-    return new PaperBounds(workload.select(jobs), ready).best() > room[0];
+    return kept;
   }
 }

@@ -1,5 +1,6 @@
 package dev.taut.problem.multiprocessor.exact;
 
+import dev.taut.check.ProofTree;
 import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.exact.FitSearch.Answer;
 import dev.taut.problem.multiprocessor.workload.Progress;
@@ -11,6 +12,11 @@ import dev.taut.problem.multiprocessor.workload.Progress;
 final class WiderJobs {
   private static final long MOST_LONGS = 1 << 25;
 
+  /** A proof of so many numbers is written and rechecked in a blink, and so kept unasked. */
+  private static final long CHEAP_PROOF = 20_000;
+
+  private final SizedJobs workload;
+  private final int leastSize;
   private final int[] kept;
   private final SizedJobs searched;
   private final long soloTime;
@@ -21,6 +27,8 @@ final class WiderJobs {
 
   WiderJobs(SizedJobs workload, int leastSize, Progress progress) {
     this.progress = progress;
+    this.workload = workload;
+    this.leastSize = leastSize;
     whole = workload.jobs().allMatch(job -> workload.size(job) >= leastSize);
     int mostSize = whole ? workload.machines() : workload.machines() - leastSize;
     kept =
@@ -70,6 +78,15 @@ final class WiderJobs {
     Answer answer =
         progress.shouldStop() ? Answer.UNDECIDED : search.fits(deadline - soloTime, nodes);
     if (answer == Answer.DOES_NOT_FIT) {
+      if (progress.wantsProof() || deadline + 1 >= progress.upper()) {
+        FitProof.of(
+                workload,
+                whole ? 1 : leastSize,
+                deadline,
+                progress.wantsProof() ? ProofTree.MOST_NUMBERS : CHEAP_PROOF,
+                progress)
+            .ifPresent(progress::prove);
+      }
       progress.raise(deadline + 1);
     } else if (answer == Answer.FITS) {
       long[] found = search.starts();

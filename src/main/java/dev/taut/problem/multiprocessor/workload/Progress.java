@@ -1,5 +1,7 @@
 package dev.taut.problem.multiprocessor.workload;
 
+import dev.taut.document.Node;
+
 /** A solver's view of the race, in the ticks of one workload. */
 public interface Progress {
   /** Whether to return now. It may pause the thread, so call it about every millisecond. */
@@ -22,4 +24,12 @@ public interface Progress {
 
   /** Reports that no schedule ends before {@code bound}. */
   void raise(long bound);
+
+  /** Returns whether a bound is to be proved, even if that takes long. */
+  default boolean wantsProof() {
+    return false;
+  }
+
+  /** Proposes the evidence of a proof by cases. */
+  default void prove(Node.Obj tree) {}
 }

@@ -1,5 +1,7 @@
 package dev.taut.problem.multiprocessor.workload;
 
+import dev.taut.check.ProofTree;
+import dev.taut.document.Node;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.solver.Context;
@@ -92,6 +94,16 @@ public final class RaceProgress implements Progress {
   public void raise(long bound) {
     context.claimBound(reduction.bound(bound));
     certified(bound);
+  }
+
+  @Override
+  public boolean wantsProof() {
+    return context.wantsProof();
+  }
+
+  @Override
+  public void prove(Node.Obj tree) {
+    context.certify(ProofTree.KIND, tree);
   }
 
   /** Notes a bound that the race has already had as a certificate. */

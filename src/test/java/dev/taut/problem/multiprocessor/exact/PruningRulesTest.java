@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
+import dev.taut.problem.multiprocessor.check.Rooms;
 import dev.taut.problem.multiprocessor.check.SizedJobs;
+import dev.taut.problem.multiprocessor.check.UsableRoom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

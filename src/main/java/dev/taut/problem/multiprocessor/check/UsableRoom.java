@@ -1,6 +1,5 @@
-package dev.taut.problem.multiprocessor.exact;
+package dev.taut.problem.multiprocessor.check;
 
-import dev.taut.problem.multiprocessor.check.SizedJobs;
 import java.util.Arrays;
 
 /**
@@ -10,7 +9,7 @@ import java.util.Arrays;
  * so the k-th may as well wait for the next. And with every job pushed as late as the deadline
  * allows, each starts a sum of durations before it, so room between two such sums is of no use.
  */
-final class UsableRoom {
+public final class UsableRoom {
   /** With more jobs, nearly every number is a sum of durations. */
   private static final int MOST_JOBS = 14;
 
@@ -19,7 +18,7 @@ final class UsableRoom {
   private final SizedJobs workload;
   private final long[] sums = new long[MOST_WORDS];
 
-  UsableRoom(SizedJobs workload) {
+  public UsableRoom(SizedJobs workload) {
     this.workload = workload;
   }
 
@@ -27,7 +26,7 @@ final class UsableRoom {
    * Lowers {@code room} in place to the least that serves the jobs equally well, and writes to
    * {@code equivalent} the most that serves them no better.
    */
-  void round(int[] jobs, long[] room, long[] equivalent) {
+  public void round(int[] jobs, long[] room, long[] equivalent) {
     long sizeSums = 1;
     for (int job : jobs) {
       int size = workload.size(job);
