@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.taut.problem.multiprocessor.Oracle;
 import dev.taut.problem.multiprocessor.SmallInstances;
+import dev.taut.problem.multiprocessor.check.FitRules;
 import dev.taut.problem.multiprocessor.check.Rooms;
 import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.check.UsableRoom;
@@ -57,9 +58,10 @@ class PruningRulesTest {
     int refuted = 0;
     for (int seed = 0; seed < ROUNDS; seed++) {
       TightNode node = TightNode.draw(seed);
-      assertFalse(NodeBounds.paperRefutes(node.workload, node.jobs, node.room), "seed " + seed);
+      assertFalse(FitRules.paperRefutes(node.workload, node.jobs, node.room), "seed " + seed);
       long[] less = Arrays.stream(node.room).map(room -> Math.max(0, room - 1)).toArray();
-      for (WeightedWork weighted : NodeBounds.atRoot(node.workload, () -> false)) {
+      for (long[] weights : NodeBounds.atRoot(node.workload, () -> false)) {
+        WeightedWork weighted = new WeightedWork(node.workload, weights);
         double work = node.workload.jobs().mapToDouble(weighted::work).sum();
         assertTrue(weighted.spare(node.room, work) >= 0, "seed " + seed);
         refuted += weighted.spare(less, work) < 0 ? 1 : 0;
