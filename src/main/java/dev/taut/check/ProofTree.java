@@ -27,11 +27,6 @@ public final class ProofTree {
      * @throws Rejection if there is none, or it is above the given value
      */
     long next(long most);
-
-    /** Returns a number that is not negative, from the two halves of its bits. */
-    default double decimal() {
-      return Double.longBitsToDouble(next(0x7fefffff) << 32 | next(0xffffffffL));
-    }
   }
 
   /** One problem's arguments. */

@@ -55,12 +55,6 @@ public final class ProofWriter {
     return this;
   }
 
-  /** Adds a number that is not negative. */
-  public ProofWriter decimal(double number) {
-    long bits = Double.doubleToLongBits(number + 0.0);
-    return add(bits >>> 32).add(bits & 0xffffffffL);
-  }
-
   private long next(long most) {
     Rejection.unless(
         room-- > 0 && read < added && pending[read] <= most, () -> "there is no proof");

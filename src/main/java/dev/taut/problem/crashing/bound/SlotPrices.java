@@ -10,13 +10,13 @@ public final class SlotPrices {
   final double[] slots;
   final double[] links;
 
-  SlotPrices(SlotGrid grid) {
+  public SlotPrices(SlotGrid grid) {
     this.grid = grid;
     slots = new double[grid.slots()];
     links = new double[grid.project().graph().links()];
   }
 
-  Node.Obj evidence() {
+  public Node.Obj evidence() {
     int[] changes =
         IntStream.range(0, slots.length)
             .filter(slot -> slots[slot] != (slot == 0 ? 0 : slots[slot - 1]))

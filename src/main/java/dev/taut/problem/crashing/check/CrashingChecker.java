@@ -4,6 +4,7 @@ import dev.taut.check.Checker;
 import dev.taut.check.Conclusion;
 import dev.taut.check.Interval;
 import dev.taut.check.Outward;
+import dev.taut.check.ProofTree;
 import dev.taut.check.Rejection;
 import dev.taut.check.Solution;
 import dev.taut.document.Fields;
@@ -31,6 +32,16 @@ public final class CrashingChecker implements Checker<CrashingInstance> {
     return switch (kind) {
       case ShortestDeadline.KIND -> new ShortestDeadline(project, new Margins(project)).proves();
       case FlowBound.KIND -> withFixedCost(project, FlowBound.recheck(project, evidence));
+      case ProofTree.KIND -> {
+        double bound = WindowRules.recheck(project, evidence);
+        yield bound > dearest(project)
+            ? Conclusion.infeasible(
+                "however the jobs are arranged, some moment needs more than "
+                    + Words.count(project.machines(), "machine")
+                    + ". "
+                    + Postponement.least(project))
+            : withFixedCost(project, bound);
+      }
       case SlotBound.KIND -> {
         SlotBound slots = new SlotBound(project, evidence);
         double bound = slots.bound();

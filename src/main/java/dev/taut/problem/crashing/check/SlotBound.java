@@ -32,6 +32,8 @@ public final class SlotBound {
 
   private final Activities project;
   private final int slots;
+  private final Forest forest;
+  private final Margins margins;
 
   /** The ticks in a slot; the slots together reach the deadline. */
   private final double width;
@@ -40,7 +42,7 @@ public final class SlotBound {
   private final double[] links;
 
   /** Reads evidence about a project that is not mirrored. */
-  SlotBound(Activities forwards, Fields evidence) {
+  public SlotBound(Activities forwards, Fields evidence) {
     String direction = evidence.text("direction");
     Rejection.unless(
         List.of("forwards", "backwards").contains(direction),
@@ -60,13 +62,68 @@ public final class SlotBound {
     width = deadline == 0 ? 1 : overUp(deadline, slots);
     prices = Multipliers.ofSlots(slots, evidence, width * project.tick());
     links = Multipliers.ofLinks(project.graph(), evidence, width * project.tick());
+    forest = new Forest(project);
+    margins = new Margins(project);
   }
 
   /** Returns a bound on the cost above the fixed one; infinity if some job has no room. */
   double bound() {
+    return bound(widest());
+  }
+
+  /** Returns the windows that the links, the machines and the deadline leave. */
+  public EventWindows widest() {
+    int[] first = new int[2 * project.jobs()];
+    int[] last = new int[first.length];
+    Arrays.fill(last, slots);
+    for (int job = 0; job < project.jobs(); job++) {
+      first[2 * job] = floor(margins.heads()[job]);
+      last[2 * job + 1] = slots - floor(margins.tails()[job]);
+    }
+    return new EventWindows(first, last);
+  }
+
+  /** Narrows the windows by the links and durations, and returns false if one is empty. */
+  boolean narrow(EventWindows windows) {
+    int[] first = windows.first();
+    int[] last = windows.last();
+    int[] order = project.graph().order();
+    for (int job : order) {
+      for (int earlier : project.graph().before(job)) {
+        first[2 * job] = Math.max(first[2 * job], first[2 * earlier + 1]);
+      }
+      first[2 * job + 1] =
+          Math.min(slots + 1, Math.max(first[2 * job + 1], first[2 * job] + shortest(job)));
+      first[2 * job] = Math.max(first[2 * job], first[2 * job + 1] - longest(job));
+    }
+    for (int at = order.length - 1; at >= 0; at--) {
+      int job = order[at];
+      for (int later : project.graph().after(job)) {
+        last[2 * job + 1] = Math.min(last[2 * job + 1], last[2 * later]);
+      }
+      last[2 * job] = Math.max(-1, Math.min(last[2 * job], last[2 * job + 1] - shortest(job)));
+      last[2 * job + 1] = Math.min(last[2 * job + 1], last[2 * job] + longest(job));
+    }
+    return IntStream.range(0, first.length).allMatch(event -> first[event] <= last[event]);
+  }
+
+  boolean hasGridOf(SlotBound other) {
+    return slots == other.slots && project.isMirrored() == other.project.isMirrored();
+  }
+
+  private int shortest(int job) {
+    return floor(project.below(project.shortest()[job]));
+  }
+
+  private int longest(int job) {
+    return (int)
+        Math.min(slots + 1, Math.ceil(overUp(project.below(project.longest()[job]), width)));
+  }
+
+  /** Returns the same for the schedules whose events fall in these windows. */
+  double bound(EventWindows windows) {
     Graph graph = project.graph();
-    Forest forest = new Forest(project);
-    Margins margins = new Margins(project);
+
     // The hire of a machine up to each time. However it is rounded, it never falls.
     double[] hire = new double[slots + 1];
     for (int slot = 0; slot < slots; slot++) {
@@ -86,10 +143,10 @@ public final class SlotBound {
     for (int at = project.jobs() - 1; at >= 0; at--) {
       int job = graph.order()[at];
       double most = project.below(project.longest()[job]);
-      int shortest = floor(project.below(project.shortest()[job]));
-      int longest = (int) Math.min(slots + 1, Math.ceil(overUp(most, width)));
-      int first = floor(margins.heads()[job]);
-      int end = slots - floor(margins.tails()[job]);
+      int shortest = shortest(job);
+      int longest = longest(job);
+      int first = windows.first()[2 * job];
+      int end = windows.last()[2 * job + 1];
       if (first + shortest > end) {
         return Double.POSITIVE_INFINITY;
       }
@@ -106,11 +163,18 @@ public final class SlotBound {
       for (int start = end - shortest; start >= 0; start--) {
         if (start >= first) {
           end = start + shortest;
-          cheapest.add(-end, addDown(addDown(hire[end], timesDown(endSlope, end)), below[end]));
+          cheapest.add(
+              -end,
+              end < windows.first()[2 * job + 1]
+                  ? Double.POSITIVE_INFINITY
+                  : addDown(addDown(hire[end], timesDown(endSlope, end)), below[end]));
           double own = addDown(timesDown(perSlot, start + longest), timesDown(-earned[job], start));
           best =
-              Math.min(
-                  best, addDown(cheapest.since(-(start + longest)), addDown(own, -hire[start])));
+              start > windows.last()[2 * job]
+                  ? best
+                  : Math.min(
+                      best,
+                      addDown(cheapest.since(-(start + longest)), addDown(own, -hire[start])));
         }
         siblings[start] = addDown(siblings[start], best);
       }

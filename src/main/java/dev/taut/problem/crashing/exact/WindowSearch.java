@@ -1,5 +1,6 @@
 package dev.taut.problem.crashing.exact;
 
+import dev.taut.check.ProofTree;
 import dev.taut.check.Tolerance;
 import dev.taut.problem.crashing.bound.Column;
 import dev.taut.problem.crashing.bound.ColumnGeneration;
@@ -8,7 +9,9 @@ import dev.taut.problem.crashing.bound.Mixture;
 import dev.taut.problem.crashing.bound.Narrowing;
 import dev.taut.problem.crashing.bound.PricedConstraint;
 import dev.taut.problem.crashing.bound.SlotGrid;
+import dev.taut.problem.crashing.bound.SlotPrices;
 import dev.taut.problem.crashing.bound.Windows;
+import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.plan.CostLattice;
 import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.solver.Context;
@@ -36,6 +39,18 @@ final class WindowSearch {
 
   private static final int NODES_PER_SCHEDULE = 16;
 
+  /**
+   * So many subproblems' prices are rechecked in a blink, and so many fill some tens of megabytes.
+   */
+  private static final int CHEAP_TRACES = 20;
+
+  private static final int MOST_TRACES = 25_000;
+
+  /**
+   * An unfinished tree is certified when this share of its time is left, since that takes a while.
+   */
+  private static final double LAST_SHARE = 0.2;
+
   private final SlotGrid grid;
   private final Context context;
   private final ForestRelaxation relaxation;
@@ -46,6 +61,8 @@ final class WindowSearch {
   private final int standing;
   private double cutoff;
   private long nodes;
+  private final Trace trace;
+  private int tracesLeft;
 
   WindowSearch(SlotGrid grid, Windows windows, Context context) {
     this.grid = grid;
@@ -58,9 +75,16 @@ final class WindowSearch {
     standing = rules.size();
     lattice = new CostLattice(grid.project());
     cutoff = grid.impossibleCost();
+    trace = new Trace(new SlotPrices(grid).evidence());
+    tracesLeft = context.wantsProof() ? MOST_TRACES : CHEAP_TRACES;
     frontier.add(
         new Subproblem(
-            windows.copy(), grid.baseCost(), new Heritage(rules), Branching.Split.NONE, false));
+            windows.copy(),
+            grid.baseCost(),
+            new Heritage(rules),
+            Branching.Split.NONE,
+            false,
+            trace));
   }
 
   /** Why a search ended. */
@@ -71,11 +95,20 @@ final class WindowSearch {
   }
 
   Ending run() {
+    double certifyAt = context.wantsProof() ? LAST_SHARE * context.secondsLeft() : -1;
     while (!frontier.isEmpty() && context.nextIteration()) {
       cutAt(context.bestObjective());
       Subproblem next = frontier.remove();
       if (next.bound() < cutoff && next.windows().propagate()) {
         expand(next);
+      }
+      if (frontier.isEmpty()
+          ? tracesLeft > 0 || context.wantsProof()
+          : context.secondsLeft() < certifyAt) {
+        certifyAt = -1;
+        trace
+            .evidence(Activities.of(grid.project().instance()))
+            .ifPresent(tree -> context.certify(ProofTree.KIND, tree));
       }
       double bound = Math.min(cutoff, frontier.bound());
       if (bound < grid.impossibleCost() && lattice.roundUp(bound) > context.bestBound()) {
@@ -99,6 +132,11 @@ final class WindowSearch {
         price(search, node.bound());
       }
     }
+    Trace own = tracesLeft-- > 0 ? node.trace() : null;
+    if (own != null) {
+      own.own = search.slotPrices().evidence();
+      own.best = search.bound() >= node.bound() ? own.own : own.best;
+    }
     if (search.bound() >= cutoff) {
       return;
     }
@@ -107,6 +145,9 @@ final class WindowSearch {
       offer(mixture::mean);
     }
     Windows windows = narrowing.narrow(node.windows(), search.slotPrices(), cutoff);
+    if (own != null) {
+      own.narrowed = windows.copy();
+    }
     if (!windows.propagate()) {
       return;
     }
@@ -120,9 +161,20 @@ final class WindowSearch {
             (split, later) -> probe(split.side(windows, later), heritage, bound))
         .ifPresentOrElse(
             split -> {
-              frontier.add(new Subproblem(split.side(windows, true), bound, heritage, split, true));
-              frontier.add(
-                  new Subproblem(split.side(windows, false), bound, heritage, split, false));
+              if (own != null) {
+                own.split = split;
+                own.sides = List.of(new Trace(own.best), new Trace(own.best));
+              }
+              for (boolean later : new boolean[] {true, false}) {
+                frontier.add(
+                    new Subproblem(
+                        split.side(windows, later),
+                        bound,
+                        heritage,
+                        split,
+                        later,
+                        own == null ? null : own.sides.get(later ? 1 : 0)));
+              }
             },
             () ->
                 weigh(

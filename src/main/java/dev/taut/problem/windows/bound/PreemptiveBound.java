@@ -56,12 +56,24 @@ public final class PreemptiveBound implements Solver<WindowsInstance> {
         append(jobs, relaxed.prices(), times, prices);
       }
     }
-    context.certify(
-        PriceCertificate.KIND,
-        Node.object()
-            .put("times", Node.list(times, Node::of))
-            .put("prices", Node.list(prices, Node::of))
-            .build());
+    context.certify(PriceCertificate.KIND, evidence(times, prices));
+  }
+
+  /** Returns the evidence of one part's prices. */
+  public static Node.Obj evidence(Jobs jobs, PreemptiveRelaxation.Optimum relaxed) {
+    List<Double> times = new ArrayList<>();
+    List<Double> prices = new ArrayList<>();
+    if (relaxed.bound() > 0 && Double.isFinite(relaxed.bound())) {
+      append(jobs, relaxed.prices(), times, prices);
+    }
+    return evidence(times, prices);
+  }
+
+  private static Node.Obj evidence(List<Double> times, List<Double> prices) {
+    return Node.object()
+        .put("times", Node.list(times, Node::of))
+        .put("prices", Node.list(prices, Node::of))
+        .build();
   }
 
   /** Adds the prices of a part that lies after those added before, in the user's dates. */

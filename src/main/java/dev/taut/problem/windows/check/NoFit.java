@@ -29,12 +29,12 @@ public final class NoFit {
 
   private NoFit() {}
 
-  static Conclusion recheckOverload(WindowsInstance instance, Fields evidence) {
+  static Conclusion recheckOverload(List<Job> jobs, Fields evidence) {
     double from = evidence.number("from");
     double to = evidence.number("to");
     Rejection.unless(Double.isFinite(from) && Double.isFinite(to), () -> "the stretch has no end");
     List<Job> inside =
-        instance.jobs().stream().filter(job -> job.release() >= from && job.due() <= to).toList();
+        jobs.stream().filter(job -> job.release() >= from && job.due() <= to).toList();
     Optional<Job> timeless = inside.stream().filter(NoFit::isTimeless).findFirst();
     if (timeless.isPresent()) {
       return Conclusion.infeasible(

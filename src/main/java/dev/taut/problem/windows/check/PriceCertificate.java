@@ -11,9 +11,9 @@ import dev.taut.check.Conclusion;
 import dev.taut.check.Interval;
 import dev.taut.check.Rejection;
 import dev.taut.document.Fields;
-import dev.taut.problem.windows.WindowsInstance;
 import dev.taut.problem.windows.WindowsInstance.Job;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The certificate of a bound: rising times, and the price of time between each two. Before the
@@ -25,7 +25,7 @@ public final class PriceCertificate {
   private PriceCertificate() {}
 
   /** Returns what the jobs must pay less what the time is worth, rounded down. */
-  static Conclusion recheck(WindowsInstance instance, Fields evidence) {
+  public static Conclusion recheck(List<Job> jobs, double k, Fields evidence) {
     double[] times = evidence.numbers("times");
     double[] given = evidence.numbers("prices");
     Rejection.unless(
@@ -45,10 +45,10 @@ public final class PriceCertificate {
       worth = addUp(worth, timesUp(prices[stretch], Dates.span(from, to).high()));
     }
     RangeMinimum cheapest = new RangeMinimum(prices);
-    Interval exponent = Interval.decimal(instance.exponent());
+    Interval exponent = Interval.decimal(k);
     Interval power = Interval.ONE.over(exponent);
     double paid = 0;
-    for (Job job : instance.jobs()) {
+    for (Job job : jobs) {
       int release = Arrays.binarySearch(times, job.release() + 0.0);
       int due = Arrays.binarySearch(times, job.due() + 0.0);
       int first = release >= 0 ? release + 1 : -release - 1;

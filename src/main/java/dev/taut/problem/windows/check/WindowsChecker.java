@@ -4,6 +4,7 @@ import dev.taut.api.Run;
 import dev.taut.check.Checker;
 import dev.taut.check.Conclusion;
 import dev.taut.check.Leeway;
+import dev.taut.check.ProofTree;
 import dev.taut.check.Rejection;
 import dev.taut.check.ScheduleChecks;
 import dev.taut.check.Solution;
@@ -71,8 +72,10 @@ public final class WindowsChecker implements Checker<WindowsInstance> {
   @Override
   public Conclusion recheck(WindowsInstance instance, String kind, Fields evidence) {
     return switch (kind) {
-      case PriceCertificate.KIND -> PriceCertificate.recheck(instance, evidence);
-      case NoFit.OVERLOAD -> NoFit.recheckOverload(instance, evidence);
+      case PriceCertificate.KIND ->
+          PriceCertificate.recheck(instance.jobs(), instance.exponent(), evidence);
+      case ProofTree.KIND -> OrderRules.recheck(instance, evidence);
+      case NoFit.OVERLOAD -> NoFit.recheckOverload(instance.jobs(), evidence);
       case NoFit.CLASH -> NoFit.recheckClash(instance, evidence);
       default -> throw new Rejection("windows has no certificate of the kind " + Words.quote(kind));
     };

@@ -23,6 +23,9 @@ public final class BranchAndBound implements Solver<WindowsInstance> {
   /** Reporting takes linear time, so it waits for this much work per job. */
   private static final int WORK_PER_REPORT = 10;
 
+  private static final int CHEAPLY_PROVED = 12;
+  private static final int MOST_PROVED = 5_000;
+
   @Override
   public String name() {
     return "bnb";
@@ -40,8 +43,15 @@ public final class BranchAndBound implements Solver<WindowsInstance> {
 
   @Override
   public void solve(WindowsInstance instance, Context context) {
+    boolean proves = context.worker() == 0 && instance.jobCount() <= MOST_PROVED;
+    if (proves && !context.wantsProof() && instance.jobCount() <= CHEAPLY_PROVED) {
+      OrderProof.certify(instance, OrderProof.CHEAP_NUMBERS, context);
+    }
     Incumbent.start(instance, context)
         .ifPresent(incumbent -> search(incumbent, instance.jobCount(), context));
+    if (proves && context.wantsProof()) {
+      OrderProof.certify(instance, OrderProof.MOST_NUMBERS, context);
+    }
   }
 
   private static void search(Incumbent incumbent, int jobCount, Context context) {

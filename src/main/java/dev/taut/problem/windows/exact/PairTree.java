@@ -27,14 +27,14 @@ final class PairTree implements Attack {
   private static final int HOPEFUL_NODES = 100;
 
   /** Keeps a branch that gains nothing from hiding what its sibling gains. */
-  private static final double LEAST_GAIN = 1e-3;
+  static final double LEAST_GAIN = 1e-3;
 
   /** A gain within rounding is none, so that ties go to the deeper node. */
   private static final double NOTICEABLE = 1 + 1e-10;
 
   private record Branch(@Nullable PairOrder decisions, double bound, int depth) {}
 
-  private record Pair(int outer, int inner) {}
+  record Pair(int outer, int inner) {}
 
   /** What a step needs, which is not worth keeping for each of many parts. */
   private final class Bench {
@@ -88,7 +88,7 @@ final class PairTree implements Attack {
     dispatch.run(bench.release, bench.due, relaxed.durations());
     part.consider(dispatch.order);
     if (branch.bound() < part.cutoff()) {
-      split(branch, conflicts(dispatch, bench.release, bench.due), bench, proceed);
+      split(branch, conflicts(jobs, dispatch, bench.release, bench.due), bench, proceed);
     }
     double least = open.isEmpty() ? leafBound : Math.min(leafBound, open.element().bound());
     part.raise(Math.min(least, part.cutoff()));
@@ -96,7 +96,7 @@ final class PairTree implements Attack {
   }
 
   /** Returns nested pairs around the jobs that lost most time. */
-  private List<Pair> conflicts(DueDateOrder dispatch, double[] release, double[] due) {
+  static List<Pair> conflicts(Jobs jobs, DueDateOrder dispatch, double[] release, double[] due) {
     int[] order = dispatch.order;
     List<Pair> pairs = new ArrayList<>();
     for (int late : jobs.sortedBy(at -> -dispatch.lost[at])) {
