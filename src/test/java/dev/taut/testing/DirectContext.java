@@ -35,6 +35,8 @@ public final class DirectContext<I extends Instance> implements Context {
   private volatile double objective = Double.POSITIVE_INFINITY;
   private volatile double bound;
 
+  private boolean proving;
+
   public DirectContext(Problem<I> problem, I instance) {
     posed = new Posed<>(problem, instance);
   }
@@ -88,7 +90,7 @@ public final class DirectContext<I extends Instance> implements Context {
 
   @Override
   public boolean proceed() {
-    return !isProved() && secondsLeft() > 0;
+    return (proving || !isProved()) && secondsLeft() > 0;
   }
 
   @Override
@@ -121,6 +123,17 @@ public final class DirectContext<I extends Instance> implements Context {
     return iterationsLeft < Long.MAX_VALUE / 2;
   }
 
+  /** Asks for a whole proof, so that only a certificate counts as a bound. */
+  public DirectContext<I> proving() {
+    proving = true;
+    return this;
+  }
+
+  @Override
+  public boolean wantsProof() {
+    return proving;
+  }
+
   @Override
   public Parameters parameters() {
     return parameters;
@@ -149,6 +162,9 @@ public final class DirectContext<I extends Instance> implements Context {
 
   @Override
   public double bestBound() {
+    if (proving) {
+      return certificate().map(CertificateData::bound).orElse(0.0);
+    }
     return bound;
   }
 

@@ -8,6 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.taut.api.Instance;
+import dev.taut.api.InvalidInputException;
+import dev.taut.check.CertificateData;
+import dev.taut.check.Checker;
 import dev.taut.check.Gap;
 import dev.taut.check.Rejection;
 import dev.taut.check.Solution;
@@ -38,6 +41,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -150,6 +154,65 @@ public abstract class ProblemContract<I extends Instance> {
     assertTrue(
         !proves || context.isProved(),
         () -> "no proof: " + bound + " to " + objective + " " + context.remarks());
+  }
+
+  /** Returns the solvers that, after the bound, prove any small instance whole. */
+  protected List<String> provers() {
+    return List.of("bnb");
+  }
+
+  /** Each proof is then forged, and shown for changed instances: it must fail, or still be true. */
+  @Test
+  void smallAnswersAreProvedWholeAndNoForgeryProvesMore() {
+    Checker<I> checker = problem().checker();
+    for (int seed = 0; seed < Integer.getInteger("taut.soak", 150); seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      I instance = small(random);
+      double optimum = optimum(instance);
+      DirectContext<I> context =
+          new DirectContext<>(problem(), instance)
+              .iterations(100_000)
+              .proving()
+              .run(problem().bound());
+      provers().forEach(context::run);
+      CertificateData proof = context.certificate().orElse(CertificateData.zero());
+      // Times with no decimal form, such as thirds, get a bound but seldom a proof.
+      boolean isRounded =
+          Pattern.compile("\\.\\d{12}")
+              .matcher(JsonWriter.line(problem().document(instance)))
+              .find();
+      assertTrue(
+          isRounded || proof.bound() == optimum || checker.gap().isClosed(optimum, proof.bound()),
+          "seed "
+              + seed
+              + ": "
+              + proof.bound()
+              + " of "
+              + optimum
+              + " for "
+              + JsonWriter.line(problem().document(instance)));
+      for (int trial = 0; trial < 30 && proof.evidence().get("steps").isPresent(); trial++) {
+        try {
+          I other =
+              trial % 5 > 0
+                  ? instance
+                  : problem()
+                      .fromDocument(Mutations.of(problem().document(instance), random), Set.of());
+          double bound =
+              checker
+                  .proves(
+                      other,
+                      proof.kind(),
+                      trial % 5 > 0 ? Mutations.of(proof.evidence(), random) : proof.evidence())
+                  .bound();
+          assertFalse(
+              checker.gap().refutes(trial % 5 > 0 ? optimum : optimum(other), bound),
+              "seed " + seed + ", trial " + trial);
+        } catch (Rejection | InvalidInputException caught) {
+          // As it should be.
+        }
+      }
+    }
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.taut.testing.ProblemContract;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,5 +67,10 @@ class PreemptiveContractTest extends ProblemContract<PreemptiveInstance> {
             .filter(size -> size > 0)
             .summaryStatistics();
     return sizes.getMin() >= 1e-3 && sizes.getMax() <= 1e6;
+  }
+
+  @Override
+  protected List<String> provers() {
+    return List.of();
   }
 }

@@ -46,4 +46,9 @@ class ProjectContractTest extends ProblemContract<ProjectInstance> {
   protected boolean proves(String solver, ProjectInstance instance) {
     return EXACT.contains(solver.replaceFirst(":.*", ""));
   }
+
+  @Override
+  protected List<String> provers() {
+    return List.of("lcg");
+  }
 }

@@ -167,7 +167,7 @@ final class OrderProof {
         && root.bound < context.bestObjective() - Tolerance.amount(root.bound) / 2
         && proof.numbers < mostNumbers
         && context.proceed()
-        && context.secondsLeft() > stopAt) {
+        && context.secondsLeft() >= stopAt) {
       root.grow(Math.min(context.bestObjective(), 2 * root.bound + 1) - root.bound);
     }
     NumberPacker steps = new NumberPacker();
