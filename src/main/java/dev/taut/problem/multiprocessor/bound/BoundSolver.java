@@ -16,8 +16,8 @@ public final class BoundSolver implements Solver<MultiprocessorInstance> {
   // Each LP's effort, in arithmetic steps. Counts, not the clock, keep runs repeatable.
   private static final long BY_SIZE_EFFORT = 4_000_000_000L;
   private static final long BY_JOB_EFFORT = 100_000_000;
-  private static final long ONE_SIZE_PACKING_EFFORT = 600_000_000;
-  private static final long PACKING_EFFORT = 40_000_000;
+  private static final long ONE_SIZE_PACKING_EFFORT = 6_000_000_000L;
+  private static final long PACKING_EFFORT = 200_000_000;
   private static final int MOST_JOBS_ONE_BY_ONE = 200;
 
   @Override

@@ -1,7 +1,14 @@
 package dev.taut.problem.multiprocessor.bound;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * The cutting-stock LP: cover each item's demand with as little use of knapsack patterns as
@@ -20,6 +27,9 @@ final class CoveringLp {
   /** A pivot must gain this share of a pattern. */
   private static final double LEAST_GAIN = 1e-9;
 
+  /** A pooled pattern must gain this much, or the knapsack is asked. */
+  private static final double LEAST_POOL_GAIN = 1e-6;
+
   /** A smaller pivot would magnify the errors in the inverse. */
   private static final double LEAST_PIVOT = 1e-7;
 
@@ -32,105 +42,194 @@ final class CoveringLp {
   private static final long MOST_CELLS = 30_000_000;
   private static final int MOST_ROWS = 1200;
 
+  /** The most patterns that one knapsack adds to the pool, and the pool's size in rows. */
+  private static final int PATTERNS_AT_ONCE = 40;
+
+  private static final int POOL_PER_ROW = 30;
+
+  /** The column of a row that is covered more than it need be. */
+  private static final int[] SURPLUS = {};
+
   private final Knapsack knapsack;
   private final double[] demands;
   private final int rows;
   private final double[][] inverse;
   private final double[] usage;
-  private final boolean[] isPattern;
+  private final int[][] basis;
   private final double[] duals;
   private final double[] direction;
 
-  private CoveringLp(Knapsack knapsack, double[] demands, int[] mostAlone) {
+  /** Patterns met so far. Looking through them is far cheaper than a knapsack. */
+  private final List<int[]> pool = new ArrayList<>();
+
+  private long[] best;
+  private double bestValue;
+
+  private CoveringLp(Items items, int capacity, Knapsack knapsack) {
     this.knapsack = knapsack;
-    this.demands = demands;
+    demands = items.demands();
     rows = demands.length;
     inverse = new double[rows][rows];
     usage = new double[rows];
-    isPattern = new boolean[rows];
+    basis = new int[rows][];
     duals = new double[rows];
     direction = new double[rows];
+    best = new long[rows];
     for (int row = 0; row < rows; row++) {
-      inverse[row][row] = 1.0 / mostAlone[row];
+      basis[row] = new int[Math.min(items.copies(row), capacity / items.length(row))];
+      Arrays.fill(basis[row], row);
+      inverse[row][row] = 1.0 / basis[row].length;
       duals[row] = inverse[row][row];
-      usage[row] = demands[row] * (1 + PERTURBATION * (row * 37 % 101)) / mostAlone[row];
-      isPattern[row] = true;
+      usage[row] = demands[row] * (1 + PERTURBATION * (row * 37 % 101)) / basis[row].length;
     }
   }
 
+  /** Returns the LP, unless it is too large to try. */
+  static Optional<CoveringLp> of(Items items, int capacity) {
+    int rows = items.count();
+    if (rows == 0 || rows > MOST_ROWS || (long) rows * capacity > MOST_CELLS) {
+      return Optional.empty();
+    }
+    return Optional.of(items.knapsack(capacity))
+        .filter(knapsack -> knapsack.cells() <= MOST_CELLS)
+        .map(knapsack -> new CoveringLp(items, capacity, knapsack));
+  }
+
+  /** The best item weights that {@link #solve} finds, all 0 if the LP is too large to try. */
+  static long[] weights(
+      Items items, int capacity, double useless, double enough, long effort, BooleanSupplier stop) {
+    return of(items, capacity)
+        .map(lp -> lp.solve(useless, enough, effort, stop).best)
+        .orElseGet(() -> new long[items.count()]);
+  }
+
   /**
-   * The best item weights found, all 0 if the LP is too large to try.
+   * Works towards the optimum.
    *
    * @param useless stop once the LP's value is known to be at most this
    * @param enough stop once the weights prove more than this
    * @param effort roughly the most arithmetic steps to spend
    */
-  static long[] weights(
-      Items items, int capacity, double useless, double enough, long effort, BooleanSupplier stop) {
-    int rows = items.count();
-    if (rows == 0 || rows > MOST_ROWS || (long) rows * capacity > MOST_CELLS) {
-      return new long[rows];
-    }
-    Knapsack knapsack = items.knapsack(capacity);
-    if (knapsack.cells() > MOST_CELLS) {
-      return new long[rows];
-    }
-    int[] mostAlone = new int[rows];
-    Arrays.setAll(mostAlone, row -> Math.min(items.copies(row), capacity / items.length(row)));
-    long rounds = Math.min(100L * rows, effort / (knapsack.cells() + (long) rows * rows));
-    return new CoveringLp(knapsack, items.demands(), mostAlone)
-        .solve(useless, enough, rounds, stop);
-  }
-
-  private long[] solve(double useless, double enough, long rounds, BooleanSupplier stop) {
-    long[] best = new long[rows];
-    double bestValue = 0;
-    long[] weights = new long[rows];
-    int[] column = new int[rows];
-    boolean[] scratch = new boolean[(int) knapsack.cells()];
-    for (long round = 0; round < rounds && value() > useless && !stop.getAsBoolean(); round++) {
+  CoveringLp solve(double useless, double enough, long effort, BooleanSupplier stop) {
+    long left = effort;
+    for (long pivots = 0;
+        pivots < 300L * rows && left > 0 && value() > useless && !stop.getAsBoolean();
+        pivots++) {
+      left -= (long) rows * rows / 2 + 4L * pool.size();
       int lowest = 0;
-      double covered = 0;
       for (int row = 0; row < rows; row++) {
         lowest = duals[row] < duals[lowest] ? row : lowest;
-        weights[row] = Math.round(Math.max(0, Math.min(2, duals[row])) * FULL);
-        covered += weights[row] * demands[row];
       }
-      boolean surplus = duals[lowest] < -LEAST_GAIN;
-      if (surplus) {
-        Arrays.fill(column, 0);
-        column[lowest] = -1;
-      } else {
-        long heaviest = knapsack.fill(weights, column, scratch);
-        if (covered > bestValue * heaviest) {
-          bestValue = covered / heaviest;
-          System.arraycopy(weights, 0, best, 0, rows);
+      if (duals[lowest] < -LEAST_GAIN) {
+        if (!enter(new int[] {lowest}, false)) {
+          break;
         }
+        continue;
       }
-      if (bestValue > enough || !enter(column, !surplus)) {
+      int[] pattern = bestInPool();
+      if (pattern.length == 0) {
+        left -= knapsack.cells();
+        pattern = price();
+      }
+      if (bestValue > enough || !enter(pattern, true)) {
         break;
       }
     }
-    return best;
+    if (bestValue <= enough && value() > useless) {
+      price();
+    }
+    return this;
   }
 
-  private double value() {
+  /** Adds patterns that may be of use. */
+  void suggest(List<int[]> patterns) {
+    pool.addAll(patterns);
+  }
+
+  List<int[]> pool() {
+    return pool;
+  }
+
+  /** Returns the patterns in use, each with how often it is. */
+  List<Map.Entry<int[], Double>> solution() {
+    return IntStream.range(0, rows)
+        .filter(row -> basis[row].length > 0)
+        .mapToObj(row -> Map.entry(basis[row], usage[row]))
+        .toList();
+  }
+
+  double value() {
     double value = 0;
     for (int row = 0; row < rows; row++) {
-      value += isPattern[row] ? usage[row] : 0;
+      value += basis[row].length > 0 ? usage[row] : 0;
     }
     return value;
   }
 
-  /** Pivots the column into the basis; false if that would gain nothing. */
-  private boolean enter(int[] column, boolean pattern) {
-    double reducedCost = pattern ? 1 : 0;
-    Arrays.fill(direction, 0);
-    for (int item = 0; item < rows; item++) {
-      reducedCost -= duals[item] * column[item];
-      for (int row = 0; column[item] != 0 && row < rows; row++) {
-        direction[row] += inverse[row][item] * column[item];
+  private int[] bestInPool() {
+    int[] chosen = SURPLUS;
+    double most = 1 + LEAST_POOL_GAIN;
+    for (int[] pattern : pool) {
+      double worth = worth(pattern);
+      if (worth > most) {
+        most = worth;
+        chosen = pattern;
       }
+    }
+    return chosen;
+  }
+
+  private double worth(int[] pattern) {
+    double worth = 0;
+    for (int item : pattern) {
+      worth += duals[item];
+    }
+    return worth;
+  }
+
+  /** Returns the best pattern, and pools the best ones that hold some other items. */
+  private int[] price() {
+    long[] weights = new long[rows];
+    double covered = 0;
+    for (int row = 0; row < rows; row++) {
+      weights[row] = Math.round(Math.max(0, Math.min(2, duals[row])) * FULL);
+      covered += weights[row] * demands[row];
+    }
+    long heaviest = knapsack.fill(weights);
+    if (covered > bestValue * heaviest) {
+      bestValue = covered / heaviest;
+      best = weights;
+    }
+    if (pool.size() > POOL_PER_ROW * rows) {
+      pool.sort(Comparator.comparingDouble(pattern -> -worth(pattern)));
+      pool.subList(pool.size() / 2, pool.size()).clear();
+    }
+    BitSet held = new BitSet();
+    IntStream.range(0, rows)
+        .filter(item -> knapsack.with(item) > FULL)
+        .boxed()
+        .sorted(Comparator.comparingLong(item -> -knapsack.with(item)))
+        .filter(item -> !held.get(item))
+        .map(knapsack::pattern)
+        .filter(pattern -> pattern.length > 0)
+        .limit(PATTERNS_AT_ONCE)
+        .forEach(
+            pattern -> {
+              pool.add(pattern);
+              IntStream.of(pattern).forEach(held::set);
+            });
+    return knapsack.pattern(-1);
+  }
+
+  /** Pivots a pattern, or one item's surplus, into the basis; false if that would gain nothing. */
+  private boolean enter(int[] items, boolean pattern) {
+    double reducedCost = pattern ? 1 - worth(items) : worth(items);
+    for (int row = 0; row < rows; row++) {
+      double sum = 0;
+      for (int item : items) {
+        sum += inverse[row][item];
+      }
+      direction[row] = pattern ? sum : -sum;
     }
     int leaving = leavingRow();
     if (reducedCost > -LEAST_GAIN || leaving < 0) {
@@ -152,7 +251,7 @@ final class CoveringLp {
         }
       }
     }
-    isPattern[leaving] = pattern;
+    basis[leaving] = pattern ? items : SURPLUS;
     return true;
   }
 

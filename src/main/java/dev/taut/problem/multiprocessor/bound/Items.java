@@ -47,6 +47,10 @@ final class Items {
         workload.count(), job -> Math.toIntExact(workload.duration(job)), workload::size, kind);
   }
 
+  int itemOf(int job) {
+    return itemOfJob[job];
+  }
+
   int count() {
     return lengths.length;
   }

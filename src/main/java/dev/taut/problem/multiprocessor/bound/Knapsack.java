@@ -11,11 +11,15 @@ final class Knapsack {
   private final int[] bundleItem;
   private final int[] bundleCopies;
   private final long[] heaviest;
+  private final int[] copies;
+  private long[] weights = {};
+  private boolean[] taken = {};
 
   /** Item i takes up {@code lengths[i]} of the capacity and exists {@code copies[i]} times. */
   Knapsack(int capacity, int[] lengths, int[] copies) {
     this.capacity = capacity;
     this.lengths = lengths.clone();
+    this.copies = copies.clone();
     IntStream.Builder items = IntStream.builder();
     IntStream.Builder counts = IntStream.builder();
     for (int item = 0; item < lengths.length; item++) {
@@ -35,12 +39,10 @@ final class Knapsack {
     return (long) bundleItem.length * (capacity + 1);
   }
 
-  /**
-   * Writes the copies of each item in a heaviest filling to {@code pattern} and returns its weight.
-   *
-   * @param taken scratch space of {@link #cells()} entries
-   */
-  long fill(long[] weights, int[] pattern, boolean[] taken) {
+  /** Solves it for these weights, and returns the weight of a heaviest filling. */
+  long fill(long[] weights) {
+    this.weights = weights;
+    taken = taken.length > 0 ? taken : new boolean[(int) cells()];
     Arrays.fill(heaviest, 0);
     for (int bundle = 0; bundle < bundleItem.length; bundle++) {
       int length = length(bundle);
@@ -52,16 +54,36 @@ final class Knapsack {
         heaviest[room] = Math.max(heaviest[room], with);
       }
     }
-    Arrays.fill(pattern, 0);
+    return heaviest[capacity];
+  }
+
+  /** Returns the weight of the last filling's best pattern that leaves room for this item too. */
+  long with(int item) {
+    return weights[item] + heaviest[capacity - lengths[item]];
+  }
+
+  /**
+   * Returns the items of a heaviest filling, each once for each copy. It holds the given item, if
+   * that is not -1, and is empty if there are then too few copies of it.
+   */
+  int[] pattern(int forced) {
+    IntStream.Builder items = IntStream.builder();
     int room = capacity;
+    int spare = 0;
+    if (forced >= 0) {
+      items.add(forced);
+      room -= lengths[forced];
+      spare = copies[forced] - 1;
+    }
     for (int bundle = bundleItem.length - 1; bundle >= 0; bundle--) {
       int item = bundleItem[bundle];
       if (weights[item] > 0 && room >= length(bundle) && taken[bundle * (capacity + 1) + room]) {
-        pattern[item] += bundleCopies[bundle];
+        IntStream.range(0, bundleCopies[bundle]).forEach(copy -> items.add(item));
+        spare -= item == forced ? bundleCopies[bundle] : 0;
         room -= length(bundle);
       }
     }
-    return heaviest[capacity];
+    return spare < 0 ? new int[0] : items.build().toArray();
   }
 
   private int length(int bundle) {

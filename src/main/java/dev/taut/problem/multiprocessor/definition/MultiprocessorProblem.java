@@ -15,6 +15,7 @@ import dev.taut.problem.Problem;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance;
 import dev.taut.problem.multiprocessor.MultiprocessorInstance.Job;
 import dev.taut.problem.multiprocessor.bound.BoundSolver;
+import dev.taut.problem.multiprocessor.bound.DiveSolver;
 import dev.taut.problem.multiprocessor.check.MultiprocessorChecker;
 import dev.taut.problem.multiprocessor.exact.BranchAndBoundSolver;
 import dev.taut.problem.multiprocessor.model.CumulativeChoco;
@@ -96,6 +97,7 @@ public final class MultiprocessorProblem implements Problem<MultiprocessorInstan
         new GreedySolver(),
         new TabuSolver(),
         new BranchAndBoundSolver(),
+        new DiveSolver(),
         new CumulativeCpSat(),
         new ClassicTabuSolver(),
         new CumulativeChoco(),
