@@ -91,7 +91,8 @@ class WindowsRaceTest {
   private static double objective(WindowsInstance instance) {
     Result result =
         new Race<>(Posed.of(new WindowsProblem(), instance), PATIENT.withIterations(20)).run();
-    assertEquals(result.status() == Status.OPTIMAL, result.warnings().isEmpty());
+    assertEquals(
+        result.status() == Status.OPTIMAL, result.warnings().isEmpty(), "" + result.warnings());
     assertFalse(result.warnings().toString().contains("failed"), "" + result.warnings());
     return result.objective().orElseThrow();
   }
@@ -124,7 +125,7 @@ class WindowsRaceTest {
       Forgeries.assertRejected(fitting, proof, "\"infeasible\": true");
       Forgeries.assertRejected(fitting, proof, "\"bound\": " + optimum * (1 + 1e-9));
     }
-    assertEquals(List.of("time-prices", "clash", "overload"), kinds);
+    assertEquals(List.of("tree", "clash", "overload"), kinds);
   }
 
   private static Posed<WindowsInstance> withMinimum(double minimum) {

@@ -44,17 +44,29 @@ public final class BranchAndBound implements Solver<WindowsInstance> {
   @Override
   public void solve(WindowsInstance instance, Context context) {
     boolean proves = context.worker() == 0 && instance.jobCount() <= MOST_PROVED;
-    if (proves && !context.wantsProof() && instance.jobCount() <= CHEAPLY_PROVED) {
-      OrderProof.certify(instance, OrderProof.CHEAP_NUMBERS, context);
-    }
-    Incumbent.start(instance, context)
-        .ifPresent(incumbent -> search(incumbent, instance.jobCount(), context));
+    boolean proved =
+        proves
+            && !context.wantsProof()
+            && instance.jobCount() <= CHEAPLY_PROVED
+            && OrderProof.certify(instance, OrderProof.CHEAP_NUMBERS, context);
+    double unproved =
+        Incumbent.start(instance, context)
+            .map(incumbent -> search(incumbent, instance.jobCount(), context))
+            .orElse(0.0);
     if (proves && context.wantsProof()) {
-      OrderProof.certify(instance, OrderProof.MOST_NUMBERS, context);
+      proved = OrderProof.certify(instance, OrderProof.MOST_NUMBERS, context);
+    }
+    if (!proved
+        && !Gap.TOLERANT.isClosed(context.bestObjective(), context.bestBound())
+        && unproved > Tolerance.amount(context.bestObjective())) {
+      context.warn(
+          "some jobs are too short beside the longest windows for the search to prove an optimum;"
+              + " narrow those windows, or round the data");
     }
   }
 
-  private static void search(Incumbent incumbent, int jobCount, Context context) {
+  /** Returns how much of the cost no search of its own can prove. */
+  private static double search(Incumbent incumbent, int jobCount, Context context) {
     Attacks fresh = new Attacks(plan(incumbent, context));
     Attacks attacks = context.shared(Attacks.class, () -> fresh);
     int openParts = incumbent.openParts().size();
@@ -78,17 +90,10 @@ public final class BranchAndBound implements Solver<WindowsInstance> {
       }
     }
     report(incumbent, context);
-    double unproved =
-        incumbent.parts().stream()
-            .filter(part -> part.isClosed() || !canSearch(part, context))
-            .mapToDouble(part -> part.cost() - part.safeBound())
-            .sum();
-    if (!Gap.TOLERANT.isClosed(context.bestObjective(), context.bestBound())
-        && unproved > Tolerance.amount(context.bestObjective())) {
-      context.warn(
-          "some jobs are too short beside the longest windows for the search to prove an optimum;"
-              + " narrow those windows, or round the data");
-    }
+    return incumbent.parts().stream()
+        .filter(part -> part.isClosed() || !canSearch(part, context))
+        .mapToDouble(part -> part.cost() - part.safeBound())
+        .sum();
   }
 
   private static List<Attack> plan(Incumbent incumbent, Context context) {

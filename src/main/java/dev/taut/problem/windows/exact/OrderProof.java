@@ -158,8 +158,11 @@ final class OrderProof {
     this.exponent = exponent;
   }
 
-  /** Certifies what it reaches within so many numbers, and in most of the time that is left. */
-  static void certify(WindowsInstance instance, long mostNumbers, Context context) {
+  /**
+   * Certifies what it reaches within so many numbers, and in most of the time that is left. Returns
+   * whether that is the optimum.
+   */
+  static boolean certify(WindowsInstance instance, long mostNumbers, Context context) {
     OrderProof proof = new OrderProof(instance.exponent());
     Branch root = proof.new Branch(OrderRules.Case.of(instance));
     double stopAt = context.secondsLeft() / 5;
@@ -179,6 +182,7 @@ final class OrderProof {
             .put("leaves", new Node.Arr(List.copyOf(leaves.keySet())))
             .put("steps", steps.pieces())
             .build());
+    return root.isFinal;
   }
 
   /** Returns the place nearest the middle before which all windows have closed, or 0. */

@@ -61,7 +61,8 @@ class WindowSearchTest {
                 (self, method, arguments) ->
                     switch (method.getName()) {
                       case "proceed", "nextIteration" -> pollsLeft[0]-- > 0;
-                      case "offer" -> false;
+                      case "offer", "wantsProof" -> false;
+                      case "certify" -> null;
                       case "bestObjective" -> cutoff;
                       case "bestBound" -> bound[0];
                       case "claimBound" -> {
