@@ -63,6 +63,7 @@ class WindowSearchTest {
                       case "proceed", "nextIteration" -> pollsLeft[0]-- > 0;
                       case "offer", "wantsProof" -> false;
                       case "certify" -> null;
+                      case "secondsLeft" -> Double.POSITIVE_INFINITY;
                       case "bestObjective" -> cutoff;
                       case "bestBound" -> bound[0];
                       case "claimBound" -> {
