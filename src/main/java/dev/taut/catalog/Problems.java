@@ -17,7 +17,7 @@ import java.util.List;
 public final class Problems {
   private static final List<Problem<?>> ALL =
       List.of(
-          new MultiprocessorProblem(),
+          new MultiprocessorProblem(List.of(new SizedLearning())),
           new CrashingProblem(),
           new WindowsProblem(),
           new PreemptiveProblem(),

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ public final class InnerRace<I extends Instance> implements Context {
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private Consumer<Solution> onSchedule = unused -> {};
   private Consumer<CertificateData> onCertificate = unused -> {};
+  private DoubleConsumer onClaim = unused -> {};
+  private Runnable catchUp = () -> {};
+  private double claimed;
   private long iterationsLeft = Long.MAX_VALUE;
   private double objective = Double.POSITIVE_INFINITY;
   private @Nullable Solution best;
@@ -48,6 +52,19 @@ public final class InnerRace<I extends Instance> implements Context {
     solver.solve(instance, this);
   }
 
+  /**
+   * Runs an exact solver on this thread, where the other problem is all of the real one.
+   *
+   * @param catchUp tells this race of the real one's schedule and bound, before each iteration
+   */
+  public void settle(
+      Solver<I> solver, Runnable catchUp, Consumer<Solution> better, DoubleConsumer higher) {
+    this.catchUp = catchUp;
+    onSchedule = better;
+    onClaim = higher;
+    solver.solve(instance, this);
+  }
+
   @Override
   public boolean proceed() {
     return iterationsLeft > 0
@@ -59,6 +76,7 @@ public final class InnerRace<I extends Instance> implements Context {
   @Override
   public boolean nextIteration() {
     iterationsLeft--;
+    catchUp.run();
     return proceed() && race.nextIteration();
   }
 
@@ -111,7 +129,7 @@ public final class InnerRace<I extends Instance> implements Context {
 
   @Override
   public double bestBound() {
-    return certificate == null ? 0 : certificate.bound();
+    return Math.max(claimed, certificate == null ? 0 : certificate.bound());
   }
 
   @Override
@@ -128,10 +146,13 @@ public final class InnerRace<I extends Instance> implements Context {
     }
   }
 
-  // What a solver says of the part is not so of the whole.
-
   @Override
-  public void claimBound(double bound) {}
+  public void claimBound(double bound) {
+    if (bound > claimed) {
+      claimed = bound;
+      onClaim.accept(bound);
+    }
+  }
 
   @Override
   public void claimInfeasible(String reason) {}

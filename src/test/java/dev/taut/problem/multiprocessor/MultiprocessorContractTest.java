@@ -1,5 +1,6 @@
 package dev.taut.problem.multiprocessor;
 
+import dev.taut.catalog.SizedLearning;
 import dev.taut.problem.Problem;
 import dev.taut.problem.multiprocessor.check.SizedJobs;
 import dev.taut.problem.multiprocessor.definition.MultiprocessorProblem;
@@ -7,6 +8,7 @@ import dev.taut.problem.multiprocessor.workload.Reduction;
 import dev.taut.testing.ProblemContract;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 class MultiprocessorContractTest extends ProblemContract<MultiprocessorInstance> {
   @Override
   protected Problem<MultiprocessorInstance> problem() {
-    return new MultiprocessorProblem();
+    return new MultiprocessorProblem(List.of(new SizedLearning()));
   }
 
   @Override
@@ -44,7 +46,7 @@ class MultiprocessorContractTest extends ProblemContract<MultiprocessorInstance>
     return reduction.isExact()
         && switch (solver) {
           case "bnb" -> true;
-          case "cp-sat", "choco", "scip:m1", "scip:m2" -> modest;
+          case "lcg", "cp-sat", "choco", "scip:m1", "scip:m2" -> modest;
           default -> false;
         };
   }

@@ -1,6 +1,7 @@
 package dev.taut.problem.multiprocessor;
 
 import dev.taut.api.Run;
+import dev.taut.catalog.SizedLearning;
 import dev.taut.check.Decimals;
 import dev.taut.check.Solution;
 import dev.taut.problem.Problem;
@@ -16,7 +17,7 @@ import java.util.SplittableRandom;
 class MultiprocessorScaleTest extends ScaleContract<MultiprocessorInstance> {
   @Override
   protected Problem<MultiprocessorInstance> problem() {
-    return new MultiprocessorProblem();
+    return new MultiprocessorProblem(List.of(new SizedLearning()));
   }
 
   /** There are no dates, so a shift lengthens some jobs. Others get a scale of their own. */
@@ -42,7 +43,7 @@ class MultiprocessorScaleTest extends ScaleContract<MultiprocessorInstance> {
     Reduction reduction = new Reduction(instance);
     return switch (solver) {
       case "bnb" -> reduction.isExact();
-      case "cp-sat", "choco" ->
+      case "lcg", "cp-sat", "choco" ->
           new Reduction(instance, 1000).isExact() && reduction.core().totalDuration() <= 200;
       default -> false;
     };

@@ -31,9 +31,21 @@ import dev.taut.solver.Solver;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** The problem of Wu and Wang, P|size|Cmax. */
 public final class MultiprocessorProblem implements Problem<MultiprocessorInstance> {
+  private final List<Solver<MultiprocessorInstance>> borrowed;
+
+  public MultiprocessorProblem() {
+    this(List.of());
+  }
+
+  /** Adds solvers that work through another problem, which this package may not import. */
+  public MultiprocessorProblem(List<Solver<MultiprocessorInstance>> borrowed) {
+    this.borrowed = borrowed;
+  }
+
   @Override
   public String name() {
     return "multiprocessor";
@@ -93,17 +105,19 @@ public final class MultiprocessorProblem implements Problem<MultiprocessorInstan
 
   @Override
   public List<Solver<MultiprocessorInstance>> solvers() {
-    return List.of(
-        new GreedySolver(),
-        new TabuSolver(),
-        new BranchAndBoundSolver(),
-        new DiveSolver(),
-        new CumulativeCpSat(),
-        new ClassicTabuSolver(),
-        new CumulativeChoco(),
-        // Whatever SCIP proves on either model, bnb proves far sooner.
-        new ScipSolver<>("scip:m1", new Routing(), instance -> 0),
-        new ScipSolver<>("scip:m2", new TimeIndexed(), instance -> 0));
+    List<Solver<MultiprocessorInstance>> own =
+        List.of(
+            new GreedySolver(),
+            new TabuSolver(),
+            new BranchAndBoundSolver(),
+            new DiveSolver(),
+            new CumulativeCpSat(),
+            new ClassicTabuSolver(),
+            new CumulativeChoco(),
+            // Whatever SCIP proves on either model, bnb proves far sooner.
+            new ScipSolver<>("scip:m1", new Routing(), instance -> 0),
+            new ScipSolver<>("scip:m2", new TimeIndexed(), instance -> 0));
+    return Stream.concat(own.stream(), borrowed.stream()).toList();
   }
 
   @Override
