@@ -19,6 +19,9 @@ public final class ProofTree {
 
   private static final int MOST_DEPTH = 10_000;
 
+  /** The most that the cases along one path, and those that wait beside them, may hold. */
+  private static final long MOST_WORDS = 20_000_000;
+
   /** Where a case's numbers come from. */
   public interface Numbers {
     /**
@@ -38,11 +41,14 @@ public final class ProofTree {
      */
     List<C> split(C open, Numbers numbers);
 
+    /** Returns about how many words of 64 bits the case holds. */
+    int words(C open);
+
     /** Hears that all of a case's parts are closed. */
     default void closed(C whole) {}
   }
 
-  private record Split<C>(C whole, Iterator<C> parts) {}
+  private record Split<C>(C whole, Iterator<C> parts, long words) {}
 
   private ProofTree() {}
 
@@ -61,8 +67,12 @@ public final class ProofTree {
         step++;
         List<C> parts = rules.split(open, proof.apply(open));
         if (!parts.isEmpty()) {
-          path.push(new Split<>(open, parts.iterator()));
-          Rejection.unless(path.size() <= MOST_DEPTH, () -> "the proof is too deep");
+          long words =
+              (path.isEmpty() ? 0 : path.element().words())
+                  + (long) parts.size() * rules.words(open);
+          path.push(new Split<>(open, parts.iterator(), words));
+          Rejection.unless(
+              path.size() <= MOST_DEPTH && words <= MOST_WORDS, () -> "the proof is too deep");
         }
         while (!path.isEmpty() && !path.element().parts().hasNext()) {
           rules.closed(path.pop().whole());

@@ -67,4 +67,9 @@ public final class WindowRules implements ProofTree.Rules<EventWindows> {
     later.first()[event] = time + 1;
     return Stream.of(earlier, later).filter(grid::narrow).toList();
   }
+
+  @Override
+  public int words(EventWindows open) {
+    return open.first().length;
+  }
 }

@@ -116,6 +116,11 @@ public final class FitRules implements ProofTree.Rules<FitRules.Case> {
   }
 
   @Override
+  public int words(Case open) {
+    return open.jobs().length / 2 + open.room().length;
+  }
+
+  @Override
   public void closed(Case whole) {
     long[] equivalent = new long[jobs.machines()];
     usable.round(whole.jobs(), whole.room().clone(), equivalent);

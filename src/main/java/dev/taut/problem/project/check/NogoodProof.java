@@ -52,7 +52,7 @@ public final class NogoodProof {
       throw new Rejection("step " + (accepted.size() + 1) + ": " + wrong.getMessage());
     }
     double bound = model.bound((long) below);
-    return Double.isFinite(bound)
+    return bound != Double.POSITIVE_INFINITY
         ? Conclusion.atLeast(bound)
         : Conclusion.infeasible(
             "every way to place the jobs on steps of "

@@ -22,7 +22,7 @@ public final class OrderRules implements ProofTree.Rules<OrderRules.Case> {
   public static final int PRICES = 2;
   public static final int OVERLOAD = 3;
 
-  /** Jobs, over all cases. */
+  /** Jobs, orders and prices, over all cases. */
   private static final long MOST_WORK = 50_000_000;
 
   /** Some jobs, with their windows narrowed by the orders so far. */
@@ -91,15 +91,15 @@ public final class OrderRules implements ProofTree.Rules<OrderRules.Case> {
         root,
         new OrderRules(instance.exponent(), evidence.objects("leaves", Fields::allowOthers)),
         evidence);
-    return Double.isFinite(root.bound)
-        ? Conclusion.atLeast(root.bound)
-        : Conclusion.infeasible(
-            "in every order some job is late, even at the minimum durations; widen a window or lower a minDuration");
+    return root.bound == Double.POSITIVE_INFINITY
+        ? Conclusion.infeasible(
+            "in every order some job is late, even at the minimum durations; widen a window or lower a minDuration")
+        : Conclusion.atLeast(root.bound);
   }
 
   @Override
   public List<Case> split(Case open, ProofTree.Numbers numbers) {
-    work += open.jobs.size() + open.orders.size();
+    work += words(open);
     Rejection.unless(work <= MOST_WORK, () -> "the proof has too many cases");
     int last = open.jobs.size() - 1;
     int rule = (int) numbers.next(OVERLOAD);
@@ -115,6 +115,8 @@ public final class OrderRules implements ProofTree.Rules<OrderRules.Case> {
       return open.parts(1 + (int) numbers.next(last - 1L));
     }
     Fields leaf = leaves.get((int) numbers.next(leaves.size() - 1L));
+    // Many cases may cite one long leaf.
+    work += rule == PRICES ? leaf.numbers("times").length : 0;
     open.bound =
         (rule == PRICES
                 ? PriceCertificate.recheck(open.jobs, exponent, leaf)
@@ -122,6 +124,11 @@ public final class OrderRules implements ProofTree.Rules<OrderRules.Case> {
             .bound();
     closed(open);
     return List.of();
+  }
+
+  @Override
+  public int words(Case open) {
+    return open.jobs.size() + open.orders.size();
   }
 
   @Override
