@@ -62,7 +62,7 @@ class PlannerLinksTest {
   }
 
   @Test
-  void leavesOutSummariesUnlessTheyHaveLinks() {
+  void givesASummarysLinksToItsTasks() {
     String headers = "ID,Outline Level,Duration,Predecessors";
     Given.plan(headers, "1,1,9 days,", "2,2,4 days,", "3,2,5 days,2", "4,1,1 day,3")
         .gives("id", "2 | 3 | 4")
@@ -70,8 +70,29 @@ class PlannerLinksTest {
     Given.plan("WBS,Days,After", "1,9,", "1.1,4,", "1.2,5,1.1", "2,1,1.2")
         .gives("id", "1.1 | 1.2 | 2");
     Given.plan("ID,WBS,Days", "A,1,4", "B,1.1,4", "C,1.1,5").gives("id", "A | B | C");
-    Given.plan(headers, "1,1,4,", "2,2,4,", "3,1,1,1").isRefused("row 4", "is a summary");
-    Given.plan(headers, "1,1,4,", "2,1,4,1", "3,2,4,").isRefused("row 3", "summary");
+    Given.plan(headers, "1,1,4,", "2,1,4,1", "3,2,4,", "4,2,4,", "5,1,1,2")
+        .gives("after", "- | [1] | [1] | [3, 4]");
+    Given.plan(headers, "0,1,4,", "1,2,4,", "2,1,1,0").gives("after", "- | [1]");
+    Given.plan(headers, "1,1,4,", "2,2,4,1").isRefused("row 3", "is a summary");
+    Given.plan(headers, "1,1,4,", "2,2,4,", "3,2,4,", "4,1,1,1SS").isRefused("summary's start");
+    Given.plan(headers, "1,1,4,", "2,1,4,1FF", "3,2,4,", "4,2,4,").isRefused("summary's finish");
+    Given.plan("ID,Name,Days,After", "1,Plan,1,", "2,Build,4,1", "3,   Dig,4,")
+        .gives("after", "- | [1]");
+    Given.plan("ID,Summary,Days,After", "1,No,1,", "2,Yes,4,1", "3,No,4,")
+        .isRefused("Outline Level");
+  }
+
+  @Test
+  void blanksThatLineCellsUpAreNoOutline() {
+    Given.plan("Task, After, Days", "Dig,    -, 1", "Pour,   Dig, 1", "Go,     Pour, 1")
+        .gives("after", "- | [Dig] | [Pour]");
+  }
+
+  @Test
+  void aLinkWithAnInactiveTaskIsNamed() {
+    Given.plan("ID,Active,Days,After", "1,Yes,1,", "2,No,1,1", "3,Yes,1,2")
+        .gives("after", "- | -")
+        .warns("inactive");
   }
 
   @Test

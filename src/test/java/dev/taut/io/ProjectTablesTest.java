@@ -20,7 +20,15 @@ class ProjectTablesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1FS+1 wk,13", "1SS+50%,6", "1FF-1d,4", "1SF+6,6", "1FS+4 hrs,8.5"})
+  @CsvSource({
+    "1FS+1 wk,13",
+    "1SS+50%,6",
+    "1FF-1d,4",
+    "1SF+6,6",
+    "1FS+4 hrs,8.5",
+    "1FS+7 edays,13",
+    "1-SS=P2D,6"
+  })
   void linksKeepTheirTypesAndLags(String link, double makespan) {
     Given.text("ID,Duration,Predecessors", "1,4 days,", "2,4 days," + link).solvesTo(makespan);
   }
@@ -50,6 +58,43 @@ class ProjectTablesTest {
   @Test
   void eachFurtherDayHasItsOwnPrice() {
     Given.text("Task,Duration,1st day,2nd day", "a,5,9,1").with("deadline", 4).solvesTo(9);
+    Given.text("Task,Duration (days),1st week", "a,15,9").with("deadline", 10).solvesTo(9);
+  }
+
+  @Test
+  void aSummarysDatesHoldForItsTasks() {
+    String headers = "ID,Outline Level,Days,Deadline,Resource Names";
+    Given.text(headers, "1,1,5,4,", "2,2,2,,", "3,2,3,,", "4,1,1,,")
+        .gives("due", "4 | 4 | -")
+        .warnsOfNothing();
+    Given.text(headers, "1,1,5,4,Kim", "2,2,2,9,")
+        .warns("\"Deadline\": left out row 2")
+        .warns("\"Resource Names\": left out row 2");
+    Given.text(
+            "ID,Outline Level,Days,Constraint Type,Constraint Date",
+            "1,1,5,Start No Earlier Than,4",
+            "2,2,2,As Soon As Possible,NA")
+        .gives("release", "4");
+  }
+
+  @Test
+  void tasksUnderWayMayShareAPerson() {
+    Given begun =
+        Given.text(
+            "Task,Days,Start,Activity Status,Resources",
+            "a,5,2027-03-01,In Progress,Kim",
+            "b,4,2027-03-01,In Progress,Kim",
+            "c,1,2027-03-08,Not Started,Kim");
+    begun.warns("under way").solvesTo(6);
+    begun.flag("--start-date", "2027-03-03").isRefused("began before --start-date");
+  }
+
+  @Test
+  void peopleAreToldApartAsTheyAreWritten() {
+    Given.text("Task,Days,Assigned to", "a,1,Kim & Lee", "b,1,Kim", "c,1,TBD", "d,1,R&D")
+        .gives("uses", "{Kim: 1, Lee: 1} | {Kim: 1} | - | {R&D: 1}");
+    Given.text("Task,Days,Assigned to", "a,1,\"Li, Jo; Li, Al\"")
+        .gives("uses", "{Li, Jo: 1, Li, Al: 1}");
   }
 
   @Test

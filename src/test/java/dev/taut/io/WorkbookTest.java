@@ -2,13 +2,19 @@ package dev.taut.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFRow;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -59,6 +65,50 @@ class WorkbookTest {
               sheet.style(2, 2).format("0\\ \"h\"").set();
             })
         .says("times are in days");
+  }
+
+  @Test
+  void aMergedCellHoldsForEachOfItsRows() {
+    new Given(
+            Books.of(
+                book ->
+                    Books.sheet(book, "Plan", "Task,After,Days", "A,,1", "B,A,1", "C,,1")
+                        .range(2, 1, 3, 1)
+                        .merge()))
+        .with("deadline", 9)
+        .gives("after", "- | [A] | [A]");
+  }
+
+  @Test
+  void readsStrictXml() {
+    Map<String, String> parts = Books.unzip(Books.of(book -> Books.sheet(book, "Jobs", JOBS)));
+    parts.replaceAll(
+        (name, part) ->
+            part.replaceAll(
+                "schemas.openxmlformats.org/(spreadsheetml|officeDocument)/2006/",
+                "purl.oclc.org/ooxml/$1/"));
+    given(Books.zip(parts)).gives("id", "1 | 2").gives("duration", "1.125 | 45000");
+  }
+
+  @Test
+  void readsTheOlderXls() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (HSSFWorkbook book = new HSSFWorkbook()) {
+      HSSFSheet sheet = book.createSheet("Jobs");
+      for (int row = 0; row < JOBS.length; row++) {
+        HSSFRow cells = sheet.createRow(row);
+        String[] texts = JOBS[row].split(",", -1);
+        IntStream.range(0, texts.length)
+            .forEach(at -> cells.createCell(at).setCellValue(texts[at]));
+      }
+      sheet.getRow(1).createCell(2).setCellValue(1.125);
+      sheet.getRow(2).createCell(2).setCellValue(0.1 + 0.2);
+      sheet.getRow(2).getCell(1).setBlank();
+      sheet.addMergedRegion(new CellRangeAddress(1, 2, 1, 1));
+      book.write(bytes);
+    }
+    given(bytes.toByteArray()).gives("size", "2 | 2").gives("duration", "1.125 | 0.3");
+    given(Arrays.copyOf(bytes.toByteArray(), 1500)).isRefused("damaged");
   }
 
   @Test

@@ -4,9 +4,7 @@ import dev.taut.document.Faults;
 import dev.taut.document.file.InputLimits;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -17,8 +15,6 @@ public final class Grid {
   /** The separator of a grid that came from a workbook. */
   public static final char NO_SEPARATOR = 0;
 
-  private static final int INDENTED_COLUMNS = 3;
-
   private final String file;
   private final String sheet;
   private final char separator;
@@ -27,7 +23,7 @@ public final class Grid {
   private int[] cellStart = new int[64];
   private int[] firstCell = new int[16];
   private int[] rowNumber = new int[16];
-  private final Map<Integer, Integer> indents = new HashMap<>();
+  private byte[] indents = new byte[64];
   private int cells;
   private int rows;
 
@@ -37,9 +33,9 @@ public final class Grid {
     this.separator = separator;
   }
 
-  /** Returns how many blanks stood before the words at the row's start. */
-  public int indent(int row) {
-    return indents.getOrDefault(row, 0);
+  /** Returns how many blanks stood before a cell that starts with a letter. */
+  public int indent(int row, int column) {
+    return isEmpty(row, column) ? 0 : indents[firstCell[row] + column];
   }
 
   public String file() {
@@ -111,14 +107,12 @@ public final class Grid {
     }
     if (cells + 1 == cellStart.length) {
       cellStart = Arrays.copyOf(cellStart, cells + cells / 2);
+      indents = Arrays.copyOf(indents, cellStart.length);
     }
     String trimmed = trim(text);
-    if (trimmed.length() < text.length()
-        && !trimmed.isEmpty()
-        && Character.isLetter(trimmed.charAt(0))
-        && cells - firstCell[rows] < INDENTED_COLUMNS) {
-      indents.merge(rows, text.indexOf(trimmed.charAt(0)), Math::max);
-    }
+    boolean isWord = !trimmed.isEmpty() && Character.isLetter(trimmed.charAt(0));
+    indents[cells] =
+        (byte) (isWord ? Math.min(Byte.MAX_VALUE, text.indexOf(trimmed.charAt(0))) : 0);
     letters.append(trimmed);
     storedAsNumber.set(cells, isNumber);
     cellStart[++cells] = letters.length();

@@ -24,13 +24,14 @@ final class JobRows {
   private final Grid grid;
   private final int idColumn;
   private final boolean isAccounting;
-  private final boolean hasLinkColumn;
+  private final boolean isPlan;
   private final Header header;
+  private final Columns columns;
   private final RowShapes shapes;
   private final int[] jobs;
   private final Totals totals;
   private final Outline outline;
-  private final List<Integer> summaries = new ArrayList<>();
+  private final List<Summary> summaries = new ArrayList<>();
   private int count;
   private boolean idsAreCodes = true;
   private boolean isAmongNotes;
@@ -42,12 +43,14 @@ final class JobRows {
     this.shapes = new RowShapes(grid, columns);
     this.jobs = new int[grid.rows()];
     this.totals = new Totals(grid, shapes, jobs);
-    this.outline = new Outline(grid, columns.headings());
+    this.columns = columns;
     this.idColumn = columns.of(CommonFields.ID).map(Columns.Column::index).orElse(0);
+    this.outline = new Outline(grid, columns.headings(), idColumn);
     this.isAccounting = columns.headings().get(idColumn).text().matches("JobID(?:Raw)?");
-    this.hasLinkColumn =
-        columns.matched().stream()
-            .anyMatch(column -> column.meaning().field().kind() == Field.Kind.LINKS);
+    this.isPlan =
+        columns.vocabulary().layout().isGeneral()
+            || columns.matched().stream()
+                .anyMatch(column -> column.meaning().field().kind() == Field.Kind.LINKS);
   }
 
   /** Returns the grid's rows that are jobs, and tells the listener of the others. */
@@ -77,26 +80,28 @@ final class JobRows {
         (looksLikeJob ? likeJobs : leftOut).add(grid.number(row), reason);
         totals.startBlock(count);
         if (count == 0 && reason.equals(NO_JOB)) {
-          summaries.add(row);
+          summaries.add(new Summary(row, Summary.UNKNOWN));
         }
       }
     }
     leftOut.describe().ifPresent(notes);
     likeJobs.describe().ifPresent(warnings);
-    return new Body(grid, Arrays.copyOf(jobs, count), summaries);
+    Body body = new Body(grid, Arrays.copyOf(jobs, count), summaries);
+    SummaryCells.passOn(body, columns, warnings);
+    return body;
   }
 
   private String whyNoJob(int row) {
     if (outline.isSummary(row)) {
-      refuseLinks(row, "this summary of other tasks has links", "give them to those tasks instead");
-      summaries.add(row);
+      addSummary(row);
       return "a summary";
     }
     if (outline.isInactive(row)) {
+      summaries.add(new Summary(row, row + 1));
       return "inactive";
     }
     if (isBand(row)) {
-      summaries.add(row);
+      addSummary(row);
       return BAND;
     }
     if (isStep(row)) {
@@ -118,24 +123,42 @@ final class JobRows {
     return isNote(row) ? NO_JOB : "";
   }
 
-  /**
-   * A row with no links heads those that are indented further or, with no numbers, continue its
-   * code.
-   */
-  private boolean isBand(int row) {
-    if (!hasLinkColumn || row + 1 == grid.rows() || shapes.hasLinks(row)) {
-      return false;
+  private void addSummary(int row) {
+    Summary summary = outline.summary(row, next -> continuesCode(next, row));
+    if (summary.end() == Summary.UNKNOWN) {
+      refuseLinks(
+          row,
+          "this summary has links, and nothing shows which tasks it gathers",
+          "add a column Outline Level, or give the links to those tasks");
+    } else if (columns.matched().stream()
+        .anyMatch(column -> column.meaning().field().name().matches("lag|linkType"))) {
+      refuseLinks(
+          row,
+          "this summary has links, and their types or lags have columns of their own",
+          "write each link as in 3FS+2, or give the links to its tasks");
     }
-    String code = grid.cell(row, idColumn);
-    String next = grid.cell(row + 1, idColumn);
-    return grid.indent(row + 1) >= grid.indent(row) + 2
-        || (!code.isEmpty()
-            && next.startsWith(code)
-            && next.length() > code.length()
-            && shapes.numbers(row) == 0
-            && shapes.numbers(row + 1) > 0
-            && (next.charAt(code.length()) == '.'
-                || !Character.isDigit(code.charAt(code.length() - 1))));
+    summaries.add(summary);
+  }
+
+  /** A row heads those that are indented further or, with no numbers, continue its code. */
+  private boolean isBand(int row) {
+    return isPlan
+        && row + 1 < grid.rows()
+        && (outline.isIndentedBelow(row + 1, row)
+            || (continuesCode(row + 1, row)
+                && !shapes.hasLinks(row)
+                && shapes.numbers(row) == 0
+                && shapes.numbers(row + 1) > 0));
+  }
+
+  private boolean continuesCode(int row, int summary) {
+    String code = grid.cell(summary, idColumn);
+    String next = grid.cell(row, idColumn);
+    return !code.isEmpty()
+        && next.startsWith(code)
+        && next.length() > code.length()
+        && (next.charAt(code.length()) == '.'
+            || !Character.isDigit(code.charAt(code.length() - 1)));
   }
 
   /** Slurm's accounting lists 7001.batch and 7001.0 below the job 7001. */

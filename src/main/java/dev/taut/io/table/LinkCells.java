@@ -4,12 +4,14 @@ import dev.taut.document.Place;
 import dev.taut.document.Words;
 import dev.taut.io.table.Columns.Column;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads predecessors, which may take several columns. */
 final class LinkCells {
@@ -17,18 +19,35 @@ final class LinkCells {
   private final Columns columns;
   private final IdColumn idColumn;
   private final Consumer<String> notes;
-  private final Set<String> summaries;
+  private final Consumer<String> warnings;
+  private final Map<String, Summary> summaries = new HashMap<>();
+  private final Ids known;
   private boolean hasExplained;
 
-  LinkCells(Body body, Columns columns, IdColumn idColumn, Consumer<String> notes) {
+  LinkCells(
+      Body body,
+      Columns columns,
+      IdColumn idColumn,
+      Consumer<String> notes,
+      Consumer<String> warnings) {
     this.body = body;
     this.columns = columns;
     this.idColumn = idColumn;
     this.notes = notes;
-    this.summaries =
-        body.summaries().stream()
-            .map(row -> body.grid().cell(row, idColumn.index()))
-            .collect(Collectors.toSet());
+    this.warnings = warnings;
+    for (Summary summary : body.summaries()) {
+      String id = body.grid().cell(summary.row(), idColumn.index());
+      if (!NumberText.isNothing(id)
+          && !(id.equals("0") && body.tasksOf(summary).length == body.size())
+          && idColumn.ids().find(id).isEmpty()) {
+        summaries.merge(id, summary, (first, second) -> new Summary(first.row(), Summary.UNKNOWN));
+      }
+    }
+    this.known =
+        summaries.isEmpty()
+            ? idColumn.ids()
+            : new Ids(
+                Stream.concat(idColumn.ids().all().stream(), summaries.keySet().stream()).toList());
   }
 
   /**
@@ -56,19 +75,94 @@ final class LinkCells {
   List<List<Links.Written>> read(Column first, List<Integer> spread) {
     List<List<Links.Written>> all = new ArrayList<>(body.size());
     for (int row = 0; row < body.size(); row++) {
-      List<Links.Written> ids = read(row, spread.get(0), first);
-      for (int index : spread.subList(1, spread.size())) {
-        ids = new ArrayList<>(ids);
-        ids.addAll(read(row, index, first));
+      all.add(read(row, body.rows()[row], spread, first));
+    }
+    for (Summary summary : body.summaries()) {
+      int[] tasks = body.tasksOf(summary);
+      List<Links.Written> links =
+          tasks.length == 0 ? List.of() : read(tasks[0], summary.row(), spread, first);
+      for (int task : tasks) {
+        all.set(task, Stream.concat(all.get(task).stream(), links.stream()).toList());
       }
-      all.add(ids);
+      links.forEach(link -> requireForEach(link, tasks.length, !isAfter(first), tasks[0], first));
+    }
+    if (!body.summaries().isEmpty()) {
+      IntStream.range(0, body.size())
+          .forEach(
+              row ->
+                  all.set(
+                      row,
+                      all.get(row).stream()
+                          .flatMap(link -> toTasks(link, row, first))
+                          .distinct()
+                          .toList()));
     }
     return all;
   }
 
-  private List<Links.Written> read(int row, int index, Column field) {
-    String cell = body.cell(row, index);
-    Links links = LinkParser.parse(cell, idColumn.ids());
+  private static boolean isAfter(Column column) {
+    return column.meaning().field().name().equals("after");
+  }
+
+  /** Turns a link that names a summary into one for each of its tasks. */
+  private Stream<Links.Written> toTasks(Links.Written link, int row, Column field) {
+    Summary summary = summaries.get(link.id());
+    if (summary == null) {
+      return Stream.of(link);
+    }
+    int[] tasks = body.tasksOf(summary);
+    if (summary.end() == Summary.UNKNOWN || Arrays.binarySearch(tasks, row) >= 0) {
+      fault(
+          row,
+          field,
+          Words.quote(link.id()) + " is a summary of other tasks",
+          "name those tasks instead");
+      return Stream.of();
+    }
+    if (tasks.length == 0) {
+      warnings.accept(
+          "links with " + Words.quote(link.id()) + " are left out, since it is inactive");
+    }
+    requireForEach(link, tasks.length, isAfter(field), row, field);
+    return Arrays.stream(tasks)
+        .mapToObj(
+            task ->
+                new Links.Written(
+                    idColumn.ids().all().get(task), link.type(), link.lag(), link.unit()));
+  }
+
+  /** A link from a summary's end, or to its start, holds for each of its tasks. Others do not. */
+  private void requireForEach(
+      Links.Written link, int tasks, boolean fromSummary, int row, Column field) {
+    if (tasks > 1
+        && (fromSummary
+            ? link.type().startsWith("S") || link.unit().equals("%")
+            : link.type().endsWith("F"))) {
+      fault(
+          row,
+          field,
+          "the link "
+              + Words.quote(link.id() + link.type())
+              + " depends on a summary's "
+              + (fromSummary ? "start or length" : "finish")
+              + ", which a table cannot hold",
+          "link one of the summary's tasks instead, or pass the planning tool's own file");
+    }
+  }
+
+  /** Reads the links in a row of the grid, for the job whose own or whose summary's it is. */
+  private List<Links.Written> read(int row, int source, List<Integer> spread, Column field) {
+    List<Links.Written> links = read(row, source, spread.get(0), field);
+    for (int index : spread.subList(1, spread.size())) {
+      links = new ArrayList<>(links);
+      links.addAll(read(row, source, index, field));
+    }
+    return links;
+  }
+
+  private List<Links.Written> read(int row, int source, int index, Column field) {
+    String cell = body.grid().cell(source, index);
+    Links links = LinkParser.parse(cell, known);
     if (!links.problem().isEmpty()) {
       fault(row, field, links.problem(), links.fix());
     } else if (!links.areAllKnown()) {
@@ -91,19 +185,13 @@ final class LinkCells {
     return links.written();
   }
 
-  /** The problem reports an unknown id, but cannot know these two causes. */
+  /** The problem reports an unknown id, but cannot know this cause. */
   private void explainUnknown(int row, Column field, List<String> ids) {
     for (String id : ids) {
-      if (idColumn.ids().find(id).isPresent() || body.faults().isFull()) {
+      if (known.find(id).isPresent() || body.faults().isFull()) {
         continue;
       }
-      if (summaries.contains(id)) {
-        fault(
-            row,
-            field,
-            Words.quote(id) + " is a summary of other tasks",
-            "name those tasks instead");
-      } else if (id.matches("\\d{1,7}") && !idColumn.ids().hasNumbers()) {
+      if (id.matches("\\d{1,7}") && !idColumn.ids().hasNumbers()) {
         fault(
             row,
             field,

@@ -95,9 +95,13 @@ final class LinkParser {
     return id.isPresent();
   }
 
-  /** Takes "3FS" as 3, and refuses any other type of link and any lag. */
+  /** Reads a link with a type or a lag, such as 3SS+2 or GanttProject's 3-SS=P2D. */
   private boolean typed(String text) {
-    Matcher link = TYPED.matcher(text);
+    Matcher link =
+        TYPED.matcher(
+            text.replaceFirst("-(?=[SF]{2}(?:[=>]|$))", "")
+                .replaceFirst("[=>]P(-?\\d+)D$", "+$1d")
+                .replace("+-", "-"));
     if (text.length() > LONGEST_TYPED || !link.matches() || known.find(link.group(1)).isEmpty()) {
       return false;
     }

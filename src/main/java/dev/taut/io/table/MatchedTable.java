@@ -159,6 +159,12 @@ final class MatchedTable implements Table {
                                     ? rowOf.getOrDefault(link.id(), row)
                                     : row;
                             lag = lag * durationOfRow.applyAsDouble(predecessor) / 100;
+                          } else if (link.unit().matches("(?i)ed|edays?")) {
+                            lag =
+                                numbers.scale.time(
+                                    Math.ceil(lag * week().days() / 7), WorkingWeek.DAYS);
+                            warn(
+                                "a lag in elapsed days is turned into its share of working days, rounded up");
                           } else if (!link.unit().isEmpty()
                               && TimeUnits.of(link.unit()).isEmpty()) {
                             fault(
@@ -169,7 +175,14 @@ final class MatchedTable implements Table {
                                     + " is not one of working time",
                                 "give it in days, hours or weeks");
                           } else if (lag != 0) {
-                            lag = numbers.scale.time(lag, TimeUnits.of(link.unit()).orElse(""));
+                            String own = TimeUnits.of(link.unit()).orElse("");
+                            if (unit().isEmpty() && !own.matches("|days")) {
+                              warn(
+                                  "the durations have no unit, and are taken to be in "
+                                      + own
+                                      + " like the first lag; put their unit in their header, as in Duration (days)");
+                            }
+                            lag = numbers.scale.time(lag, own);
                           }
                           return new Tie(link.id(), link.type(), lag);
                         })
@@ -178,7 +191,7 @@ final class MatchedTable implements Table {
   }
 
   private List<List<Links.Written>> written(Field field) {
-    LinkCells cells = new LinkCells(body, columns, idColumn, notes);
+    LinkCells cells = new LinkCells(body, columns, idColumn, notes, this::warn);
     List<Integer> spread = cells.spread(columns.of(field).orElseThrow());
     spread.forEach(index -> fieldOfColumn.put(index, field.name()));
     return cells.read(use(field, spread).orElseThrow(), spread);
@@ -421,7 +434,10 @@ final class MatchedTable implements Table {
     List<String> unread =
         IntStream.range(0, headings.size())
             .filter(
-                index -> !fieldOfColumn.containsKey(index) && !headings.get(index).text().isEmpty())
+                index ->
+                    !fieldOfColumn.containsKey(index)
+                        && !headings.get(index).text().isEmpty()
+                        && !Outline.reads(headings.get(index)))
             .mapToObj(this::header)
             .toList();
     return fieldOfColumn.entrySet().stream()

@@ -262,6 +262,6 @@ final class NumberCells {
   }
 
   private boolean isStored(int row, Column column) {
-    return body.grid().isStoredAsNumber(body.rows()[row], column.index());
+    return body.grid().isStoredAsNumber(body.source(row, column.index()), column.index());
   }
 }

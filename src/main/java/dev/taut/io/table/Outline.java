@@ -1,7 +1,9 @@
 package dev.taut.io.table;
 
+import dev.taut.document.table.CommonFields;
 import dev.taut.io.grid.Grid;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -21,14 +23,20 @@ final class Outline {
   private final int levels;
   private final int flags;
   private final int active;
+  private final int[] named;
 
-  Outline(Grid grid, List<Heading> headings) {
+  Outline(Grid grid, List<Heading> headings, int idColumn) {
     this.grid = grid;
     int coded = column(headings, CODES);
     this.codes = coded >= 0 && namesGroups(grid, coded) ? -1 : coded;
     this.levels = column(headings, LEVELS);
     this.flags = column(headings, FLAGS);
     this.active = column(headings, ACTIVE);
+    Pattern names = Pattern.compile(CommonFields.NAME_HEADERS);
+    this.named =
+        IntStream.range(0, headings.size())
+            .filter(index -> index == idColumn || headings.get(index).isCalled(names))
+            .toArray();
   }
 
   boolean isSummary(int row) {
@@ -39,12 +47,42 @@ final class Outline {
     if (row + 1 == grid.rows() || grid.cell(row, flags).equalsIgnoreCase("no")) {
       return false;
     }
-    if (level(row) >= 0) {
-      return level(row + 1) > level(row);
+    return isInside(row + 1, row);
+  }
+
+  private boolean isInside(int row, int summary) {
+    if (level(summary) >= 0) {
+      return level(row) > level(summary);
     }
-    return !grid.isEmpty(row, codes)
-        && grid.cell(row + 1, codes)
-            .startsWith(grid.cell(row, codes).replaceFirst("\\.0?$", "") + ".");
+    return !grid.isEmpty(summary, codes)
+        && grid.cell(row, codes)
+            .startsWith(grid.cell(summary, codes).replaceFirst("\\.0?$", "") + ".");
+  }
+
+  /** Only ids and names count, since blanks before other cells merely line them up. */
+  boolean isIndentedBelow(int row, int summary) {
+    for (int column : named) {
+      if (grid.indent(row, column) >= grid.indent(summary, column) + 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Finds the rows that a summary gathers, by the first sign that fits the row below it. */
+  Summary summary(int row, IntPredicate lastSign) {
+    for (IntPredicate inside :
+        List.<IntPredicate>of(
+            next -> isInside(next, row), next -> isIndentedBelow(next, row), lastSign)) {
+      int end = row + 1;
+      while (end < grid.rows() && inside.test(end)) {
+        end++;
+      }
+      if (end > row + 1) {
+        return new Summary(row, end);
+      }
+    }
+    return new Summary(row, Summary.UNKNOWN);
   }
 
   /** Where tasks share a code, it is that of their group, and no row is the group itself. */

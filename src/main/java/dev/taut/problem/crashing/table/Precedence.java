@@ -19,7 +19,7 @@ public final class Precedence {
   public static final Field AFTER =
       Field.of("after", Kind.LINKS)
           .called(
-              "|immediate|imm|direct predecessor|predecessors|pred|preds, predecessor|preceding|previous|prior ids|id|activity|activities|task|tasks, depends|dependent on, depends, dependency, dependencies, deps, prerequisite, prerequisites, preceded by, precedence, comes|starts after, must follow, follows, blocked by, waits for")
+              "|immediate|imm|direct predecessor|predecessors|pred|preds, predecessor|preceding|previous|prior ids|id|activity|activities|task|tasks, depends|dependent on, depends, dependency, dependencies, deps, prerequisite, prerequisites, preceded by, precedence, comes|starts after, must follow, follows, blocked by, waits for, predecessor details")
           .perhaps("requires, previous, precedent, precedents")
           .telling();
   public static final Field BEFORE =
@@ -49,8 +49,8 @@ public final class Precedence {
 
   /** Refuses a column of link types or lags that is not read. */
   public static void refuseUnreadDetails(Table table) {
-    refuse(table, LAGS, LAG);
-    refuse(table, TYPES, OTHER_TYPE);
+    refuse(table, "lag", LAGS, LAG);
+    refuse(table, "linkType", TYPES, OTHER_TYPE);
   }
 
   private static List<List<String>> unnamed(Table table, double[] durations) {
@@ -71,7 +71,7 @@ public final class Precedence {
   }
 
   /** A link's type or lag may have a column of its own. */
-  private static void refuse(Table table, String headers, Pattern unmodelled) {
+  private static void refuse(Table table, String field, String headers, Pattern unmodelled) {
     for (Unread column : table.unread(headers)) {
       for (int row = 0; row < table.size(); row++) {
         String cell = column.cells().get(row);
@@ -79,11 +79,10 @@ public final class Precedence {
           table.beyond(
               row,
               table.has(AFTER) ? AFTER : BEFORE,
-              column.name()
-                  + " gives the link "
-                  + Words.quote(cell)
-                  + ", which this problem cannot hold",
-              "pass --problem project, and write each link as in 3SS+2");
+              column.name() + " gives the link " + Words.quote(cell) + ", and is not read",
+              "pass --column "
+                  + field
+                  + "=HEADER with that column's header, or write each link as in 3SS+2");
         }
       }
     }

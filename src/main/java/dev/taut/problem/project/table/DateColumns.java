@@ -192,6 +192,16 @@ final class DateColumns {
     }
     if (done < 1 && isPinned) {
       window.endBy(dues[row]);
+      if (constraints.get(row).matches("(?i).*finish.*|fn[el]t|mfo")) {
+        constrain(window, row);
+      }
+    }
+    if (done > 0 && hasStarts && starts[row] < 0) {
+      table.fault(
+          row,
+          START,
+          "the task began before --start-date",
+          "pass the plan's first date, or drop the option");
     }
     window.addTo(
         job,

@@ -14,7 +14,6 @@ import dev.taut.document.table.Table;
 import dev.taut.document.table.TableLayout;
 import dev.taut.problem.crashing.table.CrashingLayout;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +27,7 @@ public final class ProjectLayout implements TableLayout {
   private static final Field PROGRESS =
       Field.of("progress", Field.Kind.TEXT)
           .called("|percent|pct complete|completed|done, completion, duration|activity complete")
+          .perhaps("activity status")
           .telling();
   private static final Field COST = Field.of("cost", Field.Kind.MONEY);
 
@@ -81,16 +81,23 @@ public final class ProjectLayout implements TableLayout {
             job.put("duration", durations[row]), Fields.of(priced.get(row)), mostSaved, costs[row]);
       }
       boolean isPinned = dates.addTo(job, row, durations[row], done[row]);
+      if (done[row] > 0) {
+        table.warn(
+            isPinned
+                ? "the table does not say what day it is, so a task that has not begun may be put in the past; a release date prevents that"
+                : "work that is done is not shortened, but no start date says when it took place, so it may be moved");
+      }
+      boolean isOver = isPinned && done[row] == 1;
       // What has begun did so whatever its links say, and what is over needs no resource.
-      job.put("after", Node.list(isPinned ? List.<Tie>of() : ties.get(row), Tie::written));
+      List<Tie> held =
+          ties.get(row).stream()
+              .filter(tie -> !isPinned || (!isOver && tie.type().endsWith("F")))
+              .toList();
+      job.put("after", Node.list(held, Tie::written));
       jobs.add(
-          job.put("uses", isPinned && done[row] == 1 ? Node.object().build() : resources.uses(row))
-              .build());
+          job.put("uses", isOver ? Node.object().build() : resources.uses(row, isPinned)).build());
     }
-    if (!dates.hasStarts() && Arrays.stream(done).anyMatch(share -> share > 0)) {
-      table.warn(
-          "work that is done is not shortened, but no column of start dates says when it took place, so it may be moved");
-    }
+
     ObjBuilder document = Node.object().put("resources", resources.capacities());
     dates.addTo(document);
     Draft draft = table.draft(document.put("jobs", new Node.Arr(jobs)).build());
@@ -151,6 +158,8 @@ public final class ProjectLayout implements TableLayout {
         done[row] = Math.min(1, Double.parseDouble(cell) / (arePercent ? 100 : 1));
       } else if (cell.matches("(?i)y|yes|x|true|done|completed?")) {
         done[row] = 1;
+      } else if (cell.equalsIgnoreCase("in progress")) {
+        done[row] = Double.MIN_NORMAL;
       } else if (!cell.matches("(?i)|-|n|no|false|not started")) {
         table.fault(
             row,

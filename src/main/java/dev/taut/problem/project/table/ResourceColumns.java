@@ -5,11 +5,15 @@ import dev.taut.document.ObjBuilder;
 import dev.taut.document.Words;
 import dev.taut.document.table.Field;
 import dev.taut.document.table.Table;
+import dev.taut.problem.InstanceOption;
 import dev.taut.problem.multiprocessor.table.MultiprocessorLayout;
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -32,6 +36,8 @@ final class ResourceColumns {
       List.of(NAMES, CREW, MultiprocessorLayout.SIZE, MultiprocessorLayout.REPLICAS);
 
   private static final Pattern SEPARATOR = Pattern.compile("[,;\\n](?![^\\[]*+])");
+  private static final Pattern STRONG_SEPARATOR = Pattern.compile("[;\\n]");
+  private static final Pattern JOINT = Pattern.compile(" and |[&+/]");
   private static final Pattern AMOUNT =
       Pattern.compile("(.*?)\\h*+\\[(\\d++(?:[.,]\\d++)?)\\h*+(%?)]");
   private static final String NUMBER = "\\d++(?:[.,]\\d++)?";
@@ -40,6 +46,7 @@ final class ResourceColumns {
   private final List<Map<String, Double>> uses;
   private final Map<String, Double> capacities = new LinkedHashMap<>();
   private final Set<String> given;
+  private final Map<String, Double> heldByBegun = new HashMap<>();
 
   ResourceColumns(Table table) {
     this.table = table;
@@ -68,7 +75,7 @@ final class ResourceColumns {
   private void read(Field field) {
     List<String> cells =
         table.texts(field).stream()
-            .map(cell -> cell.matches("(?i)-|none|n/a|unassigned") ? "" : cell)
+            .map(cell -> cell.matches("(?i)-|none|n/?a|unassigned|tb[acd]|\\?+") ? "" : cell)
             .toList();
     if (cells.stream().allMatch(String::isEmpty)) {
       return;
@@ -80,8 +87,26 @@ final class ResourceColumns {
       requireCapacity(field, field.name(), "--capacity " + field.name() + "=AMOUNT");
       return;
     }
+    // Between semicolons, "Smith, John" is one person.
+    Pattern separator =
+        cells.stream().anyMatch(cell -> cell.matches("[^\\[;,]+,[^\\[;,]+;[^\\[;,]+,.*"))
+            ? STRONG_SEPARATOR
+            : SEPARATOR;
+    if (separator.equals(SEPARATOR)
+        && cells.stream().allMatch(cell -> cell.matches("|[^\\[;, ]+, [^\\[;, ]+"))) {
+      table.warn(
+          "each of the resources' cells, such as "
+              + Words.quote(Collections.max(cells))
+              + ", is taken as two people; drop the comma if it is one");
+    }
+    Set<String> alone =
+        cells.stream()
+            .flatMap(separator::splitAsStream)
+            .map(ResourceColumns::key)
+            .collect(Collectors.toSet());
     for (int row = 0; row < cells.size(); row++) {
-      for (String part : SEPARATOR.split(cells.get(row), -1)) {
+      for (String part :
+          separator.splitAsStream(cells.get(row)).flatMap(part -> people(part, alone)).toList()) {
         Matcher amount = AMOUNT.matcher(part.strip());
         if (amount.matches()) {
           addNamed(
@@ -102,6 +127,25 @@ final class ResourceColumns {
         }
       }
     }
+  }
+
+  /** "Kim & Lee" are two if one of them is named alone elsewhere, while "R&D" is one. */
+  private Stream<String> people(String part, Set<String> alone) {
+    List<String> names = List.of(JOINT.split(part, -1));
+    if (part.contains("[") || given.contains(part.strip()) || names.size() == 1) {
+      return Stream.of(part);
+    }
+    if (names.stream()
+        .map(ResourceColumns::key)
+        .anyMatch(name -> !name.isEmpty() && alone.contains(name))) {
+      return names.stream();
+    }
+    table.warn(Words.quote(part.strip()) + " is taken as one resource; put commas between several");
+    return Stream.of(part);
+  }
+
+  private static String key(String written) {
+    return written.replaceFirst("\\[.*", "").strip().toLowerCase(Locale.ROOT);
   }
 
   private void addNamed(int row, String written, double amount) {
@@ -133,8 +177,31 @@ final class ResourceColumns {
     return Double.parseDouble(text.replace(',', '.'));
   }
 
-  Node uses(int row) {
-    return amounts(uses.get(row));
+  /** Tasks under way cannot be moved apart, so an overload among them would leave no schedule. */
+  Node uses(int row, boolean isUnderWay) {
+    Map<String, Double> held = new LinkedHashMap<>(uses.get(row));
+    if (isUnderWay
+        && held.entrySet()
+            .removeIf(
+                use ->
+                    heldByBegun.merge(use.getKey(), use.getValue(), Double::sum)
+                        > capacity(use.getKey()))) {
+      table.warn(
+          "the task "
+              + Words.quote(table.ids().get(row))
+              + " is under way and shares a resource with another beyond its limit, so it is not counted against it");
+    }
+    return amounts(held);
+  }
+
+  private double capacity(String name) {
+    return Stream.concat(
+            table.allGiven("--capacity").stream(),
+            table.given("--machines").map(count -> "machines=" + count).stream())
+        .filter(flag -> flag.startsWith(name + "="))
+        .map(flag -> InstanceOption.parse("--capacity", flag.substring(name.length() + 1)).value())
+        .findFirst()
+        .orElse(capacities.getOrDefault(name, 1.0));
   }
 
   Node capacities() {

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A price for each further day saved, as a mode for each number of days. */
 final class StepPrices {
@@ -16,10 +17,22 @@ final class StepPrices {
 
   private final Table table;
   private final List<double[]> prices;
+  private final BigDecimal saved;
 
   StepPrices(Table table) {
     this.table = table;
     prices = FIELDS.stream().takeWhile(table::has).map(table::numbers).toList();
+    // "1st week" saves five days of a table in days.
+    saved =
+        BigDecimal.valueOf(
+            Stream.of("day", "week", "hour")
+                .filter(
+                    unit ->
+                        !table.unit().isEmpty()
+                            && table.isHeaded(FIELDS.get(0), ".*" + unit + ".*"))
+                .findFirst()
+                .map(unit -> table.week().convert(1, unit + "s", table.unit()))
+                .orElse(1.0));
   }
 
   private static Field field(int step) {
@@ -41,21 +54,18 @@ final class StepPrices {
     BigDecimal cost = BigDecimal.ZERO;
     for (int step = 0; step < prices.size(); step++) {
       double price = prices.get(step)[row];
+      BigDecimal total = saved.multiply(BigDecimal.valueOf(step + 1L));
       if (!Double.isNaN(price) && step > 0 && Double.isNaN(prices.get(step - 1)[row])) {
         table.fault(
             row,
             FIELDS.get(step),
             "there is a price here, but none for the step before",
             "fill that in, or clear this cell");
-      } else if (!Double.isNaN(price) && step + 1 <= mostSaved) {
+      } else if (!Double.isNaN(price) && total.doubleValue() <= mostSaved) {
         cost = cost.add(BigDecimal.valueOf(price));
         modes.add(
             Node.object()
-                .put(
-                    "duration",
-                    BigDecimal.valueOf(duration)
-                        .subtract(BigDecimal.valueOf(step + 1L))
-                        .doubleValue())
+                .put("duration", BigDecimal.valueOf(duration).subtract(total).doubleValue())
                 .put("cost", cost.doubleValue())
                 .build());
       }
