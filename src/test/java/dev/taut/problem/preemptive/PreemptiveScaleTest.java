@@ -1,6 +1,10 @@
 package dev.taut.problem.preemptive;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.taut.Taut;
 import dev.taut.api.Run;
+import dev.taut.api.Status;
 import dev.taut.check.Decimals;
 import dev.taut.check.Solution;
 import dev.taut.check.Tolerance;
@@ -12,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 
 class PreemptiveScaleTest extends ScaleContract<PreemptiveInstance> {
   @Override
@@ -68,6 +73,13 @@ class PreemptiveScaleTest extends ScaleContract<PreemptiveInstance> {
       }
     }
     return true;
+  }
+
+  @Test
+  void aJobShorterThanTwoLastPlacesOfItsDateIsSolved() {
+    PreemptiveInstance instance =
+        PreemptiveInstance.builder(1).job("a", 1700000000.0001, 3e-7).build();
+    assertEquals(Status.OPTIMAL, Taut.solve(instance).status());
   }
 
   private static double between(double from, double to) {

@@ -135,16 +135,26 @@ public final class Repair {
       int machine = piece.machines().get(0);
       double start = Math.max(piece.start(), Math.max(machineFree[machine], jobFree[job]));
       double done = atLeast(Decimals.of(start).add(left[job]));
+      // The checker may subtract late dates in binary, so a piece counts by its lesser length.
+      if (done > start && length(start, done).compareTo(left[job]) < 0) {
+        done = Math.nextUp(done);
+      }
       double stop = --piecesLeft[job] == 0 ? done : Math.min(done, start + piece.length());
       if (stop > start) {
         pieces.add(Run.of(piece.job(), machine, start, stop));
-        left[job] = left[job].subtract(Decimals.of(stop)).add(Decimals.of(start));
+        left[job] = left[job].subtract(length(start, stop));
         machineFree[machine] = stop;
         jobFree[job] = stop;
       }
     }
     pieces.sort(Comparator.comparingDouble(Run::start));
     return pieces;
+  }
+
+  private static BigDecimal length(double start, double stop) {
+    return Decimals.of(stop)
+        .subtract(Decimals.of(start))
+        .min(Decimals.of(Decimals.difference(stop, start)));
   }
 
   /** Returns the least double that is written as this value or more. */
