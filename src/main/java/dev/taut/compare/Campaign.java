@@ -87,7 +87,7 @@ public final class Campaign {
     try {
       warmUp(task);
       result = Optional.of(race(task, task.settings()));
-      figures = Figures.of(result.get());
+      figures = Figures.of(result.get(), task.instance().posed().gap());
     } catch (InvalidInputException gone) {
       warnings.accept(String.valueOf(gone.getMessage()));
       return Optional.empty();

@@ -83,5 +83,6 @@ class KeptFolderTest {
         ended.err().startsWith("1 run to do, " + (study.records().size() - 1) + " finished before"),
         ended.err());
     assertTrue(ended.out().contains("different versions"), ended.out());
+    assertEquals(List.of("", "rechecked whole", ""), study.column("proof"));
   }
 }

@@ -6,11 +6,13 @@ import dev.taut.compare.folder.Ending;
 import dev.taut.compare.folder.Figures;
 import dev.taut.compare.folder.FinishedRun;
 import dev.taut.compare.folder.Platform;
+import dev.taut.compare.folder.Proof;
 import dev.taut.compare.folder.RunKey;
 import dev.taut.compare.folder.Subject;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -43,6 +45,7 @@ public final class Runs {
         new Figures(
             proved ? Ending.PROVED : Ending.TIMED_OUT,
             proved ? Status.OPTIMAL : Status.FEASIBLE,
+            proved ? Optional.of(Proof.PROVED_BY_A_SOLVER) : Optional.empty(),
             OptionalDouble.of(objective),
             OptionalDouble.of(bound),
             seconds,
@@ -55,7 +58,15 @@ public final class Runs {
     return run(
         file,
         solver,
-        new Figures(Ending.INFEASIBLE, Status.INFEASIBLE, none, none, seconds, "", List.of()));
+        new Figures(
+            Ending.INFEASIBLE,
+            Status.INFEASIBLE,
+            Optional.of(Proof.RECHECKED_WHOLE),
+            none,
+            none,
+            seconds,
+            "",
+            List.of()));
   }
 
   public static FinishedRun failed(String file, String solver, String why) {

@@ -10,18 +10,21 @@ import dev.taut.check.Gap;
 import dev.taut.document.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /**
  * All that the statistics need of a result, so that no schedule is read again.
  *
+ * @param proof empty if the run ended with none, or the first release made it
  * @param trouble what each failed or skipped solver said, or the empty string
  * @param trail each better objective, with the time at which it was found
  */
 public record Figures(
     Ending ending,
     Status status,
+    Optional<Proof> proof,
     OptionalDouble objective,
     OptionalDouble bound,
     double seconds,
@@ -33,7 +36,7 @@ public record Figures(
   /** A better schedule. */
   public record Step(double seconds, double objective) {}
 
-  public static Figures of(Result result) {
+  public static Figures of(Result result, Gap gap) {
     List<SolverReport> named =
         result.solvers().stream().filter(each -> !each.name().equals(CERTIFIED_BOUND)).toList();
     boolean anyWorked =
@@ -59,6 +62,7 @@ public record Figures(
     return new Figures(
         ending,
         result.status(),
+        Proof.of(result, gap).filter(proof -> ending.isProof()),
         result.objective(),
         result.bound(),
         result.seconds(),
@@ -69,7 +73,8 @@ public record Figures(
   /** Returns the figures of a run that broke off with no result. */
   public static Figures broken(double seconds, String why) {
     OptionalDouble none = OptionalDouble.empty();
-    return new Figures(Ending.FAILED, Status.UNKNOWN, none, none, seconds, why, List.of());
+    return new Figures(
+        Ending.FAILED, Status.UNKNOWN, Optional.empty(), none, none, seconds, why, List.of());
   }
 
   /** Returns the gap between the run's own schedule and its own bound. */

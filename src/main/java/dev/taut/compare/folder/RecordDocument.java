@@ -31,6 +31,7 @@ final class RecordDocument {
         .put("seed", Long.toString(run.key().seed()))
         .put("ending", Words.of(figures.ending()))
         .put("status", Words.of(figures.status()))
+        .put("proof", figures.proof().map(Words::of))
         .put("objective", figures.objective())
         .put("bound", figures.bound())
         .put("seconds", figures.seconds())
@@ -91,6 +92,7 @@ final class RecordDocument {
     return new Figures(
         fields.choice("ending", Ending.class),
         fields.choice("status", Status.class),
+        fields.optionalChoice("proof", Proof.class),
         fields.optionalNumber("objective"),
         fields.optionalNumber("bound"),
         fields.number("seconds"),

@@ -3,6 +3,7 @@ package dev.taut.compare.statistics;
 import dev.taut.compare.folder.Contender;
 import dev.taut.compare.folder.Ending;
 import dev.taut.compare.folder.FinishedRun;
+import dev.taut.compare.folder.Proof;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.function.ToDoubleBiFunction;
 public record Tally(
     Contender contender,
     Map<Ending, Integer> endings,
+    Map<Proof, Integer> proofs,
     int averaged,
     OptionalDouble gap,
     OptionalDouble distance,
@@ -29,10 +31,12 @@ public record Tally(
   /** Sums up the contender's runs on these instances. */
   public static Tally of(Contender contender, List<InstanceRuns> instances) {
     Map<Ending, Integer> endings = new EnumMap<>(Ending.class);
+    Map<Proof, Integer> proofs = new EnumMap<>(Proof.class);
     List<Sample> samples = new ArrayList<>();
     for (InstanceRuns instance : instances) {
       for (FinishedRun run : instance.runsOf(contender)) {
         endings.merge(run.figures().ending(), 1, Integer::sum);
+        run.figures().proof().ifPresent(proof -> proofs.merge(proof, 1, Integer::sum));
         if (!instance.isInfeasible()) {
           samples.add(new Sample(instance, run));
         }
@@ -41,6 +45,7 @@ public record Tally(
     return new Tally(
         contender,
         endings,
+        proofs,
         samples.size(),
         mean(samples, (instance, run) -> run.figures().gap().orElse(1)),
         mean(samples, (instance, run) -> instance.distance(run)),
@@ -50,6 +55,10 @@ public record Tally(
 
   public int count(Ending ending) {
     return endings.getOrDefault(ending, 0);
+  }
+
+  public int count(Proof proof) {
+    return proofs.getOrDefault(proof, 0);
   }
 
   public int runs() {

@@ -76,6 +76,11 @@ public final class ComparisonPage {
         Html.join(Remarks.cautions(comparison).stream().map(Html::warning).toList()),
         Html.folded("As Markdown", Html.preformatted(SummaryText.markdown(comparison))),
         Html.folded("As LaTeX", Html.preformatted(SummaryText.latex(comparison))));
+    page.section(
+        "What the proofs rest on",
+        SummaryText.proofs(comparison).html(),
+        Html.note(
+            "Rechecked whole: the certificate alone proves the answer. Proved by a solver: some of it rests on a search."));
   }
 
   private static void charts(Page page, Scoreboard comparison) {

@@ -3,6 +3,7 @@ package dev.taut.compare.view;
 import dev.taut.compare.folder.Contender;
 import dev.taut.compare.folder.Figures;
 import dev.taut.compare.folder.FinishedRun;
+import dev.taut.compare.folder.Proof;
 import dev.taut.compare.statistics.InstanceRuns;
 import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.report.html.Html;
@@ -57,7 +58,14 @@ final class InstanceTables {
             .text("ending");
     for (FinishedRun run : instance.runs()) {
       Figures figures = run.figures();
-      String ending = figures.ending().label();
+      String ending =
+          figures.ending().label()
+              + figures
+                  .proof()
+                  .map(
+                      proof ->
+                          proof == Proof.RECHECKED_WHOLE ? ", rechecked whole" : ", by a solver")
+                  .orElse("");
       table.row(
           comparison.label(run.key().contender()),
           run.key().seed(),

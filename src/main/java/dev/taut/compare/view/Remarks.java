@@ -91,6 +91,18 @@ final class Remarks {
       notes.add(
           "The solvers have not all had the same instances and seeds, so their means cover different runs.");
     }
+    long unsorted =
+        comparison
+            .runs()
+            .map(FinishedRun::figures)
+            .filter(run -> run.ending().isProof() && run.proof().isEmpty())
+            .count();
+    if (unsorted > 0) {
+      notes.add(
+          "An earlier release did not record what its proofs rest on, so that table leaves out "
+              + Words.count(unsorted, "run")
+              + ".");
+    }
     long troubled = comparison.runs().filter(run -> !run.figures().trouble().isEmpty()).count();
     if (troubled > 0) {
       notes.add(

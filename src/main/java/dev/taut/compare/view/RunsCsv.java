@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.taut.compare.folder.Figures;
 import dev.taut.compare.folder.FinishedRun;
+import dev.taut.compare.folder.Proof;
 import dev.taut.compare.statistics.InstanceRuns;
 import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.document.Numbers;
@@ -40,7 +41,8 @@ public final class RunsCsv {
         "jobs",
         "settings",
         "result",
-        "trouble");
+        "trouble",
+        "proof");
     for (InstanceRuns instance : comparison.instances()) {
       for (FinishedRun run : instance.runs()) {
         csv.writeRecord(row(instance, run));
@@ -69,7 +71,8 @@ public final class RunsCsv {
         Integer.toString(instance.subject().jobs()),
         run.key().contender().describe(),
         run.resultBytes() > 0 ? run.key().resultFile() : "",
-        Words.printable(figures.trouble()));
+        Words.printable(figures.trouble()),
+        figures.proof().map(Proof::label).orElse(""));
   }
 
   private static String number(OptionalDouble value) {

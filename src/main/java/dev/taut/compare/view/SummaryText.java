@@ -1,6 +1,7 @@
 package dev.taut.compare.view;
 
 import dev.taut.compare.folder.Ending;
+import dev.taut.compare.folder.Proof;
 import dev.taut.compare.statistics.Scoreboard;
 import dev.taut.compare.statistics.Tally;
 import dev.taut.document.Numbers;
@@ -22,6 +23,7 @@ public final class SummaryText {
     if (!comparison.contenders().isEmpty()) {
       text.append('\n').append(endings(comparison).plain());
       text.append('\n').append(means(comparison).plain());
+      text.append('\n').append(proofs(comparison).plain());
     }
     List<String> notes = notes(comparison);
     text.append(notes.isEmpty() ? "" : "\n");
@@ -45,6 +47,14 @@ public final class SummaryText {
         summary ->
             Stream.concat(Stream.of(summary.runs()), Stream.of(Ending.values()).map(summary::count))
                 .map(String::valueOf));
+  }
+
+  /** Returns how many of the proofs rest on each kind of evidence. */
+  static NumberTable proofs(Scoreboard comparison) {
+    return grid(
+        comparison,
+        Stream.of(Proof.values()).map(Proof::label),
+        summary -> Stream.of(Proof.values()).map(summary::count).map(String::valueOf));
   }
 
   static NumberTable means(Scoreboard comparison) {
@@ -73,7 +83,9 @@ public final class SummaryText {
     StringBuilder text = new StringBuilder();
     text.append(table.apply(endings(comparison)))
         .append('\n')
-        .append(table.apply(means(comparison)));
+        .append(table.apply(means(comparison)))
+        .append('\n')
+        .append(table.apply(proofs(comparison)));
     Stream.concat(Stream.of(Remarks.scope(comparison) + "."), notes(comparison).stream())
         .forEach(note -> text.append('\n').append(escape.apply(note)).append('\n'));
     return text.toString();

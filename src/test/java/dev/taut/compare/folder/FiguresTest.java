@@ -7,6 +7,7 @@ import dev.taut.api.Outcome;
 import dev.taut.api.SolverReport;
 import dev.taut.api.Status;
 import dev.taut.api.StoppedBy;
+import dev.taut.check.Gap;
 import dev.taut.check.ResultData;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,8 @@ class FiguresTest {
             Optional.empty(),
             solvers,
             List.of(history),
-            List.of()));
+            List.of()),
+        Gap.EXACT);
   }
 
   @ParameterizedTest

@@ -25,6 +25,7 @@ class SummaryTextTest {
     assertHas(
         SummaryText.plain(MIXED).replaceAll(" +", " "), "quick 3 10.00% 6.67% 1.000 s 1.600 s\n");
     assertHas(SummaryText.markdown(MIXED), "| exact | 4 | 2 | 1 | 0 | 0 | 0 | 0 | 1 |\n");
+    assertHas(SummaryText.markdown(MIXED), "| exact | 1 | 2 |\n");
     assertHas(
         SummaryText.latex(MIXED), "quick & 3 & 10.00\\% & 6.67\\% & 1.000 s & 1.600 s \\\\\n");
     for (String text :
@@ -83,5 +84,7 @@ class SummaryTextTest {
     assertEquals(
         List.of("b", "x", "1", "infeasible", "", "", "", "1"),
         rows.get(1).getFields().subList(0, 8));
+    assertEquals(
+        List.of("", "rechecked whole"), rows.stream().map(row -> row.getField("proof")).toList());
   }
 }
