@@ -19,6 +19,7 @@ import dev.taut.problem.project.table.ProjectLayout;
 import dev.taut.problem.project.table.Window;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,8 +35,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mpxj.ActivityType;
 import org.mpxj.ConstraintType;
+import org.mpxj.Priority;
 import org.mpxj.ProjectFile;
+import org.mpxj.ProjectProperties;
 import org.mpxj.Relation;
+import org.mpxj.ScheduleFrom;
 import org.mpxj.Task;
 import org.mpxj.TaskMode;
 
@@ -58,6 +62,16 @@ public final class PlanReader {
     }
     time = new PlanTime(plan, tasks, omissions);
     tasks.forEach(task -> durations.put(ids.get(task), time.length(task.getDuration(), 0, task)));
+    ProjectProperties properties = plan.getProjectProperties();
+    LocalDateTime finish =
+        properties.getScheduleFrom() == ScheduleFrom.FINISH
+            ? properties.getFinishDate()
+            : properties.getMustFinishBy();
+    if (finish != null) {
+      omissions.add(
+          "the date by which the whole plan should finish holds only if --deadline gives it",
+          finish.toLocalDate().toString());
+    }
     plan.getIgnoredErrors()
         .forEach(
             error ->
@@ -178,7 +192,14 @@ public final class PlanReader {
         double duration = duration(task, row);
         ObjBuilder job =
             Node.object().put("id", row.id()).put("name", row.name()).put("duration", duration);
-        Node priced = row.done() < 1 ? crash.jobs.get(row.id()) : null;
+        boolean isStretched =
+            row.done() < 1 && duration > Objects.requireNonNull(durations.get(row.id()));
+        if (isStretched) {
+          omissions.add(
+              "a task under way lasts until its remaining work, begun on the status or resume date, is done; it keeps its resources and is not shortened",
+              row.name());
+        }
+        Node priced = row.done() < 1 && !isStretched ? crash.jobs.get(row.id()) : null;
         if (priced != null) {
           ProjectLayout.addPrices(job, Fields.of(priced), duration * (1 - row.done()), 0);
         }
@@ -233,12 +254,27 @@ public final class PlanReader {
         .warning(unread.stream().map(warning -> "--crash-data: " + warning).toList());
   }
 
-  /** Finished work took the time between its actual dates. */
+  /**
+   * Finished work took the time between its actual dates, and what remains cannot be in the past.
+   */
   private double duration(Task task, PlanRow row) {
-    double end = time.at(task.getActualFinish(), task);
-    return row.done() == 1 && end >= row.start()
-        ? BigDecimal.valueOf(end).subtract(BigDecimal.valueOf(row.start())).doubleValue()
-        : Objects.requireNonNull(durations.get(row.id()));
+    double planned = Objects.requireNonNull(durations.get(row.id()));
+    if (row.done() == 0) {
+      return planned;
+    }
+    if (row.done() == 1) {
+      double end = time.at(task.getActualFinish(), task);
+      return end >= row.start() ? sinceStart(row, end).doubleValue() : planned;
+    }
+    BigDecimal remaining = BigDecimal.valueOf(time.length(task.getRemainingDuration(), 0, task));
+    return Stream.of(plan.getProjectProperties().getStatusDate(), task.getResume())
+        .filter(Objects::nonNull)
+        .map(from -> sinceStart(row, time.at(from, task)).add(remaining).doubleValue())
+        .reduce(planned, Math::max);
+  }
+
+  private static BigDecimal sinceStart(PlanRow row, double time) {
+    return BigDecimal.valueOf(time).subtract(BigDecimal.valueOf(row.start()));
   }
 
   /**
@@ -267,6 +303,12 @@ public final class PlanReader {
       window.startFrom(row.start()).startBy(row.start());
     } else {
       window.startFrom(time.at(plan.getProjectProperties().getStatusDate(), task));
+      if (task.getPriority() != null && task.getPriority().getValue() == Priority.DO_NOT_LEVEL) {
+        omissions.add("a task marked \"do not level\" is moved like any other", row.name());
+      }
+      if (task.getExternalEarlyStart() != null || task.getExternalLateFinish() != null) {
+        omissions.add("a date that another project sets is left out", row.name());
+      }
       if (task.getTaskMode() == TaskMode.MANUALLY_SCHEDULED) {
         omissions.add(
             "a manually scheduled task is placed by its links, like any other", row.name());

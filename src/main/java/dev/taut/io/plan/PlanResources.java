@@ -3,6 +3,7 @@ package dev.taut.io.plan;
 import dev.taut.problem.InstanceOption;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +15,7 @@ import org.mpxj.Resource;
 import org.mpxj.ResourceAssignment;
 import org.mpxj.ResourceType;
 import org.mpxj.Task;
+import org.mpxj.common.LocalDateTimeHelper;
 
 /** A plan's people and equipment. An amount of 1 is one person's whole day. */
 final class PlanResources {
@@ -38,6 +40,9 @@ final class PlanResources {
       for (ResourceAssignment assignment : task.getResourceAssignments()) {
         Resource resource = assignment.getResource();
         double units = share(assignment.getUnits());
+        if (resource == null && assignment.getRoleUniqueID() != null) {
+          omissions.add("a role that no resource fills is left out", task.getName());
+        }
         if (resource == null
             || units <= 0
             || resource.getType() == ResourceType.MATERIAL
@@ -48,11 +53,25 @@ final class PlanResources {
         if (task.hasChildTasks()) {
           omissions.add("a resource on a summary is left out", task.getName());
         } else {
+          if (isPartial(assignment, task)) {
+            omissions.add(
+                "a resource that works on part of a task is held for all of it", task.getName());
+          }
           uses.computeIfAbsent(task, any -> new LinkedHashMap<>())
               .merge(names.computeIfAbsent(resource, this::add), units, Double::sum);
         }
       }
     }
+  }
+
+  private boolean isPartial(ResourceAssignment assignment, Task task) {
+    return task.getActualFinish() == null
+        && (isBefore(task.getStart(), assignment.getStart())
+            || isBefore(assignment.getFinish(), task.getFinish()));
+  }
+
+  private boolean isBefore(@Nullable LocalDateTime one, @Nullable LocalDateTime other) {
+    return one != null && other != null && time.calendar.timeOf(one) < time.calendar.timeOf(other);
   }
 
   private String add(Resource resource) {
@@ -79,12 +98,10 @@ final class PlanResources {
         resource.getAvailability().stream()
             .anyMatch(
                 period ->
-                    period.getRange().getStart() == null
-                        || !period
-                            .getRange()
-                            .getStart()
-                            .toLocalDate()
-                            .isAfter(time.calendar.start()));
+                    !isBefore(time.calendar.startOf(0), period.getRange().getStart())
+                        && (period.getRange().getEnd() == null
+                            || period.getRange().getEnd().getYear()
+                                >= LocalDateTimeHelper.END_DATE_NA.getYear()));
     if (limits.length > 1 || (limits.length == 1 && !isAlways)) {
       omissions.add("a limit that changes with the date is taken at its greatest throughout", name);
     }

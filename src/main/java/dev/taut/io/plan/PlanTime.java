@@ -12,6 +12,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.mpxj.Duration;
 import org.mpxj.LocalTimeRange;
 import org.mpxj.ProjectCalendar;
-import org.mpxj.ProjectCalendarException;
 import org.mpxj.ProjectCalendarHours;
 import org.mpxj.ProjectFile;
 import org.mpxj.Task;
@@ -35,6 +35,7 @@ final class PlanTime {
   /** How far ahead holidays are kept. */
   static final int YEARS = 30;
 
+  private static final int YEARS_COMPARED = 5;
   private static final int EXACT_PLACES = 5;
   private static final int ROUNDED_PLACES = 3;
 
@@ -42,6 +43,7 @@ final class PlanTime {
   private final ProjectFile plan;
   private final ProjectCalendar own;
   private final Omissions omissions;
+  private final Map<ProjectCalendar, Boolean> differing = new HashMap<>();
 
   PlanTime(ProjectFile plan, List<Task> tasks, Omissions omissions) {
     this.plan = plan;
@@ -122,18 +124,18 @@ final class PlanTime {
     return times;
   }
 
-  /** Returns whether a calendar has other working days than the plan's. */
+  /** Returns whether a calendar has other working time than the plan's, perhaps from its base. */
   boolean differs(@Nullable ProjectCalendar other) {
     return other != null
         && !other.equals(own)
-        && (Stream.of(DayOfWeek.values())
-                .anyMatch(day -> !shifts(other.getHours(day)).equals(shifts(own.getHours(day))))
-            || other.getExpandedCalendarExceptions().stream()
-                .map(ProjectCalendarException::getFromDate)
-                .anyMatch(
-                    date ->
-                        !date.isBefore(calendar.start())
-                            && other.isWorkingDate(date) != own.isWorkingDate(date)));
+        && differing.computeIfAbsent(
+            other,
+            any ->
+                calendar
+                    .start()
+                    .datesUntil(calendar.start().plusYears(YEARS_COMPARED))
+                    .anyMatch(
+                        date -> !shifts(other.getHours(date)).equals(shifts(own.getHours(date)))));
   }
 
   /** Returns NaN for no date. */

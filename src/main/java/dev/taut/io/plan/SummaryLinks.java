@@ -65,7 +65,12 @@ final class SummaryLinks {
 
   /** Leaves out the tasks that cannot be the first to start, or the last to end. */
   private static List<PlanRow> outer(List<PlanRow> tasks, boolean first) {
-    Set<String> ids = tasks.stream().map(PlanRow::id).collect(Collectors.toSet());
+    // A link does not reach a task that has begun, so nor does it reach others through that one.
+    Set<String> ids =
+        tasks.stream()
+            .filter(task -> !first || task.done() == 0)
+            .map(PlanRow::id)
+            .collect(Collectors.toSet());
     Set<String> inner = new HashSet<>();
     for (PlanRow task : tasks) {
       for (Tie tie : task.ties()) {

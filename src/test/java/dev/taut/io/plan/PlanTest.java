@@ -125,6 +125,43 @@ class PlanTest {
   }
 
   @Test
+  void ganttProjectsOwnMarksMeanWhatTheyDoThere() throws IOException {
+    String marked =
+        SHED.replace(
+                "</calendars>", "<date year='2027' month='3' date='4' type='NEUTRAL'/></calendars>")
+            .replace(
+                "name=\"Paint\"", "name='Paint' thirdDate='2027-04-01' thirdDate-constraint='0'")
+            .replace(
+                "<vacations/>",
+                "<vacations><vacation start='2027-03-08' end='2027-03-10' resourceid='0'/></vacations>");
+    Path plan = file("shed.gan", marked);
+    assertEquals(10, objective(plan));
+    String result = Files.readString(folder.resolve("result.json"));
+    assertTrue(
+        result.contains("\"endDate\": \"2027-03-15\"") && result.contains("days off"), result);
+  }
+
+  @Test
+  void whatRemainsOfBegunWorkComesAfterTheStatusDateAndItsSummarysLinks() throws IOException {
+    String plan =
+        """
+      <?xml version="1.0"?>
+      <Project xmlns="http://schemas.microsoft.com/project">
+      <StartDate>2027-03-01T08:00:00</StartDate><StatusDate>2027-03-05T17:00:00</StatusDate><Tasks>
+      <Task><UID>1</UID><ID>1</ID><OutlineLevel>1</OutlineLevel><Duration>PT32H0M0S</Duration>
+        <ActualStart>2027-03-01T08:00:00</ActualStart><RemainingDuration>PT24H0M0S</RemainingDuration></Task>
+      <Task><UID>2</UID><ID>2</ID><OutlineLevel>1</OutlineLevel>
+        <PredecessorLink><PredecessorUID>1</PredecessorUID><Type>1</Type></PredecessorLink></Task>
+      <Task><UID>3</UID><ID>3</ID><OutlineLevel>2</OutlineLevel><Duration>PT8H0M0S</Duration>
+        <ActualStart>2027-03-01T08:00:00</ActualStart><ActualFinish>2027-03-01T17:00:00</ActualFinish></Task>
+      <Task><UID>4</UID><ID>4</ID><OutlineLevel>2</OutlineLevel><Duration>PT16H0M0S</Duration>
+        <PredecessorLink><PredecessorUID>3</PredecessorUID><Type>1</Type></PredecessorLink></Task>
+      </Tasks></Project>
+      """;
+    assertEquals(5 + 3 + 2, objective(file("begun.xml", plan)));
+  }
+
+  @Test
   void aDamagedOrUnsafeFileIsRefused() throws IOException {
     String entity =
         "<!DOCTYPE project [<!ENTITY x SYSTEM \""
