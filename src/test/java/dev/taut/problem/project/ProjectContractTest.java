@@ -2,13 +2,16 @@ package dev.taut.problem.project;
 
 import static dev.taut.model.Quantity.end;
 import static dev.taut.model.Quantity.start;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.taut.problem.Problem;
 import dev.taut.problem.project.definition.ProjectProblem;
+import dev.taut.testing.DirectContext;
 import dev.taut.testing.ProblemContract;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
 
 class ProjectContractTest extends ProblemContract<ProjectInstance> {
   private static final Set<String> EXACT = Set.of("cp-sat", "choco", "scip", "lcg");
@@ -50,5 +53,17 @@ class ProjectContractTest extends ProblemContract<ProjectInstance> {
   @Override
   protected List<String> provers() {
     return List.of("lcg");
+  }
+
+  @Test
+  void chocoTakesJobsThatMayTakeNoTime() {
+    ProjectInstance instance =
+        ProjectInstance.builder()
+            .resource("crew", 3)
+            .deadline(4)
+            .job(Job.of("a", 3).shortenableTo(0, 2).using("crew", 2))
+            .job(Job.of("b", List.of(Mode.of(0, 5), Mode.of(3, 0))).using("crew", 2))
+            .build();
+    assertEquals(4, new DirectContext<>(problem(), instance).run("choco").bestBound());
   }
 }

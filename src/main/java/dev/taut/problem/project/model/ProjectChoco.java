@@ -11,6 +11,8 @@ import dev.taut.problem.project.check.Network;
 import dev.taut.solver.Context;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
@@ -24,6 +26,9 @@ public final class ProjectChoco extends ChocoSolver<ProjectInstance> {
   private static final int MOST_JOBS = 1_000;
   private static final int LARGEST = 10_000_000;
 
+  /** Each value of a duration that may be 0 takes two literals. */
+  private static final int MOST_LISTED = 1_000_000;
+
   /** Choco multiplies times by uses, in 32 bits. */
   private static final double MOST_AREA = 1e9;
 
@@ -36,6 +41,15 @@ public final class ProjectChoco extends ChocoSolver<ProjectInstance> {
   public Optional<String> obstacle(ProjectInstance instance) {
     Network network = Network.of(instance);
     long capacity = Arrays.stream(network.loads.capacity).max().orElse(0);
+    double listed =
+        IntStream.range(0, network.count)
+            .filter(job -> network.leastDuration(job) == 0)
+            .mapToDouble(job -> (double) network.mostDuration(job))
+            .sum();
+    if (listed > MOST_LISTED) {
+      return Optional.of(
+          "the jobs that may take no time are too many steps long; use a coarser step");
+    }
     return instance.jobCount() > MOST_JOBS
         ? Optional.of("it takes at most " + MOST_JOBS + " jobs")
         : Scope.upTo(network, Double.POSITIVE_INFINITY)
@@ -62,9 +76,20 @@ public final class ProjectChoco extends ChocoSolver<ProjectInstance> {
     Posted(ProjectInstance instance, double known, Model model) {
       super(instance, known, LARGEST);
       this.model = model;
+      // To explain a load, Choco asks whether a duration is 0, which bounds alone cannot say.
+      Set<Integer> listed =
+          cumulatives.stream()
+              .flatMap(resource -> resource.spans().stream())
+              .map(Span::duration)
+              .filter(duration -> duration.lower() == 0)
+              .map(Variable::index)
+              .collect(Collectors.toSet());
       variables =
           linear.variables().stream()
-              .map(each -> model.intVar((int) each.lower(), (int) each.upper(), true))
+              .map(
+                  each ->
+                      model.intVar(
+                          (int) each.lower(), (int) each.upper(), !listed.contains(each.index())))
               .toArray(IntVar[]::new);
       linear.rows().forEach(this::post);
       cumulatives.forEach(this::post);
