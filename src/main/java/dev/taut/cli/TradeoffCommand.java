@@ -111,7 +111,7 @@ final class TradeoffCommand implements Callable<Integer> {
                     ? out -> CurveFiles.writeCsv(curve, out)
                     : out -> JsonWriter.write(document, out)));
     report.ifPresent(target -> target.write(CurvePage.of(posed.instance(), curve)::write));
-    return curve.hasSchedule() ? Exit.OK : Exit.UNKNOWN;
+    return curve.hasSchedule() ? Exit.OK : curve.isInfeasible() ? Exit.INFEASIBLE : Exit.UNKNOWN;
   }
 
   private OptionalInt checkedPoints() {

@@ -43,4 +43,9 @@ public record Curve(
   public boolean hasSchedule() {
     return points.stream().anyMatch(point -> point.objective().isPresent());
   }
+
+  /** Returns whether even the highest value is proved to leave no schedule. */
+  public boolean isInfeasible() {
+    return points.stream().allMatch(point -> point.status() == Status.INFEASIBLE);
+  }
 }

@@ -12,6 +12,12 @@ public final class CurveText {
   private CurveText() {}
 
   public static List<String> sentences(Curve curve) {
+    if (curve.isInfeasible()) {
+      return List.of(
+          "No schedule exists at any of these values of the "
+              + curve.axis()
+              + "; taut solve says why.");
+    }
     List<Curve.Point> met =
         curve.points().stream().filter(point -> point.objective().isPresent()).toList();
     List<String> sentences = new ArrayList<>();

@@ -23,6 +23,7 @@ final class Findings {
   private final TreeMap<Double, Found> schedules = new TreeMap<>();
   private final TreeMap<Double, Double> bounds = new TreeMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
+  private double infeasibleUpTo = Double.NEGATIVE_INFINITY;
 
   Findings(Gap gap) {
     this.gap = gap;
@@ -30,6 +31,9 @@ final class Findings {
 
   void add(double value, Result result) {
     warnings.addAll(result.warnings());
+    if (result.status() == Status.INFEASIBLE) {
+      infeasibleUpTo = Math.max(infeasibleUpTo, value);
+    }
     double objective = result.objective().orElse(Double.POSITIVE_INFINITY);
     if (objective < objective(value)) {
       // Large schedules are kept only where they are the best there is.
@@ -63,7 +67,11 @@ final class Findings {
     double objective = objective(value);
     double bound = bound(value);
     if (Double.isInfinite(objective)) {
-      return new Curve.Point(value, Status.UNKNOWN, OptionalDouble.empty(), bound);
+      return new Curve.Point(
+          value,
+          value <= infeasibleUpTo ? Status.INFEASIBLE : Status.UNKNOWN,
+          OptionalDouble.empty(),
+          bound);
     }
     Status status = gap.isClosed(objective, bound) ? Status.OPTIMAL : Status.FEASIBLE;
     return new Curve.Point(value, status, OptionalDouble.of(objective), bound);

@@ -1,5 +1,7 @@
 package dev.taut.problem.project.definition;
 
+import dev.taut.api.InvalidInputException;
+import dev.taut.document.Faults;
 import dev.taut.problem.Axis;
 import dev.taut.problem.project.ProjectInstance;
 import dev.taut.problem.project.bound.ProjectBound;
@@ -23,9 +25,22 @@ final class FinishAxis implements Axis<ProjectInstance> {
     Network network =
         Network.of(undated(instance).objective(ProjectInstance.Objective.COST).build());
     long lowest = ProjectBound.leastMakespan(network);
-    long highest = GreedySolver.cheapestMakespan(network).orElse(network.horizon.ticks());
+    long highest =
+        GreedySolver.cheapestMakespan(network).orElseGet(() -> horizon(instance, network));
     return new Range(
         network.time(lowest), network.time(Math.max(lowest, highest)), instance.step());
+  }
+
+  /** A guessed horizon would cut the curve off at an arbitrary point. */
+  private static long horizon(ProjectInstance instance, Network undated) {
+    if (undated.horizon.isProved()) {
+      return undated.horizon.ticks();
+    }
+    if (instance.deadline().orElse(Faults.MAX_NUMBER) >= Faults.MAX_NUMBER) {
+      throw new InvalidInputException(
+          "the rules leave no limit on the plan's length that Taut can prove; pass --deadline with the longest to trace");
+    }
+    return Network.of(instance).horizon.ticks();
   }
 
   private static ProjectInstance.Builder undated(ProjectInstance instance) {
