@@ -63,6 +63,43 @@ class PagesTest {
     return ended;
   }
 
+  @Test
+  void aProjectShowsItsLinksModesLatenessLoadsAndChain() throws IOException {
+    open(
+        "solve",
+        """
+        {"problem": "project", "resources": {"crew": 2, %1$s: 1}, "deadline": 5, "jobs": [
+         {"id": "dig", "name": %1$s, "duration": 4, "uses": {"crew": 1}},
+         {"id": "pour", "modes": [{"duration": 9}, {"duration": 3, "cost": 7}], "uses": {%1$s: 1},
+          "target": 3, "lateCost": 2,
+          "after": [{"job": "dig", "type": "SS", "lag": 2}, {"job": "dig", "type": "FF", "lag": -1}]}]}
+        """
+            .formatted(JsonWriter.line(Node.of(HOSTILE))),
+        0);
+    String text = browser.textOf("body");
+    for (String part :
+        List.of(
+            "a chain of 2 jobs",
+            "Lateness is paid for 1 job",
+            "crew: 40% of 2 used",
+            HOSTILE + ": 60% of 1 used")) {
+      assertTrue(text.contains(part), () -> "no " + part + " in: " + text);
+    }
+    String tip =
+        browser
+            .click("#runs tbody tr:last-child button")
+            .textOf("#by-job .tip")
+            .replaceAll("\\s+", " ");
+    for (String part : List.of("Mode 2 of 2", "Late by 2", "SS+2", "FF-1")) {
+      assertTrue(tip.contains(part), tip);
+    }
+    String shapes =
+        "new Set(document.querySelector('#by-job .stage .%s').getAttribute('d').match(/M[^M]+/g)).size";
+    assertEquals(2, browser.number(shapes.formatted("arrow")));
+    assertEquals(2, browser.number(shapes.formatted("critical")));
+    assertEquals("undefined", browser.eval("typeof hacked"));
+  }
+
   private static String hostileInstance() {
     return """
         {"problem": "preemptive", "name": %1$s, "machines": 1, "budgets": [{"time": 0, "amount": 1}],

@@ -18,13 +18,17 @@ function windowSteps(job, view, y, reach) {
   );
 }
 
-// An arrow from the end of one job to the start of another.
+// An arrow for each link from one job to another.
 function arrow(earlier, later, layout, view) {
+  const types = later.types?.filter((type, at) => later.after[at] === earlier) ?? ['FS'];
+  return types.map((type) => typedArrow(earlier, later, type, layout, view)).join('');
+}
+
+function typedArrow(earlier, later, type, layout, view) {
   const [from, to] = [earlier.runs.at(-1), later.runs[0]];
   const [fromRow, toRow] = [layout.blocks(from)[0], layout.blocks(to)[0]];
   if (!fromRow || !toRow) return '';
   const nearY = (row) => clamp(view.y(row), view.top - 12, view.bottom + 12);
-  const type = later.types?.[later.after.indexOf(earlier)] ?? 'FS';
   const tail = `M${view.nearX(type[0] === 'S' ? from.start : from.end)} ${nearY(fromRow + 0.5)}`;
   if (fromRow === toRow) return `${tail}H${view.nearX(to.start)}m-4-3 4 3-4 3`;
   const down = Math.sign(toRow - fromRow);
@@ -48,7 +52,7 @@ function drawMarks(schedule, layout, view) {
       cuts.push(rectangle({ x, y: y - height / 2, width: view.nearX(last.end + job.cut) - x, height }));
     }
   }
-  const links = jobs.flatMap((job) => job.after.map((earlier) => [earlier, job]));
+  const links = jobs.flatMap((job) => [...new Set(job.after)].map((earlier) => [earlier, job]));
   const legible = view.rowHeight >= 6 && links.length <= MOST_ARROWS;
   const arrows = legible ? links.map(([earlier, job]) => arrow(earlier, job, layout, view)) : [];
   const weight = view.rowHeight < LABEL_HEIGHT ? ' faint' : '';

@@ -70,16 +70,15 @@ public final class ProjectReview {
   }
 
   private Backdrop.JobNote note(Job job) {
-    double longest = job.modes().stream().mapToDouble(Mode::duration).max().orElseThrow();
+    // A slow mode that saves nothing is not the job's normal length.
+    double normal = cheapest(job).duration();
     return new Backdrop.JobNote(
         job.id(),
         job.release() > 0 ? OptionalDouble.of(job.release()) : OptionalDouble.empty(),
         job.due(),
         job.links().stream().map(Link::job).toList(),
-        longest - run(job.id()).length(),
-        solution.value(ProjectChecker.COST, at(job.id())) instanceof Node.Num cost
-            ? cost.value()
-            : 0);
+        Math.max(0, sum(normal, -sum(run(job.id()).end(), -run(job.id()).start()))),
+        cost(job));
   }
 
   private Review review(List<PlanRow> planned) {
@@ -92,7 +91,10 @@ public final class ProjectReview {
     }
     compare(
         planned.stream().filter(row -> row.start() >= 0 && jobs.containsKey(row.id())).toList());
-    List<String> chain = chain();
+    lateness();
+    extraCost();
+    List<Review.Load> loads = loads(solution.runs());
+    List<String> chain = chain(loads);
     if (chain.size() > 1) {
       findings.add(
           "The finish is decided by a chain of "
@@ -117,7 +119,7 @@ public final class ProjectReview {
                 .mapToObj(
                     day -> instance.calendar().orElseThrow().startOf(day).toLocalDate().toString())
                 .toList();
-    return new Review(findings, facts, ties, chain, loads(solution.runs()), dates);
+    return new Review(findings, facts, ties, chain, loads, dates);
   }
 
   private void describe(Job job, boolean dated) {
@@ -132,7 +134,7 @@ public final class ProjectReview {
           job.id(),
           solution.value(ProjectChecker.MODE, at(job.id())).quoted() + " of " + job.modes().size());
     }
-    if (job.lateCost() > 0 && run.end() > job.target()) {
+    if (isLate(job)) {
       fact("Late by", job.id(), Numbers.brief(run.end() - job.target()));
     }
     if (!uses(job.id()).isEmpty()) {
@@ -145,6 +147,26 @@ public final class ProjectReview {
                       use.getKey()
                           + (use.getValue() == 1 ? "" : " × " + Numbers.brief(use.getValue())))
               .collect(Collectors.joining(", ")));
+    }
+  }
+
+  private void lateness() {
+    List<String> late =
+        instance.jobs().stream().filter(this::isLate).map(job -> name(job.id())).toList();
+    if (!late.isEmpty()) {
+      findings.add(
+          "Lateness is paid for " + Words.count(late.size(), "job") + ": " + listed(late) + ".");
+    }
+  }
+
+  /** The least makespan is indifferent to costs, so it may pay for speed that it does not need. */
+  private void extraCost() {
+    if (instance.objective() == ProjectInstance.Objective.MAKESPAN
+        && instance.jobs().stream().anyMatch(job -> cost(job) > cheapest(job).cost())) {
+      findings.add(
+          "Costs were not minimised; for the cheapest way to end as soon, pass --objective cost --deadline "
+              + Numbers.exact(makespan)
+              + ".");
     }
   }
 
@@ -215,7 +237,7 @@ public final class ProjectReview {
     return loads;
   }
 
-  private List<String> chain() {
+  private List<String> chain(List<Review.Load> loads) {
     Map<Double, List<Run>> byEnd =
         solution.runs().stream().collect(Collectors.groupingBy(Run::end));
     Set<String> chain = new LinkedHashSet<>();
@@ -228,17 +250,46 @@ public final class ProjectReview {
       chain.add(run.job());
       Stream<String> linked =
           job(run.job()).links().stream().filter(link -> isTight(link, run)).map(Link::job);
+      List<String> scarce =
+          loads.stream().filter(load -> holdsUp(load, run)).map(Review.Load::resource).toList();
       Stream<String> rivals =
           byEnd.getOrDefault(run.start(), List.of()).stream()
               .filter(other -> other.length() > 0)
               .map(Run::job)
               .filter(
-                  other -> !Collections.disjoint(uses(other).keySet(), uses(run.job()).keySet()));
+                  other ->
+                      scarce.stream().anyMatch(name -> uses(other).getOrDefault(name, 0.0) > 0));
       next = Stream.concat(linked, rivals).filter(other -> !chain.contains(other)).findFirst();
     }
     List<String> inOrder = new ArrayList<>(chain);
     Collections.reverse(inOrder);
     return inOrder;
+  }
+
+  /** Returns whether a resource had no room for a run just before its start. */
+  private boolean holdsUp(Review.Load load, Run run) {
+    Double used = uses(run.job()).get(load.resource());
+    Map.Entry<Double, Double> before = load.levels().lowerEntry(run.start());
+    return used != null
+        && before != null
+        && run.length() > 0
+        && sum(before.getValue(), used) > load.capacity();
+  }
+
+  private boolean isLate(Job job) {
+    return job.lateCost() > 0 && run(job.id()).end() > job.target();
+  }
+
+  private double cost(Job job) {
+    return solution.value(ProjectChecker.COST, at(job.id())) instanceof Node.Num cost
+        ? cost.value()
+        : 0;
+  }
+
+  private static Mode cheapest(Job job) {
+    return job.modes().stream()
+        .reduce((one, later) -> later.cost() < one.cost() ? later : one)
+        .orElseThrow();
   }
 
   private boolean isTight(Link link, Run run) {
