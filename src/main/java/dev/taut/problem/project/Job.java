@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -184,6 +185,17 @@ public final class Job {
   @Override
   public String toString() {
     return "job " + Words.quote(id);
+  }
+
+  /** Returns this job with each of its costs and prices passed through a function. */
+  Job repriced(DoubleUnaryOperator change) {
+    return inEachMode(
+            mode -> new Mode(mode.duration(), change.applyAsDouble(mode.cost()), mode.uses()))
+        .with(
+            job -> {
+              job.unitCost = change.applyAsDouble(job.unitCost);
+              job.lateCost = change.applyAsDouble(job.lateCost);
+            });
   }
 
   private Job inEachMode(UnaryOperator<Mode> change) {

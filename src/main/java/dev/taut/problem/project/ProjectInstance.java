@@ -153,13 +153,13 @@ public final class ProjectInstance implements Instance {
           "give the times in days, or leave out the calendar");
     }
     resources = Collections.unmodifiableMap(new LinkedHashMap<>(parts.resources));
-    jobs = List.copyOf(parts.jobs);
     rules = List.copyOf(parts.rules);
     deadline = parts.deadline;
     budget = parts.budget;
     costPerTime = parts.costPerTime;
+    Validation.check(this, parts.jobs);
+    jobs = Quotients.settle(List.copyOf(parts.jobs), budget.isPresent(), rules);
     objective = parts.objective.orElseGet(this::usualObjective);
-    Validation.check(this);
     step = Steps.settle(jobs, deadline, parts.step);
   }
 

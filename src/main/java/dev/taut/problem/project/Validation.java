@@ -23,18 +23,20 @@ final class Validation {
 
   private final Faults faults = new Faults();
   private final ProjectInstance instance;
+  private final List<Job> jobs;
   private final Map<String, Integer> index;
   private int terms;
 
-  private Validation(ProjectInstance instance) {
+  private Validation(ProjectInstance instance, List<Job> jobs) {
     this.instance = instance;
-    index = faults.ids(instance.jobs(), Job::id);
+    this.jobs = jobs;
+    index = faults.ids(jobs, Job::id);
   }
 
-  static void check(ProjectInstance instance) {
-    Validation validation = new Validation(instance);
+  /** Checks an instance that is being built, and the jobs that it is to have. */
+  static void check(ProjectInstance instance, List<Job> jobs) {
+    Validation validation = new Validation(instance, jobs);
     validation.ownValues();
-    List<Job> jobs = instance.jobs();
     for (int at = 0; at < jobs.size(); at++) {
       validation.job(at, jobs.get(at));
     }
@@ -180,7 +182,9 @@ final class Validation {
           faults.add(
               place,
               Words.quote(quantity.job()) + " is no job's id",
-              nearest(quantity.job(), index.keySet()).orElse("add that job, or change the rule"));
+              idOfName(quantity.job())
+                  .or(() -> nearest(quantity.job(), index.keySet()))
+                  .orElse("add that job, or change the rule"));
         }
       }
 
@@ -196,6 +200,16 @@ final class Validation {
     if (count > most) {
       faults.add(place, count + " " + things + " are too many", "the limit is " + most);
     }
+  }
+
+  /** Summaries and reports show names, so a rule is easily written with one. */
+  private Optional<String> idOfName(String name) {
+    return faults.isFull()
+        ? Optional.empty()
+        : jobs.stream()
+            .filter(job -> job.name().equals(name))
+            .findFirst()
+            .map(job -> "the job of that name has the id " + Words.quote(job.id()));
   }
 
   private Optional<String> nearest(String unknown, Set<String> known) {

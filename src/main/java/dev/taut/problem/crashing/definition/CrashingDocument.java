@@ -15,7 +15,7 @@ final class CrashingDocument {
   static CrashingInstance read(Fields document) {
     Optional<String> name = document.optionalText("name");
     OptionalInt machines = document.optionalWhole("machines");
-    CrashingInstance.Builder builder = CrashingInstance.builder(document.number("deadline"));
+    CrashingInstance.Builder builder = CrashingInstance.builder(deadline(document));
     name.ifPresent(builder::name);
     machines.ifPresent(builder::machines);
     document.jobs(CrashingDocument::readJob).forEach(builder::job);
@@ -27,6 +27,16 @@ final class CrashingDocument {
         .put("machines", instance.machines())
         .put("deadline", instance.deadline())
         .put("jobs", Node.list(instance.jobs(), CrashingDocument::writeJob));
+  }
+
+  private static double deadline(Fields document) {
+    if (document.node("deadline").isEmpty()) {
+      document.fault(
+          "deadline",
+          "it is missing",
+          "pass --deadline (a JSON file can also hold it), or --problem project --objective makespan to ask how soon the jobs can finish");
+    }
+    return document.optionalNumber("deadline").orElse(0);
   }
 
   private static Job readJob(Fields job) {
