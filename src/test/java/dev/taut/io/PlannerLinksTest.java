@@ -72,6 +72,8 @@ class PlannerLinksTest {
     Given.plan("ID,WBS,Days", "A,1,4", "B,1.1,4", "C,1.1,5").gives("id", "A | B | C");
     Given.plan(headers, "1,1,4,", "2,1,4,1", "3,2,4,", "4,2,4,", "5,1,1,2")
         .gives("after", "- | [1] | [1] | [3, 4]");
+    Given.plan(headers, "1,1.0,4,", "2,2.0,4,").gives("id", "2");
+    Given.plan(headers, "1,top,4,", "2,2,4,").warns("outline level");
     Given.plan(headers, "0,1,4,", "1,2,4,", "2,1,1,0").gives("after", "- | [1]");
     Given.plan(headers, "1,1,4,", "2,2,4,1").isRefused("row 3", "is a summary");
     Given.plan(headers, "1,1,4,", "2,2,4,", "3,2,4,", "4,1,1,1SS").isRefused("summary's start");

@@ -53,6 +53,8 @@ class ProjectTablesTest {
         .flag("--deadline", "2027-03-10")
         .gives("due", "5 | -")
         .solvesTo(20);
+    Given.text("Task,Hours,% Complete,Start", "a,8,0%,2027-03-01", "b,16,100%,2027-03-02")
+        .gives("release", "- | 1");
   }
 
   @Test
@@ -78,6 +80,13 @@ class ProjectTablesTest {
   }
 
   @Test
+  void aDueDateWithNoPriceForLatenessStaysALimit() {
+    Given.text("Task,Days,Due,Penalty per day", "a,9,4,100", "b,2,3,")
+        .gives("due", "- | 3")
+        .gives("target", "4 | -");
+  }
+
+  @Test
   void tasksUnderWayMayShareAPerson() {
     Given begun =
         Given.text(
@@ -91,7 +100,7 @@ class ProjectTablesTest {
 
   @Test
   void peopleAreToldApartAsTheyAreWritten() {
-    Given.text("Task,Days,Assigned to", "a,1,Kim & Lee", "b,1,Kim", "c,1,TBD", "d,1,R&D")
+    Given.text("Task,Days,Assigned to", "a,1,Kim & Lee", "b,1,kim.", "c,1,TBD", "d,1,R&D")
         .gives("uses", "{Kim: 1, Lee: 1} | {Kim: 1} | - | {R&D: 1}");
     Given.text("Task,Days,Assigned to", "a,1,\"Li, Jo; Li, Al\"")
         .gives("uses", "{Li, Jo: 1, Li, Al: 1}");
@@ -115,6 +124,8 @@ class ProjectTablesTest {
             "7           1   00:00:09",
             "7.exte+     1   00:00:09")
         .gives("id", "7");
+    Given.batch("Job id,CPUs,Time", "7,1,9", "7.batch,1,9", "7.0,1,9", "8,1,9", "8.1,1,9")
+        .gives("id", "7 | 8 | 8.1");
     Given.batch("job,gpus,replicas,duration", "a,1,2,3").gives("size", "2");
   }
 }

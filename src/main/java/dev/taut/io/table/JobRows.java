@@ -46,7 +46,7 @@ final class JobRows {
     this.columns = columns;
     this.idColumn = columns.of(CommonFields.ID).map(Columns.Column::index).orElse(0);
     this.outline = new Outline(grid, columns.headings(), idColumn);
-    this.isAccounting = columns.headings().get(idColumn).text().matches("JobID(?:Raw)?");
+    this.isAccounting = columns.headings().get(idColumn).isCalled(Pattern.compile("jobid(?:raw)?"));
     this.isPlan =
         columns.vocabulary().layout().isGeneral()
             || columns.matched().stream()
@@ -86,6 +86,7 @@ final class JobRows {
     }
     leftOut.describe().ifPresent(notes);
     likeJobs.describe().ifPresent(warnings);
+    outline.doubt(Arrays.stream(jobs, 0, count)).ifPresent(warnings);
     Body body = new Body(grid, Arrays.copyOf(jobs, count), summaries);
     SummaryCells.passOn(body, columns, warnings);
     return body;
@@ -163,9 +164,16 @@ final class JobRows {
 
   /** Slurm's accounting lists 7001.batch and 7001.0 below the job 7001. */
   private boolean isStep(int row) {
-    return isAccounting
-        && count > 0
-        && grid.cell(row, idColumn).startsWith(grid.cell(jobs[count - 1], idColumn) + ".");
+    if (!isAccounting || count == 0) {
+      return false;
+    }
+    String step = grid.cell(row, idColumn);
+    // Under other spellings of the header, 1.1 may be a job of its own. Slurm's steps are named, or
+    // count from 0.
+    return step.startsWith(grid.cell(jobs[count - 1], idColumn) + ".")
+        && (columns.headings().get(idColumn).text().startsWith("JobID")
+            || jobs[count - 1] < row - 1
+            || step.matches(".*\\.(?:bat|ext|inter|0$).*"));
   }
 
   private void refuseLinks(int row, String problem, String fix) {

@@ -1,15 +1,21 @@
 package dev.taut.io.table;
 
+import dev.taut.document.Words;
 import dev.taut.document.table.CommonFields;
 import dev.taut.io.grid.Grid;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Tells the rows that only sum up the tasks below them, as project planners export them. */
 final class Outline {
-  private static final Pattern LEVEL = Pattern.compile("\\d{1,2}");
+  private static final Pattern LEVEL = Pattern.compile("(\\d{1,2})(?:[.,]0+)?");
+
+  private static final Pattern YES = Pattern.compile("(?i)y|yes|true");
+  private static final Pattern NO = Pattern.compile("(?i)n|no|false|0");
 
   private static final String CODES = "wbs(?:code|no|number|id)?|outline(?:no|number|code)";
   private static final String LEVELS = "(?:outline|wbs|indent)level";
@@ -40,8 +46,7 @@ final class Outline {
   }
 
   boolean isSummary(int row) {
-    if (grid.cell(row, flags).equalsIgnoreCase("yes")
-        || grid.cell(row, flags).equalsIgnoreCase("true")) {
+    if (YES.matcher(grid.cell(row, flags)).matches()) {
       return true;
     }
     if (row + 1 == grid.rows() || grid.cell(row, flags).equalsIgnoreCase("no")) {
@@ -99,13 +104,28 @@ final class Outline {
   }
 
   boolean isInactive(int row) {
-    return grid.cell(row, active).matches("(?i)no|false");
+    return NO.matcher(grid.cell(row, active)).matches();
   }
 
   private int level(int row) {
-    return !grid.isEmpty(row, levels) && LEVEL.matcher(grid.cell(row, levels)).matches()
-        ? Integer.parseInt(grid.cell(row, levels))
-        : -1;
+    if (grid.isEmpty(row, levels)) {
+      return -1;
+    }
+    Matcher level = LEVEL.matcher(grid.cell(row, levels));
+    return level.matches() ? Integer.parseInt(level.group(1)) : -1;
+  }
+
+  /** Names a job that may be a summary, since its level cannot be read. */
+  Optional<String> doubt(IntStream jobs) {
+    return jobs.filter(row -> levels >= 0 && level(row) < 0)
+        .mapToObj(
+            row ->
+                "row "
+                    + grid.number(row)
+                    + " is taken as a task, since its outline level "
+                    + Words.quote(grid.cell(row, levels))
+                    + " is no whole number")
+        .findFirst();
   }
 
   private static int column(List<Heading> headings, String names) {

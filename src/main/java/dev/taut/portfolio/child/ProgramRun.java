@@ -166,7 +166,10 @@ public final class ProgramRun {
       return;
     }
     try {
-      context.offer(posed.accepted(BareSchedule.of(JsonReader.parse("", line))));
+      context.offer(
+          posed.accepted(
+              BareSchedule.of(
+                  JsonReader.parse("", line.startsWith("\uFEFF") ? line.substring(1) : line))));
       offered = true;
     } catch (InvalidInputException rubbish) {
       fault =

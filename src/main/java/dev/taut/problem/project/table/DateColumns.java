@@ -67,7 +67,7 @@ final class DateColumns {
   private final List<Node> rules = new ArrayList<>();
 
   /** Comes before any other time is read, since dates may change the unit. */
-  DateColumns(Table table) {
+  DateColumns(Table table, boolean hasBegun) {
     this.table = table;
     List<Field> dated =
         Stream.of(RELEASE, DUE, TARGET, CONSTRAINT_DATE)
@@ -84,7 +84,7 @@ final class DateColumns {
         !byTheClock
             && (needsDates
                 ? table.holdsDates(START, first.isPresent())
-                : table.holdsDates(START, true) && table.unit().matches("|days"));
+                : table.holdsDates(START, true) && (hasBegun || table.unit().matches("|days")));
     origin =
         first
             .map(text -> CalendarDocument.date("--start-date", text).atStartOfDay())
@@ -119,9 +119,12 @@ final class DateColumns {
     dues = dueIsSoft ? table.numbers(TARGET) : times(DUE, true);
     targets = table.has(LATE_COST) ? times(dueIsSoft ? DUE : TARGET, true) : new double[0];
     if (dueIsSoft) {
-      table.note("lateness has a price, so a job may end after its due date");
+      table.note("lateness has a price, so a job with such a price may end after its due date");
     }
     lateCosts = table.numbers(LATE_COST);
+    for (int row = 0; dueIsSoft && row < table.size(); row++) {
+      dues[row] = Double.isNaN(lateCosts[row]) ? targets[row] : Double.NaN;
+    }
     starts = hasStarts ? times(START, false) : new double[0];
     constraints =
         table.has(CONSTRAINT) ? table.texts(CONSTRAINT) : Collections.nCopies(table.size(), "");
@@ -221,7 +224,14 @@ final class DateColumns {
 
   private void constrain(Window window, int row) {
     String type = constraints.get(row).toLowerCase(Locale.ROOT).replace(" ", "");
-    if (Double.isNaN(constrainedStarts[row]) || type.matches("as(?:soon|late)aspossible|a[sl]ap")) {
+    if (type.matches("as(?:soon|late)aspossible|a[sl]ap")) {
+      return;
+    }
+    if (Double.isNaN(constrainedStarts[row])) {
+      if (type.matches(".*(?:start|finish).*")) {
+        table.warn(
+            "a constraint " + Words.quote(constraints.get(row)) + " with no date is left out");
+      }
       return;
     }
     switch (type) {

@@ -14,6 +14,7 @@ import dev.taut.document.table.Table;
 import dev.taut.document.table.TableLayout;
 import dev.taut.problem.crashing.table.CrashingLayout;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +56,8 @@ public final class ProjectLayout implements TableLayout {
 
   @Override
   public Draft read(Table table) {
-    DateColumns dates = new DateColumns(table);
+    double[] done = progress(table);
+    DateColumns dates = new DateColumns(table, Arrays.stream(done).anyMatch(share -> share > 0));
     double[] durations = table.numbers(DURATION);
     // With no price for time saved, a column of costs is each job's own.
     boolean ownCosts =
@@ -69,7 +71,7 @@ public final class ProjectLayout implements TableLayout {
             ? table.numbers(Field.of("normalCost", Field.Kind.MONEY))
             : new double[table.size()];
     List<List<Tie>> ties = LinkColumns.read(table, durations);
-    double[] done = progress(table);
+
     Map<String, String> names = table.names();
     List<Node> jobs = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
@@ -85,7 +87,7 @@ public final class ProjectLayout implements TableLayout {
         table.warn(
             isPinned
                 ? "the table does not say what day it is, so a task that has not begun may be put in the past; a release date prevents that"
-                : "work that is done is not shortened, but no start date says when it took place, so it may be moved");
+                : "work that is done is not shortened, but no clear start date says when it took place, so it may be moved; give one, or --date-order");
       }
       boolean isOver = isPinned && done[row] == 1;
       // What has begun did so whatever its links say, and what is over needs no resource.

@@ -8,6 +8,7 @@ import dev.taut.document.table.Table;
 import dev.taut.problem.InstanceOption;
 import dev.taut.problem.multiprocessor.table.MultiprocessorLayout;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,6 +47,7 @@ final class ResourceColumns {
   private final List<Map<String, Double>> uses;
   private final Map<String, Double> capacities = new LinkedHashMap<>();
   private final Set<String> given;
+  private final Map<String, String> spellings = new HashMap<>();
   private final Map<String, Double> heldByBegun = new HashMap<>();
 
   ResourceColumns(Table table) {
@@ -144,13 +146,15 @@ final class ResourceColumns {
     return Stream.of(part);
   }
 
+  /** One person, however the name was typed. */
   private static String key(String written) {
-    return written.replaceFirst("\\[.*", "").strip().toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(written, Normalizer.Form.NFKC)
+        .replaceAll("\\[.*|\\s|\\.$", "")
+        .toLowerCase(Locale.ROOT);
   }
 
   private void addNamed(int row, String written, double amount) {
-    String name =
-        capacities.keySet().stream().filter(written::equalsIgnoreCase).findAny().orElse(written);
+    String name = spellings.computeIfAbsent(key(written), any -> written);
     capacities.merge(name, Math.max(1, uses.get(row).merge(name, amount, Double::sum)), Math::max);
   }
 
