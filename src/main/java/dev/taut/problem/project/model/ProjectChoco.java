@@ -9,10 +9,9 @@ import dev.taut.engine.milp.Variable;
 import dev.taut.problem.project.ProjectInstance;
 import dev.taut.problem.project.check.Network;
 import dev.taut.solver.Context;
+import dev.taut.solver.Parameters;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
@@ -21,13 +20,16 @@ import org.chocosolver.solver.search.strategy.selectors.variables.Smallest;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 
-/** Choco on the {@link CumulativeModel}. */
+/**
+ * Choco on the {@link CumulativeModel}. Its cumulative constraint learns wrong clauses, and so
+ * proves wrong optima, where a duration or a use is a variable. Such a project gets {@link
+ * LoadAtStarts}.
+ */
 public final class ProjectChoco extends ChocoSolver<ProjectInstance> {
   private static final int MOST_JOBS = 1_000;
   private static final int LARGEST = 10_000_000;
 
-  /** Each value of a duration that may be 0 takes two literals. */
-  private static final int MOST_LISTED = 1_000_000;
+  private static final double MOST_COEFFICIENTS = 2e6;
 
   /** Choco multiplies times by uses, in 32 bits. */
   private static final double MOST_AREA = 1e9;
@@ -41,14 +43,11 @@ public final class ProjectChoco extends ChocoSolver<ProjectInstance> {
   public Optional<String> obstacle(ProjectInstance instance) {
     Network network = Network.of(instance);
     long capacity = Arrays.stream(network.loads.capacity).max().orElse(0);
-    double listed =
-        IntStream.range(0, network.count)
-            .filter(job -> network.leastDuration(job) == 0)
-            .mapToDouble(job -> (double) network.mostDuration(job))
-            .sum();
-    if (listed > MOST_LISTED) {
+    if (hasChoices(network)
+        && ProjectFormulation.OVERLAPS.coefficients(instance, Parameters.NONE)
+            > MOST_COEFFICIENTS) {
       return Optional.of(
-          "the jobs that may take no time are too many steps long; use a coarser step");
+          "it has too many jobs that share a resource, for a project with modes or shortening");
     }
     return instance.jobCount() > MOST_JOBS
         ? Optional.of("it takes at most " + MOST_JOBS + " jobs")
@@ -67,6 +66,15 @@ public final class ProjectChoco extends ChocoSolver<ProjectInstance> {
     return new Posted(instance, context.bestObjective(), model);
   }
 
+  private static boolean hasChoices(Network network) {
+    return Arrays.stream(Resources.users(network))
+        .flatMapToInt(Arrays::stream)
+        .anyMatch(
+            job ->
+                network.longest[job].length > 1
+                    || network.leastDuration(job) < network.mostDuration(job));
+  }
+
   /** Only schedules that beat the known one. */
   private static final class Posted extends CumulativeModel implements ChocoEncoding {
     private final Model model;
@@ -76,20 +84,15 @@ public final class ProjectChoco extends ChocoSolver<ProjectInstance> {
     Posted(ProjectInstance instance, double known, Model model) {
       super(instance, known, LARGEST);
       this.model = model;
-      // To explain a load, Choco asks whether a duration is 0, which bounds alone cannot say.
-      Set<Integer> listed =
-          cumulatives.stream()
-              .flatMap(resource -> resource.spans().stream())
-              .map(Span::duration)
-              .filter(duration -> duration.lower() == 0)
-              .map(Variable::index)
-              .collect(Collectors.toSet());
+      if (hasChoices(skeleton.network)) {
+        cumulatives.clear();
+        new LoadAtStarts(skeleton);
+      }
       variables =
           linear.variables().stream()
               .map(
                   each ->
-                      model.intVar(
-                          (int) each.lower(), (int) each.upper(), !listed.contains(each.index())))
+                      model.intVar((int) each.lower(), (int) Math.min(LARGEST, each.upper()), true))
               .toArray(IntVar[]::new);
       linear.rows().forEach(this::post);
       cumulatives.forEach(this::post);
