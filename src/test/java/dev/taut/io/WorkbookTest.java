@@ -80,6 +80,21 @@ class WorkbookTest {
   }
 
   @Test
+  void aCellsIndentShowsAnOutline() {
+    new Given(
+            Books.of(
+                book ->
+                    Books.sheet(
+                            book, "Plan", "Task,After,Days", "Plan,,1", "Build,Plan,4", "Dig,,4")
+                        .style(3, 0)
+                        .indent(1)
+                        .set()))
+        .with("deadline", 9)
+        .gives("after", "- | [Plan]")
+        .warns("row 3");
+  }
+
+  @Test
   void readsStrictXml() {
     Map<String, String> parts = Books.unzip(Books.of(book -> Books.sheet(book, "Jobs", JOBS)));
     parts.replaceAll(

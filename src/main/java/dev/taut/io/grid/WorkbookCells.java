@@ -27,6 +27,7 @@ final class WorkbookCells {
   private static final String DATE = "date";
   private static final String CLOCK = "clock";
   private static final String PERCENT = "%";
+  private static final int MOST_INDENTS = 15;
   private static final double LAST_DATE = 3e6;
 
   private static final MathContext DIGITS = new MathContext(15);
@@ -74,6 +75,11 @@ final class WorkbookCells {
 
   void text(int column, String text) {
     row.put(column, new Value(text, false));
+  }
+
+  /** A cell's indent is as good a sign of an outline as blanks before its text. */
+  void text(int column, String text, int indent) {
+    text(column, "  ".repeat(Math.max(0, Math.min(indent, MOST_INDENTS))) + text);
   }
 
   void number(int column, double stored, int formatId, String format) {

@@ -58,7 +58,8 @@ final class XlsSheets implements Sheets {
               cell.getNumericCellValue(),
               cell.getCellStyle().getDataFormat(),
               Objects.requireNonNullElse(cell.getCellStyle().getDataFormatString(), ""));
-      case STRING -> cells.text(column, cell.getStringCellValue());
+      case STRING ->
+          cells.text(column, cell.getStringCellValue(), cell.getCellStyle().getIndention());
       case BOOLEAN -> cells.text(column, Boolean.toString(cell.getBooleanCellValue()));
       case ERROR -> cells.text(column, "#ERROR");
       default -> {}

@@ -35,6 +35,7 @@ final class XlsxSheets implements Sheets {
   private final List<String> texts = new ArrayList<>();
   private final List<Integer> styles = new ArrayList<>();
   private final Map<Integer, String> formats = new HashMap<>();
+  private final Map<Integer, Integer> indents = new HashMap<>();
   private boolean from1904;
   private boolean awaitsCalculation;
 
@@ -174,18 +175,19 @@ final class XlsxSheets implements Sheets {
       if (formula != null && (!hasValue || (formulasAreUnsaved && text.equals("0")))) {
         cells.text(column, "=" + formula);
       } else if (!text.isEmpty()) {
+        int at = style.isEmpty() ? 0 : Integer.parseInt(style);
         switch (type) {
           case "", "n" -> {
-            int at = style.isEmpty() ? 0 : Integer.parseInt(style);
             int format = at < styles.size() ? styles.get(at) : 0;
             cells.number(
                 column, Double.parseDouble(text), format, formats.getOrDefault(format, ""));
           }
-          case "s" -> cells.text(column, texts.get(Integer.parseInt(text)));
+          case "s" ->
+              cells.text(column, texts.get(Integer.parseInt(text)), indents.getOrDefault(at, 0));
           case "b" -> cells.text(column, text.equals("1") ? "true" : "false");
           case "d" ->
               cells.text(column, text.replaceFirst("T00:00[:0.]*Z?$", "").replace('T', ' '));
-          default -> cells.text(column, unescaped(text));
+          default -> cells.text(column, unescaped(text), indents.getOrDefault(at, 0));
         }
       }
     }
@@ -232,6 +234,9 @@ final class XlsxSheets implements Sheets {
               formats.put(Integer.parseInt(id), SafeXml.attribute(element, "formatCode"));
             } else if (ofCells && element.getLocalName().equals("xf")) {
               styles.add(id.isEmpty() ? 0 : Integer.parseInt(id));
+            } else if (ofCells && SafeXml.attribute(element, "indent").matches("\\d{1,3}")) {
+              indents.put(
+                  styles.size() - 1, Integer.parseInt(SafeXml.attribute(element, "indent")));
             }
           }
 

@@ -41,6 +41,7 @@ final class ResourceColumns {
   private static final Pattern JOINT = Pattern.compile(" and |[&+/]");
   private static final Pattern AMOUNT =
       Pattern.compile("(.*?)\\h*+\\[(\\d++(?:[.,]\\d++)?)\\h*+(%?)]");
+  private static final int MATERIALS_NAMED = 5;
   private static final String NUMBER = "\\d++(?:[.,]\\d++)?";
 
   private final Table table;
@@ -101,6 +102,7 @@ final class ResourceColumns {
               + Words.quote(Collections.max(cells))
               + ", is taken as two people; drop the comma if it is one");
     }
+    Set<String> materials = new LinkedHashSet<>();
     Set<String> alone =
         cells.stream()
             .flatMap(separator::splitAsStream)
@@ -118,16 +120,21 @@ final class ResourceColumns {
                   .movePointLeft(2 * amount.group(3).length())
                   .doubleValue());
         } else if (part.contains("[") || part.strip().matches("\\d+ ?x? .*")) {
-          table.warn(
-              "the resource "
-                  + Words.quote(part.strip())
-                  + " of "
-                  + Words.quote(table.ids().get(row))
-                  + " is left out as a material; write Name[2] for two people");
+          materials.add(part.strip());
         } else if (!part.isBlank()) {
           addNamed(row, part.strip(), 1);
         }
       }
+    }
+    if (!materials.isEmpty()) {
+      table.warn(
+          "resources are left out as materials: "
+              + materials.stream()
+                  .limit(MATERIALS_NAMED)
+                  .map(Words::quote)
+                  .collect(Collectors.joining(", "))
+              + (materials.size() > MATERIALS_NAMED ? " and more" : "")
+              + "; write Name[2] for two people");
     }
   }
 
