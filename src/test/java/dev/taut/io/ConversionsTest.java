@@ -54,7 +54,16 @@ class ConversionsTest {
         .problem("project")
         .with("budget", 100)
         .solvesTo(2);
-    Given.text(RATED).flag("--rule", "cost(a) >= 5").isRefused("cost(a)", "15 digits");
+    Given.text(RATED).flag("--rule", "cost(a) >= 5").isRefused("cost(a)", "12 digits");
+  }
+
+  @Test
+  void pricesFromADivisionLeaveNumbersThatTheBoundsCanHold() {
+    // As a double, 1 / 1.37 has only 14 digits.
+    Given.text(RATED.replace("0.6", "1.37"))
+        .problem("project")
+        .gives("unitCost", "0.729927 | 0.14285714")
+        .gives("cost", "- | 0.14285714");
   }
 
   @Test

@@ -158,7 +158,7 @@ public final class ProjectInstance implements Instance {
     budget = parts.budget;
     costPerTime = parts.costPerTime;
     Validation.check(this, parts.jobs);
-    jobs = Quotients.settle(List.copyOf(parts.jobs), budget.isPresent(), rules);
+    jobs = Quotients.settle(parts.jobs, rules);
     objective = parts.objective.orElseGet(this::usualObjective);
     step = Steps.settle(jobs, deadline, parts.step);
   }
@@ -201,7 +201,7 @@ public final class ProjectInstance implements Instance {
     return resources;
   }
 
-  /** Returns the jobs in the order given. */
+  /** Returns the jobs in the order given, with a price from a division rounded down to 8 digits. */
   public List<Job> jobs() {
     return jobs;
   }
