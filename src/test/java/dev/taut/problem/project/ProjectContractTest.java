@@ -4,10 +4,12 @@ import static dev.taut.model.Quantity.end;
 import static dev.taut.model.Quantity.start;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.taut.io.InstanceReader;
 import dev.taut.problem.Problem;
 import dev.taut.problem.project.definition.ProjectProblem;
 import dev.taut.testing.DirectContext;
 import dev.taut.testing.ProblemContract;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -53,6 +55,16 @@ class ProjectContractTest extends ProblemContract<ProjectInstance> {
   @Override
   protected List<String> provers() {
     return List.of("lcg");
+  }
+
+  /** Its cumulative constraint proves 17.25 here. */
+  @Test
+  void chocoProvesNoMoreThanTheOptimumWithModes() {
+    ProjectInstance instance =
+        (ProjectInstance)
+            InstanceReader.read(Path.of("src/test/resources/project/misleads-choco.json"))
+                .instance();
+    assertEquals(16, new DirectContext<>(problem(), instance).run("choco").bestBound());
   }
 
   @Test
