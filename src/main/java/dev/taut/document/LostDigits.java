@@ -74,7 +74,7 @@ public final class LostDigits {
     if (node instanceof Node.Num number) {
       see(at, number.text(), number.value());
     } else if (node instanceof Node.Arr list) {
-      boolean jobs = at.equals(Place.top("jobs"));
+      boolean jobs = at.job() < 0 && at.field().equals("jobs");
       for (int item = 0; item < list.items().size(); item++) {
         if (hasSpelling(list.items().get(item))) {
           see(list.items().get(item), jobs ? Place.job(item, "") : at.item(item));

@@ -18,6 +18,9 @@ final class Scheduler {
   /** No engine is started for less time than this while anything else can run. */
   private static final double SHORTEST_TURN = 2;
 
+  /** So long, the first solvers in the list keep their threads: a first answer needs no turns. */
+  private static final double HEAD_START = 0.15;
+
   private final Track track;
   private final List<Account> accounts = new ArrayList<>();
   private final List<Lane> everyLane = new CopyOnWriteArrayList<>();
@@ -161,7 +164,11 @@ final class Scheduler {
         List<Lane> lanes = new ArrayList<>(account.lanes);
         lanes.sort(Comparator.comparingDouble(lane -> lane.seconds));
         for (int rank = 0; rank < lanes.size(); rank++) {
-          due.put(lanes.get(rank), account.charged + rank * QUANTUM / account.weight(lastTick));
+          due.put(
+              lanes.get(rank),
+              lastTick < HEAD_START
+                  ? rank
+                  : account.charged + rank * QUANTUM / account.weight(lastTick));
         }
       }
     }

@@ -10,6 +10,11 @@ public interface ChocoEncoding extends Fidelity {
   /** Returns the variable to minimise. */
   IntVar objective();
 
+  /** Returns whether an exhausted search proves anything. */
+  default boolean isTrusted() {
+    return true;
+  }
+
   /** Returns the schedule that the variables' present values stand for, if any. */
   Optional<Solution> decode();
 }

@@ -71,6 +71,10 @@ public abstract class ChocoSolver<I extends Instance> implements Solver<I> {
     if (stopped[0] || search.getSearchState() != SearchState.TERMINATED) {
       return false;
     }
+    if (!encoding.isTrusted()) {
+      context.remark("its search ended, which proves nothing on a model of this size");
+      return true;
+    }
     if (!inRange) {
       context.warn(
           name()

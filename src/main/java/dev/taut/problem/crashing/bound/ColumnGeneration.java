@@ -87,7 +87,7 @@ public final class ColumnGeneration {
    */
   public boolean addBrokenRules() {
     Mixture mixture = mixture();
-    if (!rules.addAll(mixture.broken(relaxation))) {
+    if (!rules.addAll(mixture.broken(relaxation, slotPrices().levelFrom()))) {
       return false;
     }
     columns.subList(0, Math.max(0, columns.size() - RECENT_COLUMNS)).retainAll(mixture.columns());

@@ -11,6 +11,7 @@ import dev.taut.problem.crashing.check.Margins;
 import dev.taut.problem.crashing.check.ShortestDeadline;
 import dev.taut.problem.crashing.check.SlotBound;
 import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.Optional;
@@ -28,10 +29,10 @@ public final class CrashingBound implements Solver<CrashingInstance> {
   private static final int MOST_ROUNDS = 400;
   private static final int FIRST_CERTIFIED_ROUND = 16;
 
-  // Effort is jobs times slots times rounds. Further rules seldom help on a tree.
+  // Effort is jobs times slots times rounds.
   private static final double MOST_EFFORT = 5e7;
-  private static final double EFFORT_FOR_RULES_ON_TREES = 1e6;
-  private static final double EFFORT_FOR_RULES_ON_GRAPHS = 3e7;
+
+  private static final double EFFORT_FOR_RULES = 3e7;
   private static final double EFFORT_PER_CERTIFICATE = 2e7;
   private static final double EFFORT_AFTER_A_STOP = 2e6;
 
@@ -49,7 +50,8 @@ public final class CrashingBound implements Solver<CrashingInstance> {
   public void solve(CrashingInstance instance, Context context) {
     Activities project = Activities.of(instance).fanningOut();
     Margins margins = new Margins(project);
-    if (new ShortestDeadline(project, margins).isMissed()) {
+    if (!NonDelay.byLevel(project, project.shortest()).meetsDeadline()
+        && new ShortestDeadline(project, margins).isMissed()) {
       context.certify(ShortestDeadline.KIND, Node.object().build());
       return;
     }
@@ -58,6 +60,16 @@ public final class CrashingBound implements Solver<CrashingInstance> {
     context.certify(FlowBound.KIND, prices.evidence(project));
     if (project.jobs() > QUICK_FLOW_JOBS) {
       context.certify(FlowBound.KIND, flows.alongLongestChain().evidence(project));
+    }
+    Optional<SlotGrid> grid =
+        project.isUnlimited() ? Optional.empty() : RootPricing.finest(project, margins);
+    boolean tree = new Forest(project).looseLinks().length == 0;
+    // On a tree's own ticks, slot prices give all that a flow could.
+    if (tree
+        && prices.machineTime > 0
+        && grid.filter(ticks -> ticks.isExact() && ticks.slots() <= QUICK_SLOTS).isPresent()) {
+      priceSlots(grid.get(), margins, prices, context);
+      return;
     }
     Optional<FlowPricing.Point> free = flows.at(0, context::proceed);
     if (free.isEmpty()) {
@@ -73,24 +85,20 @@ public final class CrashingBound implements Solver<CrashingInstance> {
     if (project.isUnlimited() || !context.proceed()) {
       return;
     }
-    Optional<SlotGrid> grid = RootPricing.finest(project, margins);
-    boolean tree = new Forest(project).looseLinks().length == 0;
     if (!tree || grid.isEmpty()) {
       prices = flows.climb(free.get(), context::proceed);
       context.certify(FlowBound.KIND, prices.evidence(project));
     }
     if (grid.isPresent() && context.proceed()) {
-      double cells = (double) project.jobs() * (grid.get().slots() + 1);
-      start(grid.get(), margins, prices, context)
-          .filter(pricing -> context.proceed())
-          .ifPresent(
-              pricing ->
-                  priceSlots(
-                      pricing,
-                      cells,
-                      tree ? EFFORT_FOR_RULES_ON_TREES : EFFORT_FOR_RULES_ON_GRAPHS,
-                      context));
+      priceSlots(grid.get(), margins, prices, context);
     }
+  }
+
+  private static void priceSlots(SlotGrid grid, Margins margins, FlowPrices flow, Context context) {
+    double cells = (double) grid.project().jobs() * (grid.slots() + 1);
+    start(grid, margins, flow, context)
+        .filter(pricing -> cells < EFFORT_AFTER_A_STOP || context.proceed())
+        .ifPresent(pricing -> improve(pricing, cells, context));
   }
 
   private static Optional<RootPricing> start(
@@ -104,8 +112,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
     return rough.isPresent() ? rough.get().refine(grid, known) : RootPricing.of(grid, flow, known);
   }
 
-  private static void priceSlots(
-      RootPricing pricing, double cells, double effortForRules, Context context) {
+  private static void improve(RootPricing pricing, double cells, Context context) {
     ColumnGeneration search = pricing.search();
     double uncertified = EFFORT_PER_CERTIFICATE;
     boolean last = false;
@@ -118,7 +125,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
               || pricing.isDecided()
               || !context.proceed()
               || (pricing.isSettled()
-                  && (round * cells > effortForRules || !search.addBrokenRules()));
+                  && (round * cells > EFFORT_FOR_RULES || !search.addBrokenRules()));
       // The race checks each certificate, which costs it a round; the first rounds gain the most.
       boolean doubled = round >= FIRST_CERTIFIED_ROUND && Integer.bitCount(round) == 1;
       boolean due =

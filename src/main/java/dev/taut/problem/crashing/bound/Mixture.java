@@ -17,6 +17,9 @@ public final class Mixture {
 
   private static final int MOST_NEW_LINKS = 8;
 
+  /** How far past the last change of price idle time counts, as a share of a typical job. */
+  private static final double LOOK_AHEAD = 0.7;
+
   private final List<Column> columns;
   private final double[] weights;
 
@@ -34,17 +37,36 @@ public final class Mixture {
     return mean(column -> column.times()[event]);
   }
 
-  /** Returns how far the event lies from its mean time, on average. */
-  public double spread(int event) {
-    double mean = mean(event);
-    return mean(column -> Math.abs(column.times()[event] - mean));
+  /** Returns the event's mean time, with every time past the horizon counted as the horizon. */
+  public double mean(int event, int horizon) {
+    return mean(column -> Math.min(horizon, column.times()[event]));
+  }
+
+  /** Returns how far the event lies from that mean, on average. */
+  public double spread(int event, int horizon) {
+    double mean = mean(event, horizon);
+    return mean(column -> Math.abs(Math.min(horizon, column.times()[event]) - mean));
   }
 
   /** Returns the stretch of time that is most overloaded, and the links that are most broken. */
-  List<PricedConstraint> broken(ForestRelaxation relaxation) {
+  List<PricedConstraint> broken(ForestRelaxation relaxation, int levelFrom) {
     Graph graph = relaxation.grid().project().graph();
     List<PricedConstraint> rules = new ArrayList<>();
-    overloaded(relaxation.grid().slots()).ifPresent(rules::add);
+    SlotGrid grid = relaxation.grid();
+    double[] surplus = surplus(grid.slots());
+    // Where prices are level, jobs crowd forward for no gain. An overload that leaves machines idle
+    // soon after it is the one whose price pays.
+    int idleUntil =
+        (int)
+            Math.min(
+                grid.slots(),
+                levelFrom + LOOK_AHEAD * RootPricing.typical(grid.project()) / grid.width());
+    while (idleUntil > 0 && surplus[idleUntil] - surplus[idleUntil - 1] > -NEGLIGIBLE) {
+      idleUntil--;
+    }
+    overloaded(surplus, idleUntil)
+        .or(() -> overloaded(surplus, grid.slots()))
+        .ifPresent(rules::add);
     int[] loose = relaxation.forest().looseLinks();
     double[] room = new double[graph.links()];
     for (int link : loose) {
@@ -60,7 +82,7 @@ public final class Mixture {
     return rules;
   }
 
-  private Optional<PricedConstraint> overloaded(int slots) {
+  private double[] surplus(int slots) {
     double[] surplus = new double[slots + 1];
     for (int at = 0; at < columns.size(); at++) {
       int[] own = columns.get(at).surplus;
@@ -68,9 +90,13 @@ public final class Mixture {
         surplus[time] += weights[at] * own[time];
       }
     }
+    return surplus;
+  }
+
+  private static Optional<PricedConstraint> overloaded(double[] surplus, int until) {
     int from = 0;
     int to = 0;
-    for (int time = 1, lowest = 0; time <= slots; time++) {
+    for (int time = 1, lowest = 0; time <= until; time++) {
       if (surplus[time] - surplus[lowest] > surplus[to] - surplus[from] + NEGLIGIBLE) {
         from = lowest;
         to = time;

@@ -67,15 +67,29 @@ public sealed interface PricedConstraint {
    * gets the same from its other end.
    */
   static List<PricedConstraint> standing(ForestRelaxation relaxation, int count) {
-    int slots = relaxation.grid().slots();
-    boolean tree = relaxation.forest().looseLinks().length == 0;
-    int step = 1 + slots / (tree ? count : Math.min(count, 48));
+    SlotGrid grid = relaxation.grid();
+    int slots = grid.slots();
     List<PricedConstraint> rules = new ArrayList<>();
-    for (int time = 0; time < slots; time += step) {
-      rules.add(new Capacity(time, slots));
-      if (!tree && time > 0) {
-        rules.add(new Capacity(0, time));
+    if (relaxation.forest().looseLinks().length > 0) {
+      for (int time = 0; time < slots; time += 1 + slots / Math.min(count, 48)) {
+        rules.add(new Capacity(time, slots));
+        if (time > 0) {
+          rules.add(new Capacity(0, time));
+        }
       }
+      return rules;
+    }
+    // A tree's prices rise where it grows wide enough to fill the machines, so most times go there.
+    int soonest = grid.filledAt(grid.project().shortest());
+    int latest = Math.max(soonest, grid.filledAt(grid.project().longest()));
+    int fine = 1 + (latest - soonest) / count;
+    int coarse = 1 + slots / (latest < slots ? count / 6 : count);
+    for (int time = 0; time < slots; ) {
+      rules.add(new Capacity(time, slots));
+      time =
+          time < soonest
+              ? Math.min(soonest, time + coarse)
+              : time + (time < latest ? fine : coarse);
     }
     return rules;
   }

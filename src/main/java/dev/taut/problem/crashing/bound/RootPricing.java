@@ -62,8 +62,13 @@ public final class RootPricing {
               double[] shares =
                   Arrays.stream(priced).mapToDouble(link -> links[link] / total).toArray();
               Map<PricedConstraint, Double> start = new LinkedHashMap<>();
+              int paidFrom =
+                  relaxation.forest().looseLinks().length == 0
+                      ? grid.filledAt(grid.project().shortest())
+                      : 0;
               start.put(
-                  new PricedConstraint.Capacity(0, grid.slots()), flow.machineTime * grid.width());
+                  new PricedConstraint.Capacity(paidFrom, grid.slots()),
+                  flow.machineTime * grid.width());
               // The flow's links enter as one rule, which keeps the master small.
               start.put(
                   new PricedConstraint.Order(grid.project().graph(), priced, shares),
@@ -107,6 +112,11 @@ public final class RootPricing {
     return isFineEnough(project, slots)
         ? Optional.of(new SlotGrid(project, margins, slots))
         : Optional.empty();
+  }
+
+  /** Returns what a tick of machine time is worth, if the links are ignored. */
+  public static double machinePrice(Activities project) {
+    return new FlowPricing(project, new Margins(project)).ignoringLinks().machineTime;
   }
 
   /** Returns the durations of a quick relaxation, which are close to those of good schedules. */
@@ -179,7 +189,7 @@ public final class RootPricing {
         && (SlotGrid.isExact(project, slots) || project.deadline() / slots <= typical(project) / 4);
   }
 
-  private static double typical(Activities project) {
+  static double typical(Activities project) {
     return Math.max(Double.MIN_NORMAL, Arrays.stream(project.longest()).average().orElseThrow());
   }
 }

@@ -3,7 +3,9 @@ package dev.taut.problem.crashing.bound;
 import dev.taut.check.Outward;
 import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.check.Margins;
+import dev.taut.problem.crashing.plan.Leads;
 import dev.taut.problem.crashing.plan.ListSchedule;
+import dev.taut.problem.crashing.plan.NonDelay;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -117,6 +119,15 @@ public final class SlotGrid {
     return windows.propagate() ? Optional.of(windows) : Optional.empty();
   }
 
+  /** Returns the slot in which list scheduling with these durations first uses every machine. */
+  int filledAt(double[] durations) {
+    ListSchedule plan = NonDelay.byLevel(project, durations);
+    int[] openers = plan.openers();
+    return openers.length < project.machines()
+        ? slots
+        : Math.min(slots, down(plan.start(openers[openers.length - 1])));
+  }
+
   /** Returns the duration that a job can have nearest to so many slots. */
   public double duration(int job, double length) {
     double rounded = Math.rint(length);
@@ -128,12 +139,22 @@ public final class SlotGrid {
 
   /** Lists the jobs by their starts, given each event's time in slots. */
   public ListSchedule plan(IntToDoubleFunction times) {
+    Leads.Lead lead = lead(times, slots);
+    return ListSchedule.byKeys(project, lead.starts(), lead.durations());
+  }
+
+  /** The same times as a lead, whose prices are level from the given slot on. */
+  public Leads.Lead lead(IntToDoubleFunction times, int levelFrom) {
     double[] starts = new double[project.jobs()];
     double[] durations = new double[project.jobs()];
-    Arrays.setAll(starts, job -> times.applyAsDouble(Windows.start(job)));
+    Arrays.setAll(starts, job -> width * times.applyAsDouble(Windows.start(job)));
     Arrays.setAll(
-        durations, job -> duration(job, times.applyAsDouble(Windows.end(job)) - starts[job]));
-    return ListSchedule.byKeys(project, starts, durations);
+        durations,
+        job ->
+            duration(
+                job,
+                times.applyAsDouble(Windows.end(job)) - times.applyAsDouble(Windows.start(job))));
+    return new Leads.Lead(starts, durations, width * levelFrom);
   }
 
   private int down(double ticks) {

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** A price for a machine in each slot of a grid, and per slot of overlap on each link. */
 public final class SlotPrices {
+  private static final double LEVEL = 0.01;
+
   private final SlotGrid grid;
   final double[] slots;
   final double[] links;
@@ -14,6 +16,22 @@ public final class SlotPrices {
     this.grid = grid;
     slots = new double[grid.slots()];
     links = new double[grid.project().graph().links()];
+  }
+
+  /**
+   * Returns the slot from which the relaxation hardly cares when a job runs: every price from there
+   * on is about the last, and no link has one. Only the jobs before it can move the bound.
+   */
+  public int levelFrom() {
+    int slot = slots.length;
+    if (Arrays.stream(links).allMatch(price -> price == 0)) {
+      while (slot > 0
+          && Math.abs(slots[slot - 1] - slots[slots.length - 1])
+              <= LEVEL * slots[slots.length - 1]) {
+        slot--;
+      }
+    }
+    return slot;
   }
 
   public Node.Obj evidence() {

@@ -48,7 +48,7 @@ public final class BranchAndBound implements Solver<CrashingInstance> {
     if (jobs > 400 || instance.machines().orElse(jobs) >= jobs) {
       return 0;
     }
-    return jobs <= 30 ? 2 : jobs <= 160 ? 0.6 : 0.25;
+    return jobs <= 30 ? 2 : 1;
   }
 
   @Override

@@ -19,11 +19,15 @@ final class Branching {
   /** Keeps the usual gain above 0 before any split has gained. */
   private static final double LEAST_GAIN = 1e-30;
 
-  private static final int CANDIDATES = 16;
   private static final double ONE_SIDED = 0.05;
 
+  /** With more events, a probe costs more than a poor split. */
+  private static final int FEW_EVENTS = 80;
+
+  private final int candidates;
+
   /** After so many tries, an event's past gains stand in for a probe. */
-  private static final int RELIABLE = 8;
+  private final int reliable;
 
   // By event and side; the last entry sums all of them.
   private final double[] gains;
@@ -53,6 +57,8 @@ final class Branching {
   Branching(int events) {
     gains = new double[2 * events + 1];
     tries = new int[gains.length];
+    candidates = events <= FEW_EVENTS ? 16 : 2;
+    reliable = events <= FEW_EVENTS ? 8 : 1;
   }
 
   /** Notes the relaxed optimum of one side of a split. */
@@ -69,19 +75,25 @@ final class Branching {
   /**
    * Returns a split with two sides that are not empty; none if every event is fixed.
    *
+   * @param horizon disagreement before this slot comes first
    * @param probe gives the relaxed optimum of one side, for splits of which too little is known
    */
   Optional<Split> choose(
-      Windows windows, Mixture mixture, double value, ToDoubleBiFunction<Split, Boolean> probe) {
+      Windows windows,
+      Mixture mixture,
+      int horizon,
+      double value,
+      ToDoubleBiFunction<Split, Boolean> probe) {
     double usual = (gains[gains.length - 1] + LEAST_GAIN) / (tries[gains.length - 1] + 1);
     List<Split> splits = new ArrayList<>();
     double[] scores = new double[windows.events()];
     for (int event = 0; event < windows.events(); event++) {
-      double spread = width(windows, event) > 0 ? mixture.spread(event) : 0;
+      double spread = width(windows, event) > 0 ? mixture.spread(event, horizon) : 0;
       if (spread > AGREED) {
         int time =
             Math.max(
-                windows.first(event), Math.min(windows.last(event) - 1, (int) mixture.mean(event)));
+                windows.first(event),
+                Math.min(windows.last(event) - 1, (int) mixture.mean(event, horizon)));
         splits.add(new Split(event, time, spread, value));
         scores[event] =
             score(spread * expected(2 * event, usual), spread * expected(2 * event + 1, usual));
@@ -89,9 +101,9 @@ final class Branching {
     }
     Comparator<Split> byScore = Comparator.comparingDouble(split -> scores[split.event()]);
     splits.sort(byScore.reversed());
-    List<Split> best = splits.subList(0, Math.min(CANDIDATES, splits.size()));
+    List<Split> best = splits.subList(0, Math.min(candidates, splits.size()));
     for (Split split : best) {
-      if (tries[2 * split.event()] < RELIABLE) {
+      if (tries[2 * split.event()] < reliable) {
         double earlier = probe.applyAsDouble(split, false);
         double later = probe.applyAsDouble(split, true);
         learn(split, false, earlier);
@@ -99,7 +111,13 @@ final class Branching {
         scores[split.event()] = score(Math.max(0, earlier - value), Math.max(0, later - value));
       }
     }
-    return best.stream().max(byScore).or(() -> halveWidest(windows, value));
+    return best.stream()
+        .max(byScore)
+        .or(
+            () ->
+                horizon < Integer.MAX_VALUE
+                    ? choose(windows, mixture, Integer.MAX_VALUE, value, probe)
+                    : halveWidest(windows, value));
   }
 
   /** A split is good if both sides gain, and of some use if one does. */

@@ -13,6 +13,7 @@ import dev.taut.problem.crashing.bound.SlotPrices;
 import dev.taut.problem.crashing.bound.Windows;
 import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.plan.CostLattice;
+import dev.taut.problem.crashing.plan.Leads;
 import dev.taut.problem.crashing.plan.OrderTiming;
 import dev.taut.solver.Context;
 import java.util.List;
@@ -26,7 +27,8 @@ import java.util.stream.IntStream;
 final class WindowSearch {
   private static final int STANDING_RULES = 100;
   private static final int MOST_ROUNDS = 40;
-  private static final int NEW_RULES = 2;
+  private static final int NEW_RULES = 4;
+  private static final int HORIZON_MARGIN = 5;
 
   /** A split has stalled if it gains less than this share of what is still open. */
   private static final double STALL = 0.2;
@@ -57,6 +59,7 @@ final class WindowSearch {
   private final Narrowing narrowing;
   private final Branching branching;
   private final Frontier frontier;
+  private final Leads leads;
   private final CostLattice lattice;
   private final int standing;
   private double cutoff;
@@ -73,6 +76,7 @@ final class WindowSearch {
     frontier = new Frontier(grid.project().jobs());
     List<PricedConstraint> rules = PricedConstraint.standing(relaxation, STANDING_RULES);
     standing = rules.size();
+    leads = Leads.of(context);
     lattice = new CostLattice(grid.project());
     cutoff = grid.impossibleCost();
     trace = new Trace(new SlotPrices(grid).evidence());
@@ -141,6 +145,8 @@ final class WindowSearch {
       return;
     }
     Mixture mixture = search.mixture();
+    int levelFrom = search.slotPrices().levelFrom();
+    leads.post(grid.lead(mixture::mean, levelFrom));
     if (nodes++ % NODES_PER_SCHEDULE == 0) {
       offer(mixture::mean);
     }
@@ -157,6 +163,7 @@ final class WindowSearch {
         .choose(
             windows,
             mixture,
+            levelFrom + HORIZON_MARGIN,
             search.reach(),
             (split, later) -> probe(split.side(windows, later), heritage, bound))
         .ifPresentOrElse(

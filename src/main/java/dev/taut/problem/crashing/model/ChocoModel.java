@@ -6,7 +6,9 @@ import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.bound.Windows;
 import dev.taut.problem.crashing.check.Forest;
 import dev.taut.solver.Context;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.chocosolver.solver.variables.Task;
 final class ChocoModel extends WholeModel implements ChocoEncoding {
   private static final int LARGEST = 20_000_000;
   private static final int MOST_SLOTS = 20_000;
+  private static final int MOST_JOBS_IN_PAIRS = 40;
 
   private final IntVar[] events;
   private final IntVar[] durations;
@@ -38,22 +41,24 @@ final class ChocoModel extends WholeModel implements ChocoEncoding {
     Arrays.setAll(events, event -> model.intVar(windows.first(event), windows.last(event), true));
     durations = new IntVar[jobs];
     IntVar[] saved = new IntVar[jobs];
-    Task[] tasks = new Task[jobs];
-    IntVar[] demands = new IntVar[jobs];
+
     for (int job = 0; job < jobs; job++) {
       durations[job] = model.intVar(grid.shortest(job), grid.longest(job), true);
       saved[job] = model.intVar(0, range(job), true);
       model.arithm(saved[job], "+", durations[job], "=", grid.longest(job)).post();
-      // A task does not tie its three variables together by itself.
+
       model.arithm(start(job), "+", durations[job], "=", end(job)).post();
-      tasks[job] = new Task(start(job), durations[job], end(job));
-      demands[job] = model.intVar(1);
+
       for (int earlier : project.graph().before(job)) {
         model.arithm(end(earlier), "<=", start(job)).post();
       }
     }
     if (!project.isUnlimited()) {
-      model.cumulative(tasks, demands, model.intVar(project.machines())).post();
+      if (isTrusted()) {
+        limitLoadAtStarts(model);
+      } else {
+        addCumulative(model);
+      }
       addOpenings(model);
     }
     objective = model.intVar(0, (int) highestObjective(), true);
@@ -84,6 +89,38 @@ final class ChocoModel extends WholeModel implements ChocoEncoding {
   @Override
   public Optional<Solution> decode() {
     return schedule(event -> events[event].getValue()).map(Solution::of);
+  }
+
+  /** Its cumulative constraint can learn wrong clauses where a duration is a variable. */
+  @Override
+  public boolean isTrusted() {
+    return project.isUnlimited() || project.jobs() <= MOST_JOBS_IN_PAIRS;
+  }
+
+  private void addCumulative(Model model) {
+    Task[] tasks = new Task[durations.length];
+    Arrays.setAll(tasks, job -> new Task(start(job), durations[job], end(job)));
+    IntVar[] demands = new IntVar[tasks.length];
+    Arrays.fill(demands, model.intVar(1));
+    model.cumulative(tasks, demands, model.intVar(project.machines())).post();
+  }
+
+  /** Fewer than m other jobs run when one starts, unless it takes no time. */
+  private void limitLoadAtStarts(Model model) {
+    for (int job = 0; job < durations.length; job++) {
+      BoolVar empty = model.arithm(durations[job], "=", 0).reify();
+      List<BoolVar> running = new ArrayList<>();
+      for (int other = 0; other < durations.length; other++) {
+        if (other != job) {
+          BoolVar runs = model.boolVar();
+          BoolVar later = model.arithm(start(other), ">", start(job)).reify();
+          BoolVar over = model.arithm(end(other), "<=", start(job)).reify();
+          model.sum(new BoolVar[] {runs, later, over, empty}, ">=", 1).post();
+          running.add(runs);
+        }
+      }
+      model.sum(running.toArray(BoolVar[]::new), "<=", project.machines() - 1).post();
+    }
   }
 
   private void addOpenings(Model model) {

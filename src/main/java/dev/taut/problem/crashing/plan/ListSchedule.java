@@ -8,6 +8,7 @@ import dev.taut.problem.crashing.CrashingInstance;
 import dev.taut.problem.crashing.check.Activities;
 import dev.taut.solver.Context;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -129,6 +130,20 @@ public final class ListSchedule {
   /** Returns the job's machine from 0, or {@link #NO_MACHINE}. */
   public int machine(int job) {
     return machines[job];
+  }
+
+  /** Returns the first job on each machine that is used, in the list's order. */
+  public int[] openers() {
+    BitSet used = new BitSet();
+    int[] openers = new int[project.machines()];
+    int count = 0;
+    for (int job : order) {
+      if (machines[job] != NO_MACHINE && !used.get(machines[job])) {
+        used.set(machines[job]);
+        openers[count++] = job;
+      }
+    }
+    return Arrays.copyOf(openers, count);
   }
 
   public double makespan() {

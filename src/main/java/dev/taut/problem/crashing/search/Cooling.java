@@ -3,6 +3,7 @@ package dev.taut.problem.crashing.search;
 import dev.taut.problem.crashing.bound.RootPricing;
 import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.plan.CostLattice;
+import dev.taut.problem.crashing.plan.Leads;
 import dev.taut.problem.crashing.plan.ListSchedule;
 import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.problem.crashing.plan.OrderTiming;
@@ -26,6 +27,11 @@ final class Cooling {
 
   private static final int FIRST_STEPS_PER_JOB = 20;
   private static final int MOST_STEPS_PER_JOB = 2_000;
+  // A walk from a lead is short and cool: it is to even out the machines, and keep the opening.
+  private static final int LEADS_PER_ROUND = 2;
+  private static final int LEAD_STEPS_PER_JOB = 100;
+  private static final double LEAD_WARMTH = 0.2;
+
   private static final int STEPS_PER_OFFER = 128;
 
   /** How many jobs the guided starts of one walk may place together. */
@@ -55,10 +61,18 @@ final class Cooling {
   }
 
   void run() {
+
     double[] guide =
         RootPricing.guide(project, best.cost(), context::proceed).orElse(best.durations());
+    Leads leads = Leads.of(context);
     double steps = FIRST_STEPS_PER_JOB;
     for (int round = 0; context.proceed(); round++) {
+      for (int turn = 0; turn < LEADS_PER_ROUND; turn++) {
+        Optional<OrderTiming> led = leads.take().flatMap(this::startAlong);
+        if (led.isPresent() && !walk(led.get(), Math.min(steps, LEAD_STEPS_PER_JOB), LEAD_WARMTH)) {
+          return;
+        }
+      }
       if (context.bestObjective() < best.cost() * (1 - CostLattice.NOISE)) {
         context
             .bestSchedule()
@@ -67,11 +81,21 @@ final class Cooling {
       }
       Optional<OrderTiming> start =
           round % 3 == 0 ? freshStart(guide) : OrderTiming.of(best, context::proceed);
-      if (start.isEmpty() || !walk(start.get(), (long) (steps * project.jobs()))) {
+      if (start.isEmpty() || !walk(start.get(), steps, 1)) {
         return;
       }
       steps = Math.min(MOST_STEPS_PER_JOB, 1.4 * steps);
     }
+  }
+
+  /** Starts the jobs in the lead's order while that matters, and from there on by level. */
+  private Optional<OrderTiming> startAlong(Leads.Lead lead) {
+    double[] urgency = NonDelay.levels(project, lead.durations());
+    double top = Arrays.stream(urgency).max().orElseThrow() + project.deadline();
+    Arrays.setAll(
+        urgency,
+        job -> lead.starts()[job] <= lead.levelFrom() ? top - lead.starts()[job] : urgency[job]);
+    return OrderTiming.of(NonDelay.byUrgency(project, urgency, lead.durations()), context::proceed);
   }
 
   /** Returns the best of a few list schedules of the guide's durations, by blurred levels. */
@@ -103,13 +127,15 @@ final class Cooling {
   }
 
   /** Returns false if told to stop. */
-  private boolean walk(OrderTiming timing, long steps) {
+  private boolean walk(OrderTiming timing, double stepsPerJob, double warmth) {
+    long steps = (long) (stepsPerJob * project.jobs());
     Walk walk = new Walk(timing, tabu, random);
     // A walk stays about its temperature too dear per machine, which should not dwarf the open gap.
     double open =
         (best.cost() - Math.max(project.fixedCost(), context.bestBound())) / project.machines();
     double temperature =
-        Math.min(WARM * typicalCost, 3 * Math.max(0, open))
+        warmth
+            * Math.min(WARM * typicalCost, 3 * Math.max(0, open))
             * Math.pow(VARIETY, random.nextDouble(-1, 1));
     double decay = Math.pow(COOLING, 1.0 / (double) steps);
     double record = best.cost();

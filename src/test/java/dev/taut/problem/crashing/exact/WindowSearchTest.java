@@ -12,6 +12,7 @@ import dev.taut.problem.crashing.bound.SlotGrid;
 import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.check.Margins;
 import dev.taut.problem.crashing.exact.WindowSearch.Ending;
+import dev.taut.problem.crashing.plan.Leads;
 import dev.taut.solver.Context;
 import java.lang.reflect.Proxy;
 import java.util.SplittableRandom;
@@ -63,6 +64,7 @@ class WindowSearchTest {
                       case "proceed", "nextIteration" -> pollsLeft[0]-- > 0;
                       case "offer", "wantsProof" -> false;
                       case "certify" -> null;
+                      case "shared" -> new Leads();
                       case "secondsLeft" -> Double.POSITIVE_INFINITY;
                       case "bestObjective" -> cutoff;
                       case "bestBound" -> bound[0];
