@@ -109,7 +109,7 @@ final class Summary {
     double certified = result.certificate().map(Certificate::bound).orElse(0.0);
     if (result.status() == Status.OPTIMAL
         && posed.gap().isClosed(result.objective().orElseThrow(), certified)) {
-      return "certified whole";
+      return "rechecked whole";
     }
     return certified >= bound
         ? "certified"
