@@ -27,6 +27,8 @@ final class PriceSearch {
   private static final int MOST_STEPS = 3_000;
   private static final int REFINEMENT = 3;
   private static final int GUIDE_STEPS = 600;
+  private static final int MOST_RESTARTS = 8;
+  private static final double LEAST_GAIN = 3e-4;
 
   private final Events events;
   private final Network network;
@@ -74,6 +76,20 @@ final class PriceSearch {
           new VolumeAscent(
               vector,
               ascent == null ? new double[vector.size] : vector.from(ascent.vector, ascent.prices));
+      climb(ascent);
+    }
+    // The steps shrink too soon, so an ascent that has settled gains from a fresh start.
+    double before = 0;
+    for (int starts = 0;
+        ascent != null
+            && ascent.isSettled()
+            && network.minimisesCost
+            && starts < MOST_RESTARTS
+            && ascent.value > before + LEAST_GAIN * ascent.value
+            && context.proceed();
+        starts++) {
+      before = ascent.value;
+      ascent = new VolumeAscent(ascent.vector, ascent.prices);
       climb(ascent);
     }
   }

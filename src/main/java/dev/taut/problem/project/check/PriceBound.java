@@ -164,7 +164,7 @@ public final class PriceBound {
         passJob(event);
       } else {
         Events.Lag lag = windows.events.lags.get(edge);
-        pass(event, lag.from() == event, windows.fewest(lag.least()), windows.slots + 1, 0, false);
+        passLag(event, lag.from() == event ? 1 : -1, windows.fewest(lag.least()));
       }
       for (int slot = windows.first[parent]; slot <= windows.last[parent]; slot++) {
         table[parent][slot - windows.first[parent]] += least[slot];
@@ -235,35 +235,54 @@ public final class PriceBound {
         }
       }
       int fewest = windows.fewest(network.shortest[job][mode]);
-      pass(
-          event,
-          event == Events.start(job),
-          fewest,
-          windows.most(network.longest[job][mode]),
-          idle(job, mode),
-          true);
+      pass(event, fewest, windows.most(network.longest[job][mode]), idle(job, mode));
     }
   }
 
-  /**
-   * Lowers the least at each of the parent's slots, over the event's slots at a fitting distance.
-   */
-  private void pass(
-      int event, boolean comesFirst, int fewest, int most, double fixed, boolean holds) {
+  /** Lowers the least at each of the parent's slots, over the job's durations in one mode. */
+  private void pass(int event, int fewest, int most, double fixed) {
     int parent = forest.parent[event];
-    int near = comesFirst ? -most : fewest;
-    int far = comesFirst ? -fewest : most;
-    double sign = !holds ? 0 : comesFirst ? -1 : 1;
+    boolean isStart = event == Events.start(event / 2);
+    int near = isStart ? -most : fewest;
+    int far = isStart ? -fewest : most;
+    double sign = isStart ? -1 : 1;
     int first = windows.first[event];
+    double[] own = table[event];
+    if (near == far) {
+      int last = Math.min(windows.last[parent], windows.last[event] - far);
+      for (int slot = Math.max(windows.first[parent], first - far); slot <= last; slot++) {
+        double value =
+            own[slot + far - first] + sign * held[slot + far] - sign * held[slot] + fixed;
+        least[slot] = value < least[slot] ? value : least[slot];
+      }
+      return;
+    }
     int next = first;
     sliding.clear();
     for (int slot = windows.first[parent]; slot <= windows.last[parent]; slot++) {
       for (int until = Math.min(windows.last[event], slot + far); next <= until; next++) {
-        sliding.add(next, table[event][next - first] + sign * held[next]);
+        sliding.add(next, own[next - first] + sign * held[next]);
       }
       if (next > first && next > slot + near) {
         least[slot] = Math.min(least[slot], sliding.since(slot + near) - sign * held[slot] + fixed);
       }
+    }
+  }
+
+  /** The same over the event's slots at least so far before the parent's (1), or after it (-1). */
+  private void passLag(int event, int way, int distance) {
+    int parent = forest.parent[event];
+    int[] from = way > 0 ? windows.first : windows.last;
+    int[] to = way > 0 ? windows.last : windows.first;
+    double[] own = table[event];
+    double best = Double.POSITIVE_INFINITY;
+    int next = from[event];
+    for (int slot = from[parent]; way * (to[parent] - slot) >= 0; slot += way) {
+      for (; way * (to[event] - next) >= 0 && way * (slot - next) >= distance; next += way) {
+        double value = own[next - windows.first[event]];
+        best = value < best ? value : best;
+      }
+      least[slot] = best;
     }
   }
 

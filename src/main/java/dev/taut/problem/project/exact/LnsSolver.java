@@ -38,7 +38,8 @@ public final class LnsSolver implements Solver<ProjectInstance> {
 
   @Override
   public double share(ProjectInstance instance) {
-    return instance.rules().isEmpty() ? 0.15 : 0.4;
+    boolean late = instance.jobs().stream().anyMatch(job -> job.lateCost() > 0);
+    return instance.rules().isEmpty() && !late ? 0.15 : 0.4;
   }
 
   @Override

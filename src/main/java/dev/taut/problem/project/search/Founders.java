@@ -15,8 +15,15 @@ final class Founders {
   private final PriorityRules rules;
   private final ListMoves moves;
 
-  /** By event; empty where costs play no part, since a relaxation then says little of the order. */
-  private final double[] guide;
+  private final Guide guide;
+
+  /** One worker solves the relaxation for all, and the others go on without it meanwhile. */
+  private static final class Guide {
+    /**
+     * By event; empty where costs play no part, since a relaxation then says little of the order.
+     */
+    volatile double[] times = new double[0];
+  }
 
   Founders(SearchSpace space, ListDecoder decoder, SplittableRandom random, Context context) {
     this.space = space;
@@ -24,10 +31,10 @@ final class Founders {
     this.random = random;
     rules = new PriorityRules(space, decoder.sorter);
     moves = new ListMoves(space, random);
-    guide =
-        space.paysForLateness && space.count <= MOST_JOBS_TO_GUIDE
-            ? ProjectBound.relaxedTimes(space.network, context).orElse(new double[0])
-            : new double[0];
+    guide = context.shared(Guide.class, Guide::new);
+    if (context.worker() == 0 && space.paysForLateness && space.count <= MOST_JOBS_TO_GUIDE) {
+      ProjectBound.relaxedTimes(space.network, context).ifPresent(times -> guide.times = times);
+    }
   }
 
   /** Returns a new list, decoded and justified. */
@@ -38,13 +45,14 @@ final class Founders {
       moves.rechoose(list);
     }
     double blur = random.nextDouble();
-    if (guide.length > 0) {
+    double[] times = guide.times;
+    if (times.length > 0) {
       System.arraycopy(space.precedences.order, 0, list.order, 0, space.count);
       double point = random.nextDouble(0, 0.6);
       for (int job = 0; job < space.count; job++) {
         double part = point + blur * random.nextGaussian();
         decoder.sorter.key[job] =
-            (long) (16 * (guide[Events.start(job)] + part * (double) list.length[job]));
+            (long) (16 * (times[Events.start(job)] + part * (double) list.length[job]));
       }
       decoder.sorter.byKey(list.order);
     } else {

@@ -54,6 +54,16 @@ final class ListMoves {
     move(list.order, at, place);
   }
 
+  /** Shifts or swaps the job at a place, more often by a few places than by many. */
+  void nudge(ActivityList list, int from) {
+    int reach = 1 + (int) Math.pow(space.count, random.nextDouble(0.3, 1));
+    if (random.nextBoolean()) {
+      shift(list, from, reach);
+    } else {
+      swap(list, from, reach);
+    }
+  }
+
   /** Gives a job that has a choice another mode or duration, and returns the job. */
   int rechoose(ActivityList list) {
     int job = space.flexible[random.nextInt(space.flexible.length)];

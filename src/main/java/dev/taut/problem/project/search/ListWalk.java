@@ -86,12 +86,7 @@ final class ListWalk {
         moves.rechoose(trial);
       }
     } else {
-      int reach = 1 + (int) Math.pow(space.count, random.nextDouble(0.3, 1));
-      if (random.nextBoolean()) {
-        moves.shift(trial, place, reach);
-      } else {
-        moves.swap(trial, place, reach);
-      }
+      moves.nudge(trial, place);
     }
     decoder.forward(trial, REPAIRS);
     if (space.paysForCuts) {

@@ -9,6 +9,9 @@ import java.util.SplittableRandom;
 final class Population {
   private static final int MOST_SHIFTS = 6;
 
+  /** Where every job's end counts, a change must be small to have a chance. */
+  private static final int MOST_NEAR_MOVES = 3;
+
   /** The first radius, as a share of the first members' mean distance. */
   private static final double RADIUS = 0.25;
 
@@ -65,9 +68,13 @@ final class Population {
   private void breed() {
     moves.cross(
         members[random.nextInt(members.length)], members[random.nextInt(members.length)], child);
-    for (int left = random.nextInt(MOST_SHIFTS + 1); left > 0; left--) {
+    for (int left = random.nextInt((space.paysForLateness ? MOST_NEAR_MOVES : MOST_SHIFTS) + 1);
+        left > 0;
+        left--) {
       if (random.nextInt(2 * space.count) < space.flexible.length) {
         moves.rechoose(child);
+      } else if (space.paysForLateness) {
+        moves.nudge(child, random.nextInt(space.count));
       } else {
         moves.shift(child, random.nextInt(space.count), space.count);
       }
