@@ -7,7 +7,7 @@ import java.util.Arrays;
  * along a running mean of the relaxed schedules' excesses.
  */
 final class VolumeAscent {
-  private static final int PATIENCE = Integer.getInteger("pa", 10);
+  private static final int PATIENCE = 10;
   private static final double LEAST_STEP = 1e-4;
 
   final PriceVector vector;
