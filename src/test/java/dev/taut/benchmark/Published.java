@@ -25,7 +25,8 @@ record Published(List<String> options, double bound, double best) {
    */
   static Map<Path, Published> read(Path table) throws IOException {
     Map<Path, Published> files = new HashMap<>();
-    try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(table)) {
+    try (CsvReader<NamedCsvRecord> rows =
+        CsvReader.builder().allowMissingFields(true).ofNamedCsvRecord(table)) {
       for (NamedCsvRecord row : rows) {
         files.put(
             table.toAbsolutePath().resolveSibling(row.getField("file")).normalize(),

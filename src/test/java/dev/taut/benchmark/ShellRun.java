@@ -53,7 +53,10 @@ final class ShellRun {
     if (!verification.accepted()) {
       throw new IllegalStateException(file + ": " + verification.findings());
     }
-    boolean proved = result.stoppedBy() == StoppedBy.PROOF;
+    boolean proved =
+        options.contains("--certify")
+            ? verification.recheckedWhole()
+            : result.stoppedBy() == StoppedBy.PROOF;
     return new Measurement(
         result.objective().orElse(Double.POSITIVE_INFINITY),
         result.bound().orElse(0),

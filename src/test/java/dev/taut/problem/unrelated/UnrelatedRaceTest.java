@@ -58,6 +58,17 @@ class UnrelatedRaceTest {
   }
 
   @Test
+  void askedForAProofItSplitsBeyondItsUsualBudget() {
+    UnrelatedInstance instance = SmallInstances.generated("ageing", "convex", 8, 101, 1);
+    Result result =
+        new Race<>(Posed.of(new UnrelatedProblem(), instance), PATIENT.withCertify(true)).run();
+    assertEquals("cases", result.certificate().orElseThrow().kind());
+    assertTrue(
+        Tolerance.same(
+            result.certificate().orElseThrow().bound(), result.objective().orElseThrow()));
+  }
+
+  @Test
   void noKindOfEvidenceCarriesAFalseClaim() {
     Set<String> kinds = new TreeSet<>();
     for (int seed = 0; seed < 6; seed++) {

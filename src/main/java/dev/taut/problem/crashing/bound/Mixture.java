@@ -61,7 +61,9 @@ public final class Mixture {
             Math.min(
                 grid.slots(),
                 levelFrom + LOOK_AHEAD * RootPricing.typical(grid.project()) / grid.width());
-    while (idleUntil > 0 && surplus[idleUntil] - surplus[idleUntil - 1] > -NEGLIGIBLE) {
+    while (idleUntil > 0
+        && idleUntil < grid.slots()
+        && surplus[idleUntil] - surplus[idleUntil - 1] > -NEGLIGIBLE) {
       idleUntil--;
     }
     overloaded(surplus, idleUntil)

@@ -83,7 +83,7 @@ public sealed interface PricedConstraint {
     int soonest = grid.filledAt(grid.project().shortest());
     int latest = Math.max(soonest, grid.filledAt(grid.project().longest()));
     int fine = 1 + (latest - soonest) / count;
-    int coarse = 1 + slots / (latest < slots ? count / 6 : count);
+    int coarse = 1 + slots / (grid.hasManyJobs() && latest < slots ? count / 6 : count);
     for (int time = 0; time < slots; ) {
       rules.add(new Capacity(time, slots));
       time =

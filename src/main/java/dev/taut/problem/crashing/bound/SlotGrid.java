@@ -21,6 +21,8 @@ public final class SlotGrid {
   /** Keeps a rounding outward in spite of the error of inexact times. */
   private static final double NUDGE = 1e-9;
 
+  private static final int FEW_JOBS = 40;
+
   private final Activities project;
   private final Margins margins;
   private final int slots;
@@ -117,6 +119,11 @@ public final class SlotGrid {
       windows.lower(Windows.end(job), slots - down(margins.tails()[job]));
     }
     return windows.propagate() ? Optional.of(windows) : Optional.empty();
+  }
+
+  /** Returns whether there are so many jobs that the machines can be evened out at no cost. */
+  public boolean hasManyJobs() {
+    return project.jobs() > FEW_JOBS;
   }
 
   /** Returns the slot in which list scheduling with these durations first uses every machine. */

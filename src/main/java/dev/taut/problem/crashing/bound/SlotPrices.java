@@ -20,11 +20,12 @@ public final class SlotPrices {
 
   /**
    * Returns the slot from which the relaxation hardly cares when a job runs: every price from there
-   * on is about the last, and no link has one. Only the jobs before it can move the bound.
+   * on is about the last, and no link has one. Among many jobs, only those before it can move the
+   * bound.
    */
   public int levelFrom() {
     int slot = slots.length;
-    if (Arrays.stream(links).allMatch(price -> price == 0)) {
+    if (grid.hasManyJobs() && Arrays.stream(links).allMatch(price -> price == 0)) {
       while (slot > 0
           && Math.abs(slots[slot - 1] - slots[slots.length - 1])
               <= LEVEL * slots[slots.length - 1]) {

@@ -21,9 +21,6 @@ final class Branching {
 
   private static final double ONE_SIDED = 0.05;
 
-  /** With more events, a probe costs more than a poor split. */
-  private static final int FEW_EVENTS = 80;
-
   private final int candidates;
 
   /** After so many tries, an event's past gains stand in for a probe. */
@@ -54,11 +51,14 @@ final class Branching {
     }
   }
 
-  Branching(int events) {
+  /**
+   * Probes little unless told to be thorough: among many jobs a probe costs more than a poor split.
+   */
+  Branching(int events, boolean thorough) {
     gains = new double[2 * events + 1];
     tries = new int[gains.length];
-    candidates = events <= FEW_EVENTS ? 16 : 2;
-    reliable = events <= FEW_EVENTS ? 8 : 1;
+    candidates = thorough ? 16 : 2;
+    reliable = thorough ? 8 : 1;
   }
 
   /** Notes the relaxed optimum of one side of a split. */

@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 final class WindowSearch {
   private static final int STANDING_RULES = 100;
   private static final int MOST_ROUNDS = 40;
-  private static final int NEW_RULES = 4;
+  private static final int NEW_RULES = 2;
   private static final int HORIZON_MARGIN = 5;
 
   /** A split has stalled if it gains less than this share of what is still open. */
@@ -72,7 +72,7 @@ final class WindowSearch {
     this.context = context;
     relaxation = new ForestRelaxation(grid, windows);
     narrowing = new Narrowing(relaxation);
-    branching = new Branching(windows.events());
+    branching = new Branching(windows.events(), !grid.hasManyJobs());
     frontier = new Frontier(grid.project().jobs());
     List<PricedConstraint> rules = PricedConstraint.standing(relaxation, STANDING_RULES);
     standing = rules.size();
@@ -130,7 +130,9 @@ final class WindowSearch {
     price(search, node.bound());
     branching.learn(node.split(), node.later(), Math.min(cutoff, search.reach()));
     for (int added = 0;
-        added < NEW_RULES && isStalled(search, node) && search.addBrokenRules();
+        added < (grid.hasManyJobs() ? 2 * NEW_RULES : NEW_RULES)
+            && isStalled(search, node)
+            && search.addBrokenRules();
         added++) {
       if (!isPriced(search, node.bound())) {
         price(search, node.bound());

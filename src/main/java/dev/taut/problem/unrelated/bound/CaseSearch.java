@@ -1,5 +1,6 @@
 package dev.taut.problem.unrelated.bound;
 
+import dev.taut.check.CertificateData;
 import dev.taut.document.Node;
 import dev.taut.problem.unrelated.assignment.FixedCounts;
 import dev.taut.problem.unrelated.assignment.Workbench;
@@ -19,6 +20,8 @@ final class CaseSearch {
   private static final long MOST_WORK = 40_000_000;
   private static final int MOST_SPLITS = 40;
   private static final int MOST_JOBS = 100;
+  private static final int MOST_SPLITS_TO_PROVE = 3_000;
+  private static final int MOST_JOBS_TO_PROVE = 300;
 
   private final Workbench bench;
   private final FixedCounts fixed;
@@ -48,15 +51,26 @@ final class CaseSearch {
   /** Certifies cases under the root's prices, if the instance is small and they prove more. */
   static void certify(Workbench bench, RootPrices.Found root) {
     if (bench.costs().jobs() <= MOST_JOBS && root.bound().value() < bench.cutoff()) {
-      new CaseSearch(bench).run(root);
+      new CaseSearch(bench).run(root, MOST_SPLITS, MOST_WORK);
     }
   }
 
-  private void run(RootPrices.Found found) {
-    long limit = bench.watch().work() + MOST_WORK;
+  /** The same with ever larger budgets, until the cases prove the best schedule. */
+  static void prove(Workbench bench, RootPrices.Found root) {
+    boolean cutShort = bench.costs().jobs() <= MOST_JOBS_TO_PROVE;
+    for (int splits = 4 * MOST_SPLITS; cutShort && splits <= MOST_SPLITS_TO_PROVE; splits *= 4) {
+      cutShort =
+          bench.context().certificate().map(CertificateData::bound).orElse(0.0) < bench.cutoff()
+              && new CaseSearch(bench).run(root, splits, Long.MAX_VALUE / 2);
+    }
+  }
+
+  /** Returns whether the budget ended it. */
+  private boolean run(RootPrices.Found found, int mostSplits, long mostWork) {
+    long limit = bench.watch().work() + mostWork;
     Case root =
         bounded(new Case(CountRanges.all(bench.costs()), found.bound().prices(), found.counts()));
-    for (int splits = 0; splits < MOST_SPLITS && bench.watch().work() < limit; splits++) {
+    for (int splits = 0; splits < mostSplits && bench.watch().work() < limit; splits++) {
       Case lowest = open.element();
       Split split = lowest.split;
       if (split == null || lowest.bound >= bench.cutoff()) {
@@ -71,6 +85,7 @@ final class CaseSearch {
       write(root, steps);
       Certificates.certifyCases(bench.context(), steps);
     }
+    return open.element().split != null && open.element().bound < bench.cutoff();
   }
 
   private Case bounded(Case part) {

@@ -31,7 +31,10 @@ public final class RootPrices {
 
   /** Certifies the best prices that it can find, and offers schedules on the way. */
   static void certifyBest(Workbench bench) {
-    find(bench, true);
+    Found found = find(bench, true);
+    if (bench.context().wantsProof() && bench.costs().machines() > 1) {
+      CaseSearch.prove(bench, found);
+    }
   }
 
   /** As {@link #certifyBest}, but returns the prices as soon as branching is the better course. */

@@ -14,6 +14,7 @@ final class LinearFloors implements CostFloors {
   private final double[] leastPaid;
   private final double[] fastest;
   private final double[] mostPaid;
+  private final double[] spare;
 
   LinearFloors(UnrelatedInstance instance, Places places, int machine) {
     this.places = places;
@@ -22,6 +23,7 @@ final class LinearFloors implements CostFloors {
     leastPaid = new double[places.jobs()];
     fastest = new double[places.jobs()];
     mostPaid = new double[places.jobs()];
+    spare = new double[places.jobs()];
     double leastFactor = places.factor(places.lightestFrom(0));
     for (int at = 0; at < duration.length; at++) {
       Job job = instance.jobs().get(at);
@@ -43,15 +45,19 @@ final class LinearFloors implements CostFloors {
 
   @Override
   public void fill(double weight, int position, double[] costs) {
-    double rise = places.rise(position);
-    for (int job = 0; job < duration.length; job++) {
-      double added = stepDown(duration[job] * rise);
-      double slow = stepDown(weight * stepDown(added + slowest[job])) + leastPaid[job];
-      double fast = stepDown(weight * stepDown(added + fastest[job])) + mostPaid[job];
-      // No time is below 0, so each end costs at least what it pays.
+    // Each loop is short enough for the compiler to vectorise it.
+    atEnd(weight, places.rise(position), slowest, leastPaid, costs);
+    atEnd(weight, places.rise(position), fastest, mostPaid, spare);
+    for (int job = 0; job < spare.length; job++) {
+      // Nothing cancels in either sum, so one step for each of its two roundings can come last.
+      costs[job] = Math.max(0, stepDown(stepDown(Math.min(costs[job], spare[job]))));
+    }
+  }
+
+  private void atEnd(double weight, double rise, double[] time, double[] paid, double[] costs) {
+    for (int job = 0; job < time.length; job++) {
       costs[job] =
-          Math.min(
-              Math.max(leastPaid[job], stepDown(slow)), Math.max(mostPaid[job], stepDown(fast)));
+          weight * Math.max(0, stepDown(stepDown(duration[job] * rise) + time[job])) + paid[job];
     }
   }
 }
