@@ -17,6 +17,8 @@ public final class RootPrices {
   /** A certificate is rechecked in full, so it must close this share of the gap to be worth it. */
   private static final double WORTHWHILE = 0.15;
 
+  private static final int QUICKLY_RECHECKED_JOBS = 3_000;
+
   /**
    * Prices, and counts adding up to the jobs that they lean to.
    *
@@ -78,8 +80,7 @@ public final class RootPrices {
     // Even rough prices prove far more than the weights do, so a short run should have them.
     Opening opening =
         patient
-            ? Opening.of(
-                bench, rough -> Certificates.certifyPrices(bench.context(), levelled(bench, rough)))
+            ? Opening.of(bench, rough -> announce(bench, levelled(bench, rough)))
             : Opening.of(bench);
     PriceRounds search =
         new PriceRounds(
@@ -105,6 +106,15 @@ public final class RootPrices {
     Found found = new Found(search.best(), search.counts());
     settled = found;
     return found;
+  }
+
+  /** On a large instance the recheck takes seconds, so the bound is claimed ahead of it. */
+  private static void announce(Workbench bench, double[] prices) {
+    PlaceCosts costs = bench.costs();
+    if (costs.jobs() > QUICKLY_RECHECKED_JOBS) {
+      bench.claim(PriceBound.of(costs, CountRanges.all(costs), prices, bench.watch()).value());
+    }
+    Certificates.certifyPrices(bench.context(), prices);
   }
 
   private static double[] levelled(Workbench bench, Opening opening) {
