@@ -36,8 +36,11 @@ public final class SizedLearning implements Solver<MultiprocessorInstance> {
 
   @Override
   public Optional<String> obstacle(MultiprocessorInstance instance) {
-    return instance.jobCount() > MOST_JOBS
-        ? Optional.of("it takes at most " + MOST_JOBS + " jobs")
+    if (instance.jobCount() > MOST_JOBS) {
+      return Optional.of("it takes at most " + MOST_JOBS + " jobs");
+    }
+    return new Reduction(instance).core().totalDuration() > MOST_TICKS
+        ? Optional.of("the durations have too many digits for it; round them")
         : Optional.empty();
   }
 
@@ -58,8 +61,7 @@ public final class SizedLearning implements Solver<MultiprocessorInstance> {
     progress.offer(ListRule.firstSchedule(core));
     if (core.count() == 0) {
       progress.raise(0);
-    } else if (core.totalDuration() > MOST_TICKS) {
-      context.remark("the durations have too many digits for it; round them");
+
     } else {
       search(core, progress, context);
     }
