@@ -61,7 +61,6 @@ public final class SizedLearning implements Solver<MultiprocessorInstance> {
     progress.offer(ListRule.firstSchedule(core));
     if (core.count() == 0) {
       progress.raise(0);
-
     } else {
       search(core, progress, context);
     }

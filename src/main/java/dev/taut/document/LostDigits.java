@@ -74,6 +74,7 @@ public final class LostDigits {
     if (node instanceof Node.Num number) {
       see(at, number.text(), number.value());
     } else if (node instanceof Node.Arr list) {
+      // A record's own equals is linked on first use, which would slow every start.
       boolean jobs = at.job() < 0 && at.field().equals("jobs");
       for (int item = 0; item < list.items().size(); item++) {
         if (hasSpelling(list.items().get(item))) {

@@ -15,6 +15,7 @@ import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Certifies ever stronger bounds: the deadline's limit, the work, the flow, then slot prices. */
 public final class CrashingBound implements Solver<CrashingInstance> {
@@ -50,9 +51,7 @@ public final class CrashingBound implements Solver<CrashingInstance> {
   public void solve(CrashingInstance instance, Context context) {
     Activities project = Activities.of(instance).fanningOut();
     Margins margins = new Margins(project);
-    if (!NonDelay.byLevel(project, project.shortest()).meetsDeadline()
-        && new ShortestDeadline(project, margins).isMissed()) {
-      context.certify(ShortestDeadline.KIND, Node.object().build());
+    if (certifiesTooShort(project, () -> margins, context)) {
       return;
     }
     FlowPricing flows = new FlowPricing(project, margins);
@@ -92,6 +91,20 @@ public final class CrashingBound implements Solver<CrashingInstance> {
     if (grid.isPresent() && context.proceed()) {
       priceSlots(grid.get(), margins, prices, context);
     }
+  }
+
+  /**
+   * Certifies that the deadline is too short, if so. A list schedule that meets it spares the test.
+   */
+  public static boolean certifiesTooShort(
+      Activities project, Supplier<Margins> margins, Context context) {
+    boolean tooShort =
+        !NonDelay.byLevel(project, project.shortest()).meetsDeadline()
+            && new ShortestDeadline(project, margins.get()).isMissed();
+    if (tooShort) {
+      context.certify(ShortestDeadline.KIND, Node.object().build());
+    }
+    return tooShort;
   }
 
   private static void priceSlots(SlotGrid grid, Margins margins, FlowPrices flow, Context context) {

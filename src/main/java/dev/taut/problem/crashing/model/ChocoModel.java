@@ -46,7 +46,7 @@ final class ChocoModel extends WholeModel implements ChocoEncoding {
       durations[job] = model.intVar(grid.shortest(job), grid.longest(job), true);
       saved[job] = model.intVar(0, range(job), true);
       model.arithm(saved[job], "+", durations[job], "=", grid.longest(job)).post();
-
+      // A task does not tie its three variables together by itself.
       model.arithm(start(job), "+", durations[job], "=", end(job)).post();
 
       for (int earlier : project.graph().before(job)) {

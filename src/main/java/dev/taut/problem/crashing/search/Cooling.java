@@ -61,7 +61,6 @@ final class Cooling {
   }
 
   void run() {
-
     double[] guide =
         RootPricing.guide(project, best.cost(), context::proceed).orElse(best.durations());
     Leads leads = Leads.of(context);

@@ -1,13 +1,11 @@
 package dev.taut.problem.crashing.search;
 
-import dev.taut.document.Node;
 import dev.taut.problem.crashing.CrashingInstance;
+import dev.taut.problem.crashing.bound.CrashingBound;
 import dev.taut.problem.crashing.check.Activities;
 import dev.taut.problem.crashing.check.Margins;
-import dev.taut.problem.crashing.check.ShortestDeadline;
 import dev.taut.problem.crashing.plan.CrashingFlow;
 import dev.taut.problem.crashing.plan.ListSchedule;
-import dev.taut.problem.crashing.plan.NonDelay;
 import dev.taut.solver.Context;
 import dev.taut.solver.Solver;
 import java.util.SplittableRandom;
@@ -35,9 +33,7 @@ public final class CrashingTabu implements Solver<CrashingInstance> {
     if (project.isUnlimited() && context.worker() > 0) {
       return;
     }
-    boolean late = !NonDelay.byLevel(project, project.shortest()).meetsDeadline();
-    if (late && new ShortestDeadline(project, new Margins(project)).isMissed()) {
-      context.certify(ShortestDeadline.KIND, Node.object().build());
+    if (CrashingBound.certifiesTooShort(project, () -> new Margins(project), context)) {
       return;
     }
     SplittableRandom random = new SplittableRandom(context.seed());

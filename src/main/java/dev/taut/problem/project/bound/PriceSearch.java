@@ -78,16 +78,19 @@ final class PriceSearch {
               ascent == null ? new double[vector.size] : vector.from(ascent.vector, ascent.prices));
       climb(ascent);
     }
-    // The steps shrink too soon, so an ascent that has settled gains from a fresh start.
+    if (ascent != null && network.minimisesCost) {
+      restartWhileItPays(ascent);
+    }
+  }
+
+  /** The steps shrink too soon, so an ascent that has settled gains from a fresh start. */
+  private void restartWhileItPays(VolumeAscent first) {
+    VolumeAscent ascent = first;
     double before = 0;
-    for (int starts = 0;
-        ascent != null
-            && ascent.isSettled()
-            && network.minimisesCost
-            && starts < MOST_RESTARTS
-            && ascent.value > before + LEAST_GAIN * ascent.value
-            && context.proceed();
-        starts++) {
+    for (int starts = 0; starts < MOST_RESTARTS && ascent.isSettled(); starts++) {
+      if (!(ascent.value > before + LEAST_GAIN * ascent.value) || !context.proceed()) {
+        return;
+      }
       before = ascent.value;
       ascent = new VolumeAscent(ascent.vector, ascent.prices);
       climb(ascent);
